@@ -1,0 +1,43 @@
+import { isNode, type Child, type PacketNode } from '../protocol/node.ts';
+import { definitionOf } from '../protocol/vocabulary/index.ts';
+import type { Design } from './design.ts';
+
+/** The order of every key outside nodes. No two objects need the same keys in another order. */
+const KEY_ORDER = `format version name target service screens tables when rows sample packet
+  providerId providerName message aboutUrl serviceId serviceName description copyright category
+  kind table filters distinct sort pageSize whenEmpty search form id column test value descending
+  on query`.split(/\s+/);
+const NODE_KEYS = ['namespace', 'attributes', 'before', 'repeat', 'showIf', 'children'];
+const TABLE_KEYS = ['name', 'columns', 'rows'];
+
+/** Stable key order and one short thing per line, so that an edit is a small diff. */
+export function designToJson(design: Design): string {
+  return `${print(design, '')}\n`;
+}
+
+function keysOf(value: object): string[] {
+  if ('columns' in value) return TABLE_KEYS;
+  if (!isNode(value as Child)) return KEY_ORDER;
+  const fields = definitionOf((value as PacketNode).type).fields.map((field) => field.name);
+  const name = fields.includes('name') ? [] : ['name'];
+  return ['type', ...name, ...fields, ...NODE_KEYS];
+}
+
+function print(value: unknown, margin: string): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  const inner = `${margin}  `;
+  if (Array.isArray(value)) {
+    const items = value.map((item) => print(item, inner));
+    const isText = !value.some((item) => Array.isArray(item) || isNode(item as Child));
+    // Text stays on one line however long it grows, so that a word changes one line only.
+    if (isText && !items.some((item) => item.includes('\n'))) return `[${items.join(', ')}]`;
+    return `[\n${inner}${items.join(`,\n${inner}`)}\n${margin}]`;
+  }
+  const record = value as Record<string, unknown>;
+  const present = keysOf(value).filter((key) => record[key] !== undefined);
+  const entries = present.map((key) => `"${key}": ${print(record[key], inner)}`);
+  if (entries.length === 0) return '{}';
+  const isSmall = entries.length <= 4 && !entries.some((entry) => entry.includes('\n'));
+  if (isSmall) return `{ ${entries.join(', ')} }`;
+  return `{\n${inner}${entries.join(`,\n${inner}`)}\n${margin}}`;
+}

@@ -1,0 +1,56 @@
+import type { PacketNode } from '../../protocol/node.ts';
+import { blankPacket, serviceIdOf } from '../create.ts';
+import { screenAt, type Design, type Screen } from '../design.ts';
+import { uniqueName } from '../names.ts';
+import type { Trigger } from '../routing.ts';
+
+/** Sets parts of a screen; `undefined` removes an optional one. */
+export function updateScreen(design: Design, index: number, changes: Partial<Screen>): Design {
+  const screen = { ...screenAt(design, index), ...changes };
+  return { ...design, screens: design.screens.with(index, screen) };
+}
+
+export function updatePacket(
+  design: Design,
+  index: number,
+  change: (packet: PacketNode) => PacketNode,
+): Design {
+  const before = screenAt(design, index).packet;
+  const packet = change(before);
+  return packet === before ? design : updateScreen(design, index, { packet });
+}
+
+/** Appends a blank screen. */
+export function addScreen(design: Design, name: string, when: Trigger): Design {
+  const packet = blankPacket(design.target, serviceIdOf(design));
+  return appendScreen(design, { name, when, packet });
+}
+
+export function duplicateScreen(design: Design, index: number): Design {
+  return appendScreen(design, structuredClone(screenAt(design, index)));
+}
+
+export function renameScreen(design: Design, index: number, name: string): Design {
+  const renamed = updateScreen(design, index, { name });
+  return redirect(renamed, screenAt(design, index).name, name);
+}
+
+export function removeScreen(design: Design, index: number): Design {
+  if (design.screens.length < 2) return design;
+  const remaining = { ...design, screens: design.screens.toSpliced(index, 1) };
+  return redirect(remaining, screenAt(design, index).name, undefined);
+}
+
+function appendScreen(design: Design, screen: Screen): Design {
+  const taken = design.screens.map(({ name }) => name);
+  const name = uniqueName(screen.name, new Set(taken), ' ');
+  return { ...design, screens: [...design.screens, { ...screen, name }] };
+}
+
+function redirect(design: Design, from: string, to: string | undefined): Design {
+  const screens = design.screens.map((screen) => {
+    if (screen.rows?.whenEmpty !== from) return screen;
+    return { ...screen, rows: { ...screen.rows, whenEmpty: to } };
+  });
+  return { ...design, screens };
+}

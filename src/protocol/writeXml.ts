@@ -1,0 +1,26 @@
+import { SEARCH_NAMESPACE, SOAP_11_NAMESPACE } from './namespaces.ts';
+import type { PacketNode } from './node.ts';
+import { toXmlTree } from './toXmlTree.ts';
+import { serializeXml } from './xml/serialize.ts';
+import { xmlElement } from './xml/tree.ts';
+
+export interface XmlOptions {
+  compact?: boolean;
+  /** Wrap the XML in its SOAP 1.1 reply. */
+  soap?: boolean;
+}
+
+/** Writes a resolved packet, or a part of one. Only a whole packet gets an XML declaration. */
+export function writeXml(node: PacketNode, options: XmlOptions = {}): string {
+  const headless = node.type !== 'ResponsePacket';
+  const indent = !options.compact;
+  if (!options.soap) return serializeXml(toXmlTree(node), { indent, headless });
+
+  // The packet travels as one string, so only the envelope around it is indented.
+  const packet = serializeXml(toXmlTree(node), { headless });
+  const result = xmlElement(SEARCH_NAMESPACE, 'QueryResult', [packet]);
+  const reply = xmlElement(SEARCH_NAMESPACE, 'QueryResponse', [result]);
+  const body = xmlElement(SOAP_11_NAMESPACE, 'soap:Body', [reply]);
+  const envelope = xmlElement(SOAP_11_NAMESPACE, 'soap:Envelope', [body]);
+  return serializeXml(envelope, { indent });
+}
