@@ -1,11 +1,67 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig } from 'vite';
+import { createHash } from 'node:crypto';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 
-export default defineConfig({
+// While a divider is dragged, paneforge sets the cursor through a style element.
+const CURSOR_STYLES = ['ew', 'w', 'e', 'ns', 'n', 's'].map((direction) => {
+  return `*{cursor: ${direction}-resize!important;}`;
+});
+const CURSOR_HASHES = ['', ...CURSOR_STYLES].map((style) => {
+  return `'sha256-${createHash('sha256').update(style).digest('base64')}'`;
+});
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "connect-src 'self'",
+  `style-src 'self' ${CURSOR_HASHES.join(' ')}`,
+  "style-src-attr 'unsafe-inline'",
+  "img-src 'self' data: blob: http: https:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on any static host. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) => {
+    const policy = `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />`;
+    return html.replace('<title>', `${policy}\n    <title>`);
+  },
+};
+
+const license = { fileName: 'third-party-licenses.md' };
+
+const app: UserConfig = {
   root: 'src',
   base: './',
   publicDir: '../static',
-  plugins: [svelte({ configFile: false })],
+  cacheDir: '../node_modules/.vite',
+  plugins: [
+    svelte({ configFile: false }),
+    contentSecurityPolicy,
+    VitePWA({
+      manifest: false,
+      injectRegister: false,
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,json,svg}'],
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+      },
+    }),
+  ],
   worker: { format: 'es' },
-  build: { outDir: '../dist/app', emptyOutDir: true },
-});
+  build: { outDir: '../dist/app', emptyOutDir: true, license, modulePreload: { polyfill: false } },
+};
+
+/** One file with its libraries inside, so that installing the package fetches nothing else. */
+const command: UserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+  build: { ssr: 'src/cli/main.ts', outDir: 'dist/cli', target: 'node20', license },
+};
+
+export default defineConfig(({ mode }) => (mode === 'command' ? command : app));

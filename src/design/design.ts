@@ -1,4 +1,5 @@
 import type { PacketNode } from '../protocol/node.ts';
+import type { ServiceSettings } from '../protocol/registration.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
 import type { Trigger } from './routing.ts';
 import type { RowSelection } from './selectRows.ts';
@@ -35,21 +36,10 @@ export interface Screen {
   packet: PacketNode;
 }
 
-/** What Office shows when the service is registered. */
-export interface ServiceSettings {
-  providerId: string;
-  providerName: string;
-  message: string;
-  aboutUrl: string;
-  serviceId: string;
-  serviceName: string;
-  description: string;
-  copyright: string;
-  category: string;
-}
-
 /** The only source of truth, and the shape of a design file. Immutable. */
 export interface Design {
+  /** For editors that validate JSON. Kept, never added. */
+  $schema?: string;
   format: typeof DESIGN_FORMAT;
   version: typeof DESIGN_VERSION;
   name: string;

@@ -1,13 +1,18 @@
+import { initialValue } from '../protocol/formValues.ts';
 import {
   childrenOf,
   elementsOf,
   isReference,
   isTemplate,
+  QUERY_FACTS,
   valueOf,
+  type Child,
   type PacketNode,
   type Reference,
 } from '../protocol/node.ts';
 import { definitionOf } from '../protocol/vocabulary/index.ts';
+import { tableOf, type Design, type Screen } from './design.ts';
+import { withFields } from './edits/tree.ts';
 
 /** The references in a node's own values, text and condition. */
 export function referencesIn(node: PacketNode): Reference[] {
@@ -29,4 +34,50 @@ export function isStatic(node: PacketNode): boolean {
     staticNodes.set(node, result);
   }
   return result;
+}
+
+/** The ids of the controls whose values a requery reports, on any screen. */
+export function formIdsOf(design: Design): string[] {
+  return [...new Set(design.screens.flatMap(({ packet }) => controlIdsIn(packet)))];
+}
+
+const controlIds = new WeakMap<PacketNode, string[]>();
+
+function controlIdsIn(node: PacketNode): string[] {
+  if (node.type === 'Content') return [];
+  let ids = controlIds.get(node);
+  if (!ids) {
+    const own = typeof node.id === 'string' && initialValue(node) !== undefined ? [node.id] : [];
+    ids = [...own, ...elementsOf(node).flatMap(controlIdsIn)];
+    controlIds.set(node, ids);
+  }
+  return ids;
+}
+
+/** Every field that a screen can use. */
+export function knownReferences(design: Design, screen: Screen): Reference[] {
+  return [
+    ...(tableOf(design, screen)?.columns ?? []).map((column) => ({ column })),
+    ...formIdsOf(design).map((form) => ({ form })),
+    ...QUERY_FACTS.map((query) => ({ query })),
+  ];
+}
+
+/** Replaces references in a node's own values, text and condition. */
+export function mapReferences(
+  node: PacketNode,
+  change: (reference: Reference) => Reference,
+): PacketNode {
+  if (referencesIn(node).every((reference) => change(reference) === reference)) return node;
+  const inParts = <Part extends Child>(parts: readonly Part[]): (Part | Reference)[] => {
+    return parts.map((part) => (isReference(part) ? change(part) : part));
+  };
+  const inValue = (value: unknown): unknown => (isTemplate(value) ? inParts(value) : value);
+  const fields = definitionOf(node.type).fields.map(({ name }) => [name, inValue(node[name])]);
+  return withFields(node, {
+    ...Object.fromEntries(fields),
+    attributes: node.attributes?.map((extra) => ({ ...extra, value: inValue(extra.value) })),
+    showIf: node.showIf && change(node.showIf),
+    children: node.children && inParts(node.children),
+  });
 }

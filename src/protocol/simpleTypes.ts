@@ -8,6 +8,7 @@ const NAME_START =
 const NAME_REST = `\\u0300-\\u036F${NAME_START}.0-9\\xB7\\u203F-\\u2040-`;
 const NC_NAME = new RegExp(`^[${NAME_START}][${NAME_REST}]*$`, 'u');
 
+export const NIL_GUID = '{00000000-0000-0000-0000-000000000000}';
 export const CONTROL_ID_MAX_LENGTH = 128;
 
 export function isGuid(text: string): boolean {
@@ -38,4 +39,9 @@ export function followableUrl(text: string): string | undefined {
   if (!URL.canParse(text)) return undefined;
   const url = new URL(text);
   return ['http:', 'https:', 'mailto:'].includes(url.protocol) ? url.href : undefined;
+}
+
+/** A picture held in the address itself, which needs no request. */
+export function isEmbeddedImage(text: string): boolean {
+  return /^data:image\/(png|gif|jpeg|bmp);base64,/i.test(text);
 }

@@ -1,8 +1,7 @@
-import { SEARCH_NAMESPACE, SOAP_11_NAMESPACE } from './namespaces.ts';
 import type { PacketNode } from './node.ts';
+import { soapReply } from './soap.ts';
 import { toXmlTree } from './toXmlTree.ts';
 import { serializeXml } from './xml/serialize.ts';
-import { xmlElement } from './xml/tree.ts';
 
 export interface XmlOptions {
   compact?: boolean;
@@ -18,9 +17,5 @@ export function writeXml(node: PacketNode, options: XmlOptions = {}): string {
 
   // The packet travels as one string, so only the envelope around it is indented.
   const packet = serializeXml(toXmlTree(node), { headless });
-  const result = xmlElement(SEARCH_NAMESPACE, 'QueryResult', [packet]);
-  const reply = xmlElement(SEARCH_NAMESPACE, 'QueryResponse', [result]);
-  const body = xmlElement(SOAP_11_NAMESPACE, 'soap:Body', [reply]);
-  const envelope = xmlElement(SOAP_11_NAMESPACE, 'soap:Envelope', [body]);
-  return serializeXml(envelope, { indent });
+  return serializeXml(soapReply('Query', packet), { indent });
 }

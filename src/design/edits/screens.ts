@@ -1,6 +1,7 @@
-import type { PacketNode } from '../../protocol/node.ts';
+import { isTemplate, textOf, type PacketNode } from '../../protocol/node.ts';
 import { blankPacket, serviceIdOf } from '../create.ts';
 import { screenAt, type Design, type Screen } from '../design.ts';
+import { submitsForm } from '../links.ts';
 import { uniqueName } from '../names.ts';
 import type { Trigger } from '../routing.ts';
 
@@ -24,6 +25,20 @@ export function updatePacket(
 export function addScreen(design: Design, name: string, when: Trigger): Design {
   const packet = blankPacket(design.target, serviceIdOf(design));
   return appendScreen(design, { name, when, packet });
+}
+
+/** Appends the screen that a search link or a requery control should lead to. */
+export function addScreenFor(design: Design, link: PacketNode): Design {
+  if (submitsForm(link)) {
+    const value = textOf(link, 'id');
+    return addScreen(design, value || 'Screen', { kind: 'control', value });
+  }
+  // A query such as "person:{{id}}" differs from row to row, but always starts the same.
+  const [start] = isTemplate(link.query) ? link.query : [textOf(link, 'query')];
+  if (typeof start !== 'string') return addScreen(design, 'Details', { kind: 'otherwise' });
+  const kind = isTemplate(link.query) ? 'searchStartsWith' : 'searchIs';
+  const name = start.replace(/[\s:=/]+$/, '').slice(0, 40) || 'Screen';
+  return addScreen(design, name, { kind, value: start });
 }
 
 export function duplicateScreen(design: Design, index: number): Design {

@@ -1,6 +1,7 @@
 import { firstElement, textOf } from '../../protocol/node.ts';
-import { isGuid, newGuid } from '../../protocol/simpleTypes.ts';
-import type { Design, ServiceSettings } from '../design.ts';
+import type { ServiceSettings } from '../../protocol/registration.ts';
+import { isGuid, newGuid, NIL_GUID } from '../../protocol/simpleTypes.ts';
+import type { Design } from '../design.ts';
 import { updateFirst, withFields } from './tree.ts';
 
 /** The design's settings, or a first set for one that has none. */
@@ -12,7 +13,7 @@ export function serviceSettingsOf(design: Design): ServiceSettings {
     providerName: design.name,
     message: '',
     aboutUrl: '',
-    serviceId: isGuid(domain) ? domain : newGuid(),
+    serviceId: isGuid(domain) && domain !== NIL_GUID ? domain : newGuid(),
     serviceName: design.name,
     description: '',
     copyright: '',

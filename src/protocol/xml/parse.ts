@@ -1,19 +1,39 @@
 import { SaxesParser, type SaxesTagNS } from 'saxes';
-import { ReadError } from '../readError.ts';
+import { ReadError, type Position } from '../readError.ts';
 import { positionFinder } from './lines.ts';
+import { MAX_DEPTH, MAX_ELEMENTS, TOO_DEEP, TOO_MANY } from './limits.ts';
 import type { XmlAttribute, XmlElement, XmlSource } from './tree.ts';
 
-export const MAX_ELEMENTS = 100_000;
-export const MAX_DEPTH = 64;
+export interface ParseOptions {
+  /** Accept any number of elements and text at the top, and no XML declaration. */
+  fragment?: boolean;
+  /** For text that was cut out of a larger one. */
+  positionAt?: (offset: number) => Position;
+  /** Gives a namespace to a prefix that has no declaration. */
+  resolvePrefix?: (prefix: string, position: Position) => string | undefined;
+}
 
 type OpenElement = XmlElement & { source: XmlSource };
 
 /** Parses one well-formed document, or throws a ReadError that names the place. */
 export function parseXml(text: string): XmlElement {
-  const parser = new SaxesParser({ xmlns: true });
-  const positionAt = positionFinder(text);
+  const root = parseNodes(text).find((child) => typeof child !== 'string');
+  if (!root) throw new ReadError('There is no XML element.');
+  return root;
+}
+
+export function parseNodes(text: string, options: ParseOptions = {}): (XmlElement | string)[] {
+  const positionAt = options.positionAt ?? positionFinder(text);
+  const parser: SaxesParser<{ xmlns: true }> = new SaxesParser({
+    xmlns: true,
+    fragment: options.fragment,
+    resolvePrefix: (prefix: string) => {
+      return prefix === '' ? undefined : options.resolvePrefix?.(prefix, positionAt(tagStart()));
+    },
+  });
+  const top: (XmlElement | string)[] = [];
   const open: OpenElement[] = [];
-  let root: XmlElement | undefined;
+  let lastClosed: OpenElement | undefined;
   let elementCount = 0;
 
   const tagStart = (): number => text.lastIndexOf('<', parser.position - 1);
@@ -21,44 +41,55 @@ export function parseXml(text: string): XmlElement {
     throw new ReadError(reason, positionAt(Math.max(offset, 0)));
   };
   const addText = (content: string): void => {
-    const children = open.at(-1)?.children;
-    if (!children) return;
+    const children = open.at(-1)?.children ?? top;
     const last = children.at(-1);
     if (typeof last === 'string') children[children.length - 1] = last + content;
     else children.push(content);
   };
 
   parser.on('error', (error) => {
-    refuse(error.message.replace(/^\d+:\d+: /, ''), parser.position - 1);
+    const cause = error.message.replace(/^\d+:\d+: /, '');
+    if (cause.includes('doctype')) refuse('A DOCTYPE is not allowed.', text.indexOf('<!DOCTYPE'));
+    if (cause.startsWith('unexpected close tag') && lastClosed) {
+      const endTag = text.slice(tagStart(), parser.position).slice(0, 80);
+      refuse(`Found ${endTag}, but ${describe(lastClosed)} is still open.`, tagStart());
+    }
+    const unclosed = cause.startsWith('unclosed tag') ? open.at(-1) : undefined;
+    if (unclosed) refuse(`The XML ends while ${describe(unclosed)} is still open.`, text.length);
+    refuse(`The XML is not well-formed: ${cause.replace(/\.?$/, '.')}`, parser.position - 1);
   });
   parser.on('doctype', () => refuse('A DOCTYPE is not allowed.', text.indexOf('<!DOCTYPE')));
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', (tag) => {
     const start = tagStart();
-    if (++elementCount > MAX_ELEMENTS) refuse('There are more than 100,000 elements.', start);
-    if (open.length >= MAX_DEPTH) refuse('Elements are nested more than 64 levels deep.', start);
+    if (++elementCount > MAX_ELEMENTS) refuse(TOO_MANY, start);
+    if (open.length >= MAX_DEPTH) refuse(TOO_DEEP, start);
+    const { line, column } = positionAt(start);
     const paddedStart = !tag.isSelfClosing && lineBreakAt(text, parser.position, 1);
     const element: OpenElement = {
       name: tag.local,
       namespace: tag.uri,
       attributes: attributesOf(tag, (prefix) => parser.resolve(prefix)),
       children: [],
-      source: { ...positionAt(start), start, end: start, paddedStart, paddedEnd: false },
+      source: { line, column, start, end: start, paddedStart, paddedEnd: false },
     };
-    open.at(-1)?.children.push(element);
+    (open.at(-1)?.children ?? top).push(element);
     open.push(element);
-    root ??= element;
   });
   parser.on('closetag', (tag) => {
-    const element = open.pop();
-    if (!element) return;
-    element.source.end = parser.position;
-    element.source.paddedEnd = !tag.isSelfClosing && lineBreakAt(text, tagStart() - 1, -1);
+    lastClosed = open.pop();
+    if (!lastClosed) return;
+    lastClosed.source.end = parser.position;
+    lastClosed.source.paddedEnd = !tag.isSelfClosing && lineBreakAt(text, tagStart() - 1, -1);
   });
 
   parser.write(text).close();
-  return root ?? refuse('There is no XML element.', 0);
+  return top;
+}
+
+function describe({ name, source }: OpenElement): string {
+  return `<${name}> from line ${source.line}`;
 }
 
 function lineBreakAt(text: string, from: number, step: 1 | -1): boolean {
@@ -78,9 +109,9 @@ function attributesOf(
     if (name === 'xmlns' || prefix === 'xmlns') continue;
     attributes.push({ name, value });
     // In xsi:type="xsd:string" the value has a prefix too.
-    const valuePrefix = prefix && local === 'type' ? /^([^:]+):/.exec(value)?.[1] : undefined;
+    const valuePrefix = prefix && local === 'type' ? /^(\w+):/.exec(value)?.[1] : undefined;
     for (const used of [prefix, valuePrefix]) {
-      const namespace = used && used !== 'xml' ? resolve(used) : undefined;
+      const namespace = used && used !== 'xml' && used !== 'xmlns' ? resolve(used) : undefined;
       if (namespace) declarations.set(`xmlns:${used}`, namespace);
     }
   }

@@ -1,9 +1,9 @@
-import { isNode, type Child, type PacketNode } from '../protocol/node.ts';
-import { definitionOf } from '../protocol/vocabulary/index.ts';
-import type { Design } from './design.ts';
+import { isNode, type Child, type PacketNode } from '../../protocol/node.ts';
+import { definitionOf } from '../../protocol/vocabulary/index.ts';
+import type { Design } from '../design.ts';
 
 /** The order of every key outside nodes. No two objects need the same keys in another order. */
-const KEY_ORDER = `format version name target service screens tables when rows sample packet
+const KEY_ORDER = `$schema format version name target service screens tables when rows sample packet
   providerId providerName message aboutUrl serviceId serviceName description copyright category
   kind table filters distinct sort pageSize whenEmpty search form id column test value descending
   on query`.split(/\s+/);
@@ -40,4 +40,11 @@ function print(value: unknown, margin: string): string {
   const isSmall = entries.length <= 4 && !entries.some((entry) => entry.includes('\n'));
   if (isSmall) return `{ ${entries.join(', ')} }`;
   return `{\n${inner}${entries.join(`,\n${inner}`)}\n${margin}}`;
+}
+
+export const ELEMENTS_FORMAT = 'research-pane-elements';
+
+/** What Copy puts on the clipboard. Unlike XML it keeps fields, repeats and conditions. */
+export function elementsToJson(elements: readonly PacketNode[]): string {
+  return JSON.stringify({ format: ELEMENTS_FORMAT, elements });
 }

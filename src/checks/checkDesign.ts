@@ -1,0 +1,123 @@
+import { previewPacket } from '../design/answer.ts';
+import { screenAt, type Design } from '../design/design.ts';
+import { updatePacket } from '../design/edits/screens.ts';
+import { isStatic } from '../design/references.ts';
+import { keyOf } from '../protocol/identity.ts';
+import { isNode, isTemplate, type PacketNode } from '../protocol/node.ts';
+import type { Severity } from '../protocol/repair.ts';
+import type { Target } from '../protocol/vocabulary/definition.ts';
+import { ROOT_SCOPE, scopeOf, type NamespaceScope } from '../protocol/vocabulary/index.ts';
+import { findAll, locatePath, type Located } from '../protocol/walk.ts';
+import type { DesignFix, ElementRule, Finding, Problem } from './rule.ts';
+import { contentRules } from './rules/content.ts';
+import { envelopeRules } from './rules/envelope.ts';
+import { flowRules } from './rules/flow.ts';
+import { formRules } from './rules/form.ts';
+import { sharePointRules } from './rules/sharePoint.ts';
+import { structureRules } from './rules/structure.ts';
+import { textRules } from './rules/text.ts';
+import { unknownRules } from './rules/unknown.ts';
+import { urlRules } from './rules/urls.ts';
+import { valueRules } from './rules/values.ts';
+
+const ELEMENT_RULES = [
+  ...envelopeRules,
+  ...structureRules,
+  ...unknownRules,
+  ...valueRules,
+  ...urlRules,
+  ...textRules,
+  ...contentRules,
+  ...formRules,
+  ...sharePointRules,
+];
+
+export const RULES = [...ELEMENT_RULES, ...flowRules];
+
+const SEVERITIES: Severity[] = ['error', 'warning', 'note'];
+
+interface Hit {
+  rule: ElementRule;
+  finding: Finding;
+  node: PacketNode;
+}
+
+/** Every problem of every screen, the worst first. */
+export function checkDesign(design: Design): Problem[] {
+  const problems = design.screens.flatMap((_, screen) => [
+    ...checkElements(design, screen),
+    ...flowRules.flatMap(({ id, severity, check }) => {
+      return check(design, screen).map((found) => ({ rule: id, severity, screen, ...found }));
+    }),
+  ]);
+  return problems.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}
+
+/** The template shows what the sample hides, and the filled packet what the data does. */
+function checkElements(design: Design, index: number): Problem[] {
+  const screen = screenAt(design, index);
+  const rules = ELEMENT_RULES.filter(({ target }) => !target || target === design.target);
+  const hasData = !!screen.rows || !isStatic(screen.packet);
+  const templateRules = hasData ? rules.filter((rule) => !rule.needsData) : rules;
+  const hits = [
+    ...inspect(screen.packet, templateRules, design.target),
+    ...(hasData ? inspect(previewPacket(design, screen), rules, design.target) : []),
+  ];
+
+  const keys = new Set(hits.map(({ node }) => keyOf(node)));
+  const found = findAll(screen.packet, (node) => keys.has(keyOf(node)));
+  const templates = new Map(found.map((at) => [keyOf(at.node), at]));
+  const reported = new Set<string>();
+
+  return hits.flatMap(({ rule, finding, node }): Problem[] => {
+    const at = templates.get(keyOf(node));
+    const identity = `${rule.id} ${finding.once ?? `${keyOf(node)} ${finding.field}`}`;
+    if (!at || reported.has(identity)) return [];
+    reported.add(identity);
+    const { message, severity = rule.severity } = finding;
+    const isBound = !!screen.rows && node.type === 'Range' && !!rule.needsData;
+    const fix = isBound ? undefined : fixFor(finding, at, index);
+    return [{ rule: rule.id, severity, message, screen: index, path: at.path, fix }];
+  });
+}
+
+function inspect(packet: PacketNode, rules: ElementRule[], target: Target): Hit[] {
+  const hits: Hit[] = [];
+  const ancestors: PacketNode[] = [];
+  const visit = (node: PacketNode, parentScope: NamespaceScope): void => {
+    const site = { node, ancestors, parent: ancestors.at(-1), parentScope, target };
+    for (const rule of rules) {
+      const findings = !rule.types || rule.types.includes(node.type) ? rule.check(site) : undefined;
+      if (!findings) continue;
+      for (const finding of Array.isArray(findings) ? findings : [findings]) {
+        hits.push({ rule, finding, node: finding.node ?? node });
+      }
+    }
+    const scope = scopeOf(node, parentScope);
+    ancestors.push(node);
+    for (const child of node.children ?? []) if (isNode(child)) visit(child, scope);
+    ancestors.pop();
+  };
+  visit(packet, ROOT_SCOPE);
+  return hits;
+}
+
+/** What comes from the data cannot be mended in the template. */
+function fixFor(
+  { fix, field }: Finding,
+  { node, path }: Located,
+  screen: number,
+): DesignFix | undefined {
+  const comesFromData =
+    field === 'children' ? !isStatic(node) : field && (isTemplate(node[field]) || node.repeat);
+  if (!fix || comesFromData) return undefined;
+  return {
+    label: fix.label,
+    apply: (design) => {
+      return updatePacket(design, screen, (packet) => {
+        const at = locatePath(packet, path);
+        return at ? fix.apply(packet, at, design.target) : packet;
+      });
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import type { Design } from '../design/design.ts';
+import type { PacketNode } from '../protocol/node.ts';
+import type { Severity } from '../protocol/repair.ts';
+import type { Target } from '../protocol/vocabulary/definition.ts';
+import type { NamespaceScope } from '../protocol/vocabulary/index.ts';
+import type { Located, Path } from '../protocol/walk.ts';
+
+/** An element under inspection. */
+export interface Site {
+  node: PacketNode;
+  ancestors: readonly PacketNode[];
+  parent: PacketNode | undefined;
+  parentScope: NamespaceScope;
+  target: Target;
+}
+
+/** Mends the template. `at` is the element that the finding is about. */
+export interface Fix {
+  label: string;
+  apply: (packet: PacketNode, at: Located, target: Target) => PacketNode;
+}
+
+export interface Finding {
+  message: string;
+  /** Where it is not the inspected element itself. */
+  node?: PacketNode;
+  /** The field at fault. When data fills it, the fix is not offered. */
+  field?: string;
+  /** Where it differs from the rule's. */
+  severity?: Severity;
+  fix?: Fix;
+  /** Findings of a screen that share this are reported once. */
+  once?: string;
+}
+
+export interface RuleInfo {
+  id: string;
+  severity: Severity;
+  /** One line for the reference page. */
+  summary: string;
+}
+
+export interface ElementRule extends RuleInfo {
+  /** The elements that it looks at. Absent: all. */
+  types?: readonly string[];
+  target?: Target;
+  /** It counts things, so it needs the repeats written out. */
+  needsData?: boolean;
+  check: (site: Site) => Finding | Finding[] | undefined;
+}
+
+export interface DesignFix {
+  label: string;
+  apply: (design: Design) => Design;
+}
+
+export interface Problem {
+  rule: string;
+  severity: Severity;
+  message: string;
+  screen: number;
+  /** Absent when the problem is with the screen's settings. */
+  path?: Path;
+  fix?: DesignFix;
+}
+
+export interface ScreenRule extends RuleInfo {
+  check: (design: Design, screen: number) => Pick<Problem, 'message' | 'path' | 'fix'>[];
+}

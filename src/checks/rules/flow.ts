@@ -1,0 +1,162 @@
+import { previewPacket, sampleQuery } from '../../design/answer.ts';
+import { screenAt, tableOf, type Design, type Screen } from '../../design/design.ts';
+import { addScreenFor, updatePacket } from '../../design/edits/screens.ts';
+import { updateAt } from '../../design/edits/tree.ts';
+import { destinationOf, linksIn, submitsForm } from '../../design/links.ts';
+import {
+  formIdsOf,
+  knownReferences,
+  mapReferences,
+  referencesIn,
+} from '../../design/references.ts';
+import { route } from '../../design/routing.ts';
+import { keyOf } from '../../protocol/identity.ts';
+import { referenceName, textOf, type Reference } from '../../protocol/node.ts';
+import { findAll, findFirst, type Path } from '../../protocol/walk.ts';
+import { quoted } from '../fixes.ts';
+import { nearMatch } from '../nearMatch.ts';
+import type { DesignFix, ScreenRule } from '../rule.ts';
+
+export const flowRules: ScreenRule[] = [
+  {
+    id: 'dead-link',
+    severity: 'warning',
+    summary: 'No screen answers a search link or a requery control.',
+    check: (design, index) => {
+      const screen = screenAt(design, index);
+      const { search } = sampleQuery(screen);
+      const dead = linksIn(previewPacket(design, screen)).filter((link) => {
+        return !destinationOf(design, link, search);
+      });
+      const deadKeys = new Set(dead.map(keyOf));
+      return findAll(screen.packet, (node) => deadKeys.has(keyOf(node))).map(({ node, path }) => ({
+        message: 'No screen answers this, so using it shows no results.',
+        path,
+        fix: { label: 'Create its screen', apply: (current) => addScreenFor(current, node) },
+      }));
+    },
+  },
+  {
+    id: 'unreachable-screen',
+    severity: 'warning',
+    summary: 'No query can lead to a screen.',
+    check: (design, index) => {
+      const screen = screenAt(design, index);
+      const standsIn = design.screens.some((other) => {
+        return other !== screen && other.rows?.whenEmpty === screen.name;
+      });
+      const cause = standsIn ? undefined : whyUnreachable(design, screen);
+      return cause ? [{ message: `Nobody would ever see ${quoted(screen.name)}: ${cause}.` }] : [];
+    },
+  },
+  {
+    id: 'unknown-field',
+    severity: 'warning',
+    summary: 'A field names no column of the table, or no control.',
+    check: (design, index) => {
+      const screen = screenAt(design, index);
+      const known = knownReferences(design, screen);
+      const names = new Set(known.map((reference) => JSON.stringify(reference)));
+      const isUnknown = (reference: Reference): boolean => !names.has(JSON.stringify(reference));
+      const sites = findAll(screen.packet, (node) => referencesIn(node).some(isUnknown));
+      return sites.flatMap(({ node, path }) => {
+        return referencesIn(node)
+          .filter(isUnknown)
+          .slice(0, 1)
+          .map((reference) => ({
+            message: `There is no field ${quoted(referenceName(reference))}, so the pane shows nothing in its place.`,
+            path,
+            fix: useNearField(reference, known, index, path),
+          }));
+      });
+    },
+  },
+  {
+    id: 'repeat-without-rows',
+    severity: 'warning',
+    summary: 'An element repeats, but its screen has no table.',
+    check: (design, index) => {
+      const { rows, packet } = screenAt(design, index);
+      const path = rows ? undefined : findFirst(packet, (node) => node.repeat)?.path;
+      const message = 'This repeats for each row, but the screen has no table, so it never shows.';
+      return path ? [{ message, path }] : [];
+    },
+  },
+  {
+    id: 'bad-rows',
+    severity: 'warning',
+    summary: "A screen's rows name a table, column, control or screen that does not exist.",
+    check: (design, index) => {
+      const screen = screenAt(design, index);
+      const { rows } = screen;
+      if (!rows) return [];
+      const table = tableOf(design, screen);
+      const filters = rows.filters ?? [];
+      const missing = (
+        kind: string,
+        used: (string | undefined)[],
+        known: readonly string[],
+      ): string[] => {
+        const unknown = used.filter((name) => name !== undefined && !known.includes(name));
+        return unknown.map((name) => `the ${kind} ${quoted(name ?? '')}`);
+      };
+      const columns = [...filters.map(({ column }) => column), rows.distinct, rows.sort?.column];
+      const controls = filters.map(({ value }) => ('form' in value ? value.form : undefined));
+      const faults = [
+        ...(table ? missing('column', columns, table.columns) : missing('table', [rows.table], [])),
+        ...missing('control', controls, formIdsOf(design)),
+        ...missing(
+          'screen',
+          [rows.whenEmpty],
+          design.screens.map(({ name }) => name),
+        ),
+      ];
+      return faults.map((fault) => ({
+        message: `The rows of this screen use ${fault}, which does not exist, so the pane shows the wrong rows or none.`,
+      }));
+    },
+  },
+];
+
+function whyUnreachable(design: Design, screen: Screen): string | undefined {
+  const { when } = screen;
+  if (when.kind === 'never') return 'it answers no query, and stands in for no screen';
+  if (when.kind === 'control') {
+    const fires = design.screens.some(({ packet }) => {
+      return linksIn(packet).some((link) => {
+        return submitsForm(link) && (Array.isArray(link.id) || textOf(link, 'id') === when.value);
+      });
+    });
+    if (!fires) return `no control with the id ${quoted(when.value)} submits a form`;
+  }
+  const rivals = design.screens.filter((other) => other.when.kind === when.kind);
+  const value = 'value' in when ? when.value : '';
+  // A prefix is tried with something after it that no longer prefix can match.
+  const search = when.kind === 'searchStartsWith' ? `${value}\0` : value;
+  const winner = route(rivals, { search, action: value });
+  return winner && winner !== screen
+    ? `${quoted(winner.name)} answers the same queries first`
+    : undefined;
+}
+
+function useNearField(
+  wrong: Reference,
+  known: Reference[],
+  screen: number,
+  path: Path,
+): DesignFix | undefined {
+  const name = nearMatch(referenceName(wrong), known.map(referenceName));
+  const right = known.find((reference) => referenceName(reference) === name);
+  if (!right) return undefined;
+  const swap = (reference: Reference): Reference => {
+    return referenceName(reference) === referenceName(wrong) ? right : reference;
+  };
+  return {
+    label: `Use ${name}`,
+    apply: (design) => {
+      return updatePacket(design, screen, (packet) => {
+        return updateAt(packet, path, (node) => mapReferences(node, swap));
+      });
+    },
+  };
+}

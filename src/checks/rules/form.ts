@@ -1,0 +1,132 @@
+import { controlIdsOf } from '../../design/edits/ids.ts';
+import { updateAt, withFields } from '../../design/edits/tree.ts';
+import { submitsForm } from '../../design/links.ts';
+import { idFromText, uniqueName } from '../../design/names.ts';
+import { initialValue } from '../../protocol/formValues.ts';
+import { elementsOf, isOn, isTemplate, textOf, type PacketNode } from '../../protocol/node.ts';
+import { isControlId } from '../../protocol/simpleTypes.ts';
+import { controlIdField } from '../../protocol/vocabulary/index.ts';
+import { findAll, findFirst } from '../../protocol/walk.ts';
+import { addStarter, quoted, setFields } from '../fixes.ts';
+import type { ElementRule, Fix } from '../rule.ts';
+
+const LISTS = ['Listbox', 'RadioGroup'];
+
+const freshControlId: Fix = {
+  label: 'Give it a new id',
+  apply: (packet, { node, path }) => {
+    const id = uniqueName(idFromText(textOf(node, 'id'), node.type), controlIdsOf(packet));
+    return updateAt(packet, path, (control) => withFields(control, { id }));
+  },
+};
+
+const freshOptionId: Fix = {
+  label: 'Give it a new id',
+  apply: (packet, { node, path, ancestors }) => {
+    const taken = new Set(elementsOf(ancestors.at(-1)).map((option) => textOf(option, 'id')));
+    const id = uniqueName(textOf(node, 'id') || idFromText(textOf(node, 'text'), 'Option'), taken);
+    return updateAt(packet, path, (option) => withFields(option, { id }));
+  },
+};
+
+export const formRules: ElementRule[] = [
+  {
+    id: 'bad-control-id',
+    severity: 'error',
+    summary: "A control's id is missing, too long, or cannot be an element name.",
+    check: ({ node }) => {
+      const id = textOf(node, 'id');
+      if (!controlIdField(node.type) || isTemplate(node.id) || isControlId(id)) return undefined;
+      const fault =
+        id === ''
+          ? `The ${node.type} has no id`
+          : `The id ${quoted(id)} is not an XML name of up to 128 characters`;
+      const message = `${fault}, so a requery cannot report this control.`;
+      return { message, field: 'id', fix: freshControlId };
+    },
+  },
+  {
+    id: 'duplicate-control-id',
+    severity: 'error',
+    summary: 'Two controls have the same id.',
+    types: ['Form'],
+    check: ({ node }) => {
+      const controls = findAll(node, ({ type }) => controlIdField(type)).map((at) => at.node);
+      return withRepeatedId(controls).map((control) => ({
+        node: control,
+        message: `Another control has the id ${quoted(textOf(control, 'id'))}, so the service cannot tell their values apart.`,
+        field: 'id',
+        fix: freshControlId,
+      }));
+    },
+  },
+  {
+    id: 'duplicate-option-id',
+    severity: 'warning',
+    summary: 'Two options of a list have the same id, or one has none.',
+    types: LISTS,
+    check: ({ node }) => {
+      const options = elementsOf(node, 'Option');
+      const nameless = options.filter((option) => option.id === undefined);
+      return [...withRepeatedId(options), ...nameless].map((option) => ({
+        node: option,
+        message: `The option ${quoted(textOf(option, 'text'))} has no id of its own, so the service cannot tell that it was chosen.`,
+        field: 'id',
+        fix: freshOptionId,
+      }));
+    },
+  },
+  {
+    id: 'odd-option-id',
+    severity: 'warning',
+    summary: "An option's id is not an XML name. Real services do this, so it may be harmless.",
+    types: ['Option'],
+    check: ({ node: { id } }) => {
+      if (typeof id !== 'string' || isControlId(id)) return undefined;
+      return {
+        message: `The option id ${quoted(id)} is not an XML name. Real services send such ids, but the pane may refuse it.`,
+        field: 'id',
+        fix: setFields('Make it a name', { id: idFromText(id, 'Option') }),
+      };
+    },
+  },
+  {
+    id: 'several-selected',
+    severity: 'warning',
+    summary: 'More than one option of a list is selected.',
+    types: LISTS,
+    check: ({ node }) => {
+      const selected = elementsOf(node, 'Option').filter((option) => isOn(option, 'selected'));
+      return selected.slice(1).map((option) => ({
+        node: option,
+        message: 'An earlier option is selected too, and the pane can show only one as chosen.',
+        field: 'selected',
+        fix: setFields('Deselect this one', { selected: undefined }),
+      }));
+    },
+  },
+  {
+    id: 'nothing-submits',
+    severity: 'warning',
+    summary: 'A form has controls to fill in, but nothing that submits them.',
+    types: ['Form'],
+    check: ({ node }) => {
+      const hasInput = findFirst(node, (control) => initialValue(control) !== undefined);
+      const submits = (control: PacketNode): boolean =>
+        submitsForm(control) || isTemplate(control.action);
+      if (!hasInput || findFirst(node, submits)) return undefined;
+      return {
+        message:
+          'No control has the action requery, so people can fill in the form but never send it.',
+        fix: addStarter('Add a button', 'Button'),
+      };
+    },
+  },
+];
+
+function withRepeatedId(nodes: PacketNode[]): PacketNode[] {
+  const seen = new Set<unknown>();
+  return nodes.filter(
+    ({ id }) => typeof id === 'string' && id !== '' && seen.size === seen.add(id).size,
+  );
+}

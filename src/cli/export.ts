@@ -1,0 +1,82 @@
+import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { checkDesign } from '../checks/checkDesign.ts';
+import { exportXml } from '../codegen/exportXml.ts';
+import { serviceFiles } from '../codegen/service/serviceFiles.ts';
+import { writerSource } from '../codegen/writer.ts';
+import { screenAt, type Design, type Screen } from '../design/design.ts';
+import { Refusal, report, systemCause } from './messages.ts';
+import { openFile } from './openFile.ts';
+
+interface ExportOptions {
+  format: 'xml' | 'soap' | 'ts' | 'service';
+  compact?: boolean;
+  screen?: string;
+  out?: string;
+  force?: boolean;
+}
+
+export async function exportDesign(file: string, options: ExportOptions): Promise<void> {
+  const { format, compact, out } = options;
+  const { design, repairs } = await openFile(file);
+  const screen = screenNamed(design, options.screen);
+  report(file, repairs);
+  for (const { severity, rule, message, screen: index } of checkDesign(design)) {
+    const isExported = format === 'service' || design.screens[index] === screen;
+    const matters = severity === 'error' || rule === 'unwritable-character';
+    if (isExported && matters) report(file, [{ severity, rule, message }]);
+  }
+
+  if (format === 'service') {
+    writeService(design, options);
+    return;
+  }
+  const text =
+    format === 'ts'
+      ? writerSource(design, screen)
+      : exportXml(design, screen, { compact, soap: format === 'soap' });
+  // Compact XML gets no line break, so that it equals the writer's result byte for byte.
+  const isExact = format === 'ts' || (compact && (out !== undefined || !process.stdout.isTTY));
+  const ended = isExact ? text : `${text}\n`;
+  if (out === undefined) process.stdout.write(ended);
+  else write(out, ended);
+}
+
+function screenNamed(design: Design, name: string | undefined): Screen {
+  if (name === undefined) return screenAt(design, 0);
+  const screen = design.screens.find((candidate) => candidate.name === name);
+  if (screen) return screen;
+  const names = design.screens.map((candidate) => JSON.stringify(candidate.name)).join(', ');
+  throw new Refusal(`There is no screen ${JSON.stringify(name)}. The screens are ${names}.`);
+}
+
+function writeService(design: Design, { out, force }: ExportOptions): void {
+  if (!out) throw new Refusal('A service is a folder. Name it with --out.');
+  const files = [...serviceFiles(design)].map(([path, text]) => ({ path: join(out, path), text }));
+  const existing = force ? undefined : files.find(({ path }) => exists(path));
+  if (existing) {
+    throw new Refusal(`${existing.path} exists, so nothing was written. --force overwrites it.`);
+  }
+  for (const { path, text } of files) write(path, text);
+  if (!design.service) {
+    console.error('The design has no service settings, so src/settings.ts has new ones.');
+  }
+  console.error(`Wrote the service to ${out}. Run it there with: npm install && npm start`);
+}
+
+function exists(path: string): boolean {
+  try {
+    return !!lstatSync(path);
+  } catch {
+    return false;
+  }
+}
+
+function write(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  } catch (error) {
+    throw new Refusal(`Cannot write ${path}: ${systemCause(error)}`);
+  }
+}

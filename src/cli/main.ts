@@ -1,0 +1,83 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { description, version } from '../../package.json';
+import { designToJson } from '../design/files/designJson.ts';
+import { check } from './check.ts';
+import { exportDesign } from './export.ts';
+import { Refusal, report } from './messages.ts';
+import { openFile } from './openFile.ts';
+import { serve } from './serve.ts';
+
+const EXIT_REFUSED = 2;
+const FILE_HELP = 'a design file or XML; - reads standard input';
+
+function portNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+}
+
+const program = new Command('research-pane-designer')
+  .description(`${description}\nWith no command, it serves the app on 127.0.0.1.`)
+  .version(version)
+  .option('--port <number>', 'the port to serve on; 0 picks a free one', portNumber)
+  .enablePositionalOptions()
+  .allowExcessArguments()
+  .showHelpAfterError('Run with --help to see the commands and options.')
+  .exitOverride()
+  .action(async ({ port }: { port?: number }) => {
+    if (program.args[0]) program.error(`error: unknown command '${program.args[0]}'`);
+    await serve(port);
+  });
+
+program
+  .command('import')
+  .description('print XML as a design file')
+  .argument('<file>', FILE_HELP)
+  .allowExcessArguments(false)
+  .action(async (file: string) => {
+    const { design, repairs } = await openFile(file);
+    report(file, repairs);
+    process.stdout.write(designToJson(design));
+  });
+
+program
+  .command('export')
+  .description('write a screen as XML or TypeScript, or the design as a service')
+  .argument('<file>', FILE_HELP)
+  .addOption(
+    new Option('--format <format>', 'what to write')
+      .choices(['xml', 'soap', 'ts', 'service'])
+      .default('xml'),
+  )
+  .option('--compact', 'write XML without indentation')
+  .option('--screen <name>', 'the screen to write; by default the first')
+  .option('--out <path>', 'the file to write, or the folder for a service')
+  .option('--force', "overwrite files in the service's folder")
+  .allowExcessArguments(false)
+  .action(exportDesign);
+
+program
+  .command('check')
+  .description('list problems; exit 0 with no errors, 1 with errors, 2 when unreadable')
+  .argument('<files...>', FILE_HELP)
+  .addOption(
+    new Option('--target <target>', "the dialect; by default the design's own").choices([
+      'office',
+      'sharepoint',
+    ]),
+  )
+  .option('--json', 'print the problems as JSON')
+  .action(check);
+
+// A reader that has seen enough, such as head, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof Refusal) console.error(error.message);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT_REFUSED;
+}

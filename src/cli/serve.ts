@@ -1,0 +1,28 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+import { Refusal, systemCause } from './messages.ts';
+
+const HOST = '127.0.0.1';
+// Browsers keep designs per address, so the default stays the same from run to run.
+const DEFAULT_PORT = 4780;
+
+export async function serve(port: number | undefined): Promise<void> {
+  const folder = fileURLToPath(new URL(/* @vite-ignore */ '../app', import.meta.url));
+  const server = createServer(sirv(folder, { dev: true, etag: true }));
+  const listen = async (on: number): Promise<void> => {
+    await once(server.listen(on, HOST), 'listening');
+  };
+
+  try {
+    await listen(port ?? DEFAULT_PORT);
+  } catch (error) {
+    if (port !== undefined)
+      throw new Refusal(`Cannot serve on port ${port}: ${systemCause(error)}`);
+    console.error(`Port ${DEFAULT_PORT} is in use. Designs saved under that address stay there.`);
+    await listen(0);
+  }
+  console.log(`http://${HOST}:${(server.address() as AddressInfo).port}/`);
+}

@@ -1,0 +1,30 @@
+import { previewPacket } from '../design/answer.ts';
+import type { Design, Screen } from '../design/design.ts';
+import { mapTree, withChildren } from '../design/edits/tree.ts';
+import { keyOf } from '../protocol/identity.ts';
+import { elementsOf, type PacketNode } from '../protocol/node.ts';
+import { findAll } from '../protocol/walk.ts';
+import { writeXml, type XmlOptions } from '../protocol/writeXml.ts';
+
+export interface ExportOptions extends XmlOptions {
+  /** A Content, Form or Document of the screen's template, to write alone. */
+  result?: PacketNode;
+}
+
+/** The XML of a screen, filled with its sample. */
+export function exportXml(design: Design, screen: Screen, options: ExportOptions = {}): string {
+  const packet = previewPacket(design, screen);
+  const { result } = options;
+  if (!result) return writeXml(packet, options);
+
+  const isCopy = (node: PacketNode): boolean => keyOf(node) === keyOf(result);
+  if (!options.soap) {
+    const copies = findAll(packet, isCopy).map(({ node }) => writeXml(node, options));
+    return copies.join(options.compact ? '' : '\n');
+  }
+  // A SOAP reply needs a whole packet, so the result keeps its envelope.
+  const narrowed = mapTree(packet, (node) => {
+    return node.type === 'Results' ? withChildren(node, elementsOf(node).filter(isCopy)) : node;
+  });
+  return writeXml(narrowed, options);
+}

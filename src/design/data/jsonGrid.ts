@@ -1,0 +1,37 @@
+import { ReadError } from '../../protocol/readError.ts';
+import { isRecord, parseJson } from '../files/json.ts';
+
+const STRING_OR_NUMBER = /"(?:[^"\\]+|\\.)*"|-?\d[\d.eE+-]*/g;
+
+/** Each list in the JSON that could be the table, header first. */
+export function gridFromJson(text: string): { grid: string[][]; description: string }[] {
+  parseJson(text);
+  // Numbers are read as written: 1.50 keeps its zero, and a long id all its digits.
+  const json = parseJson(
+    text.replace(STRING_OR_NUMBER, (token) => (token.startsWith('"') ? token : `"${token}"`)),
+  );
+  const candidates = isRecord(json) ? Object.entries(json) : [['', json] as const];
+  const grids = candidates.flatMap(([key, value]) => {
+    const grid = Array.isArray(value) ? gridOf(value) : undefined;
+    return grid ? [{ grid, description: key ? `The list "${key}"` : 'JSON' }] : [];
+  });
+  if (grids.length > 0) return grids;
+  throw new ReadError('The JSON holds no list of objects, nor a list of rows with a header first.');
+}
+
+function gridOf(items: unknown[]): string[][] | undefined {
+  if (items.length === 0) return undefined;
+  if (items.every(Array.isArray)) return items.map((row) => row.map(cellText));
+  if (!items.every(isRecord)) return undefined;
+  const columns = [...new Set(items.flatMap(Object.keys))];
+  if (columns.length === 0) return undefined;
+  const rows = items.map((item) => {
+    return columns.map((column) => (Object.hasOwn(item, column) ? cellText(item[column]) : ''));
+  });
+  return [columns, ...rows];
+}
+
+function cellText(value: unknown): string {
+  if (value === null) return '';
+  return typeof value === 'object' ? JSON.stringify(value) : String(value);
+}

@@ -1,0 +1,54 @@
+import { keyOf } from '../../protocol/identity.ts';
+import { childrenOf, elementsOf, isNode, isOn, type PacketNode } from '../../protocol/node.ts';
+import { controlIdField } from '../../protocol/vocabulary/index.ts';
+import { walk } from '../../protocol/walk.ts';
+import { uniqueName } from '../names.ts';
+import { mapTree, withChildren, withFields } from './tree.ts';
+
+export function controlIdsOf(packet: PacketNode, except?: ReadonlySet<number>): Set<string> {
+  const ids = new Set<string>();
+  walk(packet, (node) => {
+    const hasId = typeof node.id === 'string' && controlIdField(node.type);
+    if (hasId && !except?.has(keyOf(node))) ids.add(String(node.id));
+  });
+  return ids;
+}
+
+/** Gives the newly added controls and options ids that nothing else has. */
+export function withUniqueIds(packet: PacketNode, added: readonly PacketNode[]): PacketNode {
+  const addedKeys = new Set<number>();
+  for (const root of added) walk(root, (node) => addedKeys.add(keyOf(node)));
+  const taken = controlIdsOf(packet, addedKeys);
+
+  return mapTree(packet, (node) => {
+    if (!controlIdField(node.type)) return node;
+    const settled = withSettledOptions(node, addedKeys);
+    if (!addedKeys.has(keyOf(node)) || Array.isArray(node.id)) return settled;
+    return withFields(settled, { id: claim(String(node.id ?? node.type), taken) });
+  });
+}
+
+function withSettledOptions(control: PacketNode, addedKeys: ReadonlySet<number>): PacketNode {
+  const options = elementsOf(control, 'Option');
+  const old = options.filter((option) => !addedKeys.has(keyOf(option)));
+  if (old.length === options.length) return control;
+  const taken = new Set(old.map((option) => String(option.id)));
+  let hasSelected = old.some((option) => isOn(option, 'selected'));
+
+  const children = childrenOf(control).map((child) => {
+    if (!isNode(child) || child.type !== 'Option' || !addedKeys.has(keyOf(child))) return child;
+    const isSurplus = hasSelected && isOn(child, 'selected');
+    hasSelected ||= isOn(child, 'selected');
+    return withFields(child, {
+      id: typeof child.id === 'string' ? claim(child.id, taken) : child.id,
+      selected: isSurplus ? undefined : child.selected,
+    });
+  });
+  return withChildren(control, children);
+}
+
+function claim(wanted: string, taken: Set<string>): string {
+  const id = uniqueName(wanted, taken);
+  taken.add(id);
+  return id;
+}

@@ -1,0 +1,37 @@
+import { succeed } from '../../protocol/identity.ts';
+import { childrenOf, isNode, type Child, type PacketNode } from '../../protocol/node.ts';
+
+/**
+ * `fresh`, built from the nodes of `old` wherever they are equal. Selection survives, the preview
+ * redraws only what changed, and the undo history shares the rest.
+ */
+export function reuse(old: PacketNode, fresh: PacketNode): PacketNode {
+  if (old.type !== fresh.type) return fresh;
+  const before = childrenOf(old);
+  const after = childrenOf(fresh);
+  const shortest = Math.min(before.length, after.length);
+  let tail = 0;
+  if (before.length !== after.length) {
+    while (tail < shortest && isEqual(before.at(-1 - tail), after.at(-1 - tail))) tail++;
+  }
+
+  const children = after.map((child, index): Child => {
+    const fromEnd = after.length - index;
+    const isMatched = index < before.length - tail;
+    const match = fromEnd <= tail ? before.at(-fromEnd) : isMatched ? before[index] : undefined;
+    return isNode(child) && isNode(match) ? reuse(match, child) : child;
+  });
+  const hasSameChildren =
+    children.length === before.length && children.every((child, index) => child === before[index]);
+  if (hasSameChildren && isEqual({ ...old, children: [] }, { ...fresh, children: [] })) return old;
+  return succeed(old, fresh.children ? { ...fresh, children } : fresh);
+}
+
+/** Deep equality of plain data, whatever the order of keys. */
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
+  const keys = new Set([...Object.keys(left), ...Object.keys(right)]);
+  return [...keys].every((key) => isEqual(left[key], right[key]));
+}

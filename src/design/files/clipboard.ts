@@ -1,0 +1,35 @@
+import * as z from 'zod';
+import { elementsOf, type PacketNode } from '../../protocol/node.ts';
+import { MappedText } from '../../protocol/xml/mappedText.ts';
+import { decode } from './decode.ts';
+import { ELEMENTS_FORMAT } from './designJson.ts';
+import { parseJson } from './json.ts';
+import { nodeSchema } from './nodeSchema.ts';
+import { openDesign, type Opened } from './open.ts';
+import { validate } from './validate.ts';
+
+const copied = z.strictObject({
+  format: z.literal(ELEMENTS_FORMAT),
+  elements: z.array(nodeSchema),
+});
+
+export type Pasted = Pick<Opened, 'repairs'> &
+  ({ elements: PacketNode[] } | Pick<Opened, 'design'>);
+
+/** Copied elements and loose XML are for the open design; anything whole is a design of its own. */
+export function readPasted(text: string): Pasted {
+  if (text.startsWith(`{"format":"${ELEMENTS_FORMAT}"`)) {
+    const source = new MappedText(decode(text));
+    return { elements: validate(copied, parseJson(source), source).elements, repairs: [] };
+  }
+  const { design, repairs, looseResults, sources } = openDesign(text);
+  if (!looseResults) return { design, repairs };
+
+  // Wrappers that reading made have no source. The place of the paste decides on those anew.
+  const asGiven = (node: PacketNode): PacketNode[] => {
+    const isMade = !sources.has(node) && elementsOf(node).length === node.children?.length;
+    return isMade ? elementsOf(node).flatMap(asGiven) : [node];
+  };
+  const listed = repairs.filter((repair) => repair.rule !== 'fragment');
+  return { elements: looseResults.flatMap(asGiven), repairs: listed };
+}

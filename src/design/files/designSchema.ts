@@ -1,0 +1,93 @@
+import * as z from 'zod';
+import { DESIGN_FORMAT, DESIGN_VERSION, MAX_ROWS, type Design } from '../design.ts';
+import { exceededLimit } from '../limits.ts';
+import { nodeSchema } from './nodeSchema.ts';
+
+const trigger = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.enum(['control', 'searchIs', 'searchStartsWith']), value: z.string() }),
+  z.strictObject({ kind: z.enum(['otherwise', 'never']) }),
+]);
+
+const filter = z.strictObject({
+  column: z.string(),
+  test: z.enum(['contains', 'equals']),
+  value: z.union([
+    z.strictObject({ query: z.enum(['search', 'rest']) }),
+    z.strictObject({ form: z.string() }),
+  ]),
+});
+
+const rows = z.strictObject({
+  table: z.string(),
+  filters: z.array(filter).optional(),
+  distinct: z.string().optional(),
+  sort: z.strictObject({ column: z.string(), descending: z.boolean().optional() }).optional(),
+  pageSize: z.int().min(1).optional(),
+  whenEmpty: z.string().optional(),
+});
+
+const sample = z.strictObject({
+  search: z.string().optional(),
+  form: z.array(z.strictObject({ id: z.string(), value: z.string() })).optional(),
+});
+
+const packet = nodeSchema.superRefine((root, context) => {
+  const isPacket = root.type === 'ResponsePacket' && !root.repeat && !root.showIf;
+  const message = isPacket ? exceededLimit(root) : 'A screen holds one plain ResponsePacket.';
+  if (message) context.addIssue({ code: 'custom', message });
+});
+
+const screen = z.strictObject({
+  name: z.string(),
+  when: trigger,
+  rows: rows.optional(),
+  sample: sample.optional(),
+  packet,
+});
+
+const table = z
+  .strictObject({
+    name: z.string(),
+    columns: z.array(z.string()).superRefine(noRepeats),
+    rows: z.array(z.array(z.string())).max(MAX_ROWS),
+  })
+  .superRefine(({ columns, rows: cells }, context) => {
+    const index = cells.findIndex((row) => row.length !== columns.length);
+    const message = `Expected ${columns.length} cells, one for each column.`;
+    if (index >= 0) context.addIssue({ code: 'custom', message, path: ['rows', index] });
+  });
+
+const service = z.strictObject({
+  providerId: z.string(),
+  providerName: z.string(),
+  message: z.string(),
+  aboutUrl: z.string(),
+  serviceId: z.string(),
+  serviceName: z.string(),
+  description: z.string(),
+  copyright: z.string(),
+  category: z.string(),
+});
+
+export const designSchema: z.ZodType<Design> = z
+  .strictObject({
+    $schema: z.string().optional(),
+    format: z.literal(DESIGN_FORMAT),
+    version: z.literal(DESIGN_VERSION),
+    name: z.string(),
+    target: z.enum(['office', 'sharepoint']),
+    service: service.optional(),
+    screens: z.array(screen).min(1).superRefine(noRepeats),
+    tables: z.array(table).superRefine(noRepeats).optional(),
+  })
+  .meta({ title: 'Research Pane Designer design' });
+
+function noRepeats(items: (string | { name: string })[], context: z.RefinementCtx): void {
+  const seen = new Set<string>();
+  items.forEach((item, index) => {
+    const name = typeof item === 'string' ? item : item.name;
+    const message = `The name "${name}" is used twice.`;
+    if (seen.has(name)) context.addIssue({ code: 'custom', message, path: [index] });
+    seen.add(name);
+  });
+}

@@ -1,0 +1,63 @@
+import * as z from 'zod';
+import { attributesFault, isUsableNamespace } from '../../protocol/extraAttributes.ts';
+import { QUERY_FACTS, type PacketNode } from '../../protocol/node.ts';
+import { isNcName } from '../../protocol/simpleTypes.ts';
+import type { ElementDefinition, Field } from '../../protocol/vocabulary/definition.ts';
+import { DEFINITIONS, UNKNOWN } from '../../protocol/vocabulary/index.ts';
+
+// The content security policy forbids the eval that zod would use to compile schemas.
+z.config({ jitless: true });
+
+const reference = z
+  .union([
+    z.strictObject({ column: z.string() }),
+    z.strictObject({ form: z.string() }),
+    z.strictObject({ query: z.enum(QUERY_FACTS) }),
+  ])
+  .meta({ id: 'reference' });
+
+const template = z.array(z.union([z.string(), reference]));
+const text = z.union([z.string(), template]).meta({ id: 'text' });
+// Text is allowed too, so that a wrong value read from XML survives until someone mends it.
+const flag = z.union([z.boolean(), z.string(), template]).meta({ id: 'flag' });
+const number = z.union([z.number(), z.string(), template]).meta({ id: 'number' });
+
+const attributes = z
+  .array(z.strictObject({ name: z.string(), value: text, on: z.string().optional() }))
+  .meta({ id: 'attributes' });
+
+const children = z
+  .array(z.union([z.string(), z.lazy(() => nodeSchema), reference]))
+  .meta({ id: 'children' });
+
+function schemaOfField({ kind }: Field): z.ZodType {
+  if (kind === 'boolean') return flag;
+  return kind === 'integer' || kind === 'number' ? number : text;
+}
+
+function schemaOfElement(definition: ElementDefinition): z.ZodObject {
+  const fields = definition.fields.map((field) => [field.name, schemaOfField(field).optional()]);
+  const xmlName = z.string().refine(isNcName, 'This is not a legal XML name.');
+  return z
+    .strictObject({
+      type: z.literal(definition.type),
+      ...(definition === UNKNOWN ? { name: xmlName } : Object.fromEntries(fields)),
+      namespace: z.string().refine(isUsableNamespace, 'XML reserves this namespace.').optional(),
+      attributes: attributes
+        .superRefine((extras, context) => {
+          const message = attributesFault(definition.type, extras);
+          if (message) context.addIssue({ code: 'custom', message });
+        })
+        .optional(),
+      before: z.string().optional(),
+      repeat: z.boolean().optional(),
+      showIf: reference.optional(),
+      children: children.optional(),
+    })
+    .describe(definition.help);
+}
+
+/** Any element may stand anywhere here. Wrong nesting is a problem to show, not a bad file. */
+export const nodeSchema: z.ZodType<PacketNode> = z
+  .discriminatedUnion('type', [schemaOfElement(UNKNOWN), ...DEFINITIONS.map(schemaOfElement)])
+  .meta({ id: 'element' }) as unknown as z.ZodType<PacketNode>;

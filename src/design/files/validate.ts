@@ -1,0 +1,47 @@
+import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import type * as z from 'zod';
+import { ReadError } from '../../protocol/readError.ts';
+import type { MappedText } from '../../protocol/xml/mappedText.ts';
+
+type Issue = z.core.$ZodIssue;
+
+/** Checks parsed JSON. A refusal names the line and column, and the path of keys. */
+export function validate<Valid>(
+  schema: z.ZodType<Valid>,
+  json: unknown,
+  source: MappedText,
+): Valid {
+  const result = schema.safeParse(json, { reportInput: true });
+  if (result.success) return result.data;
+
+  const issue = innermost(result.error.issues[0] as Issue);
+  const path = issue.path.filter((step) => typeof step !== 'symbol');
+  const tree = parseTree(source.text);
+  const unknownKey = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
+  const at = (steps: typeof path): number | undefined => {
+    return tree && findNodeAtLocation(tree, steps)?.offset;
+  };
+  const offset = at([...path, ...unknownKey]) ?? at(path.slice(0, -1)) ?? 0;
+  const keys = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
+  const place = keys ? ` (at ${keys.slice(1)})` : '';
+  throw new ReadError(`${explain(issue)}${place}`, source.positionAt(offset));
+}
+
+/** Of a union's branches, the one that got furthest is the one that the author meant. */
+function innermost(issue: Issue): Issue {
+  if (issue.code !== 'invalid_union') return issue;
+  const branches = issue.errors.flatMap((issues) => issues.slice(0, 1)).map(innermost);
+  const [best] = branches.toSorted((a, b) => b.path.length - a.path.length);
+  if (!best || best.path.length === 0) return issue;
+  return { ...best, path: [...issue.path, ...best.path] };
+}
+
+function explain(issue: Issue): string {
+  const key = String(issue.path.at(-1));
+  if (issue.code === 'unrecognized_keys') return `"${issue.keys[0]}" is not a known key here.`;
+  if (issue.code === 'invalid_type' && issue.input === undefined) return `"${key}" is missing.`;
+  if (issue.code !== 'invalid_union') return issue.message.replace(/\.?$/, '.');
+  if (issue.errors.length > 0) return 'This kind of value is not allowed here.';
+  const given = JSON.stringify((issue.input as Record<string, unknown>)[key]);
+  return given ? `${given.slice(0, 80)} is not a known ${key}.` : `"${key}" is missing.`;
+}
