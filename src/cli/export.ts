@@ -5,6 +5,7 @@ import { exportXml } from '../codegen/exportXml.ts';
 import { serviceFiles } from '../codegen/service/serviceFiles.ts';
 import { writerSource } from '../codegen/writer.ts';
 import { screenAt, type Design, type Screen } from '../design/design.ts';
+import { settingsFault } from '../design/edits/service.ts';
 import { Refusal, report, systemCause } from './messages.ts';
 import { openFile } from './openFile.ts';
 
@@ -52,6 +53,8 @@ function screenNamed(design: Design, name: string | undefined): Screen {
 
 function writeService(design: Design, { out, force }: ExportOptions): void {
   if (!out) throw new Refusal('A service is a folder. Name it with --out.');
+  const fault = design.service && settingsFault(design.service);
+  if (fault) throw new Refusal(`The service settings are wrong. ${fault}`);
   const files = [...serviceFiles(design)].map(([path, text]) => ({ path: join(out, path), text }));
   const existing = force ? undefined : files.find(({ path }) => exists(path));
   if (existing) {

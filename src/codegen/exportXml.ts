@@ -9,11 +9,12 @@ import { writeXml, type XmlOptions } from '../protocol/writeXml.ts';
 export interface ExportOptions extends XmlOptions {
   /** A Content, Form or Document of the screen's template, to write alone. */
   result?: PacketNode;
+  maxRows?: number;
 }
 
 /** The XML of a screen, filled with its sample. */
 export function exportXml(design: Design, screen: Screen, options: ExportOptions = {}): string {
-  const packet = previewPacket(design, screen);
+  const packet = previewPacket(design, screen, options.maxRows);
   const { result } = options;
   if (!result) return writeXml(packet, options);
 

@@ -30,7 +30,11 @@ export class Expressions {
       return prepareText(text) === text ? stringLiteral(text) : this.xmlText(stringLiteral(text));
     }
     const [only] = value;
-    if (value.length === 1 && isReference(only)) return this.xmlText(this.lookUp(only, isInLoop));
+    if (value.length === 1 && isReference(only)) {
+      const expression = this.lookUp(only, isInLoop);
+      const isNumber = 'query' in only && ['startAt', 'count', 'total'].includes(only.query);
+      return isNumber ? expression : this.xmlText(expression);
+    }
     const parts = value.map((part) => {
       return isReference(part) ? `\${${this.lookUp(part, isInLoop)}}` : templateText(part);
     });

@@ -42,6 +42,8 @@ export interface WriterOptions {
   result?: PacketNode;
   /** Leave out `sample`, which a service has no use for. */
   withoutSample?: boolean;
+  /** Shortens `sample`, for showing on screen. */
+  maxRows?: number;
 }
 
 /** A TypeScript module that writes the screen's XML, and needs only xmlbuilder2. */
@@ -61,7 +63,12 @@ export function writerSource(design: Design, screen: Screen, options: WriterOpti
     expressions.parts.has(part),
   );
   const hasInput = parts.length > 0;
-  const sample = sampleOf(sampleInput(design, screen), parts, expressions);
+  const input = sampleInput(design, screen);
+  const sample = sampleOf(
+    { ...input, rows: input.rows.slice(0, options.maxRows) },
+    parts,
+    expressions,
+  );
   const constants = [...statements.constants].map(([name, value]) => {
     return `const ${name} = ${stringLiteral(value)};`;
   });

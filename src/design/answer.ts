@@ -10,10 +10,12 @@ import { selectRows, type Row } from './selectRows.ts';
 export interface Answer {
   screen: Screen;
   packet: PacketNode;
+  /** How many rows the page has, whatever `maxRows` was. */
+  rowCount: number;
 }
 
 /** What the designed service replies to a query, or undefined when no screen answers it. */
-export function answer(design: Design, query: Query): Answer | undefined {
+export function answer(design: Design, query: Query, maxRows?: number): Answer | undefined {
   let screen = route(design.screens, query);
   if (!screen) return undefined;
   let input = inputFor(design, screen, query);
@@ -25,12 +27,13 @@ export function answer(design: Design, query: Query): Answer | undefined {
     // It answers for the first screen, so it sees the same rest of the search text.
     input = inputFor(design, standIn, query, input.rest);
   }
-  return { screen, packet: render(design, screen, input) };
+  const packet = render(design, screen, { ...input, maxRows });
+  return { screen, packet, rowCount: input.rows.length };
 }
 
 /** The packet that the preview draws and the XML export writes. */
-export function previewPacket(design: Design, screen: Screen): PacketNode {
-  return render(design, screen, sampleInput(design, screen));
+export function previewPacket(design: Design, screen: Screen, maxRows?: number): PacketNode {
+  return render(design, screen, { ...sampleInput(design, screen), maxRows });
 }
 
 export function sampleInput(design: Design, screen: Screen): ScreenInput {

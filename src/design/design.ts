@@ -7,6 +7,8 @@ import type { RowSelection } from './selectRows.ts';
 export const DESIGN_FORMAT = 'research-pane-design';
 export const DESIGN_VERSION = 1;
 export const MAX_ROWS = 50_000;
+/** How many rows of a repeat are drawn on screen. */
+export const MAX_ROWS_SHOWN = 300;
 
 /** Sample data. Every cell is text, and every row is as long as `columns`. */
 export interface Table {

@@ -24,3 +24,9 @@ export function fileStem(name: string): string {
   const stem = [...words.join('-')].slice(0, 60).join('') || 'design';
   return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(stem) ? `${stem}-design` : stem;
 }
+
+/** What is wrong with a new name for a screen, a table or a column, if anything. */
+export function nameFault(name: string, taken: readonly string[]): string | undefined {
+  if (name.trim() === '') return 'It needs a name.';
+  return taken.includes(name) ? 'That name is taken.' : undefined;
+}

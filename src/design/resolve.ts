@@ -23,6 +23,8 @@ export interface ScreenInput {
   rows: readonly Row[];
   startAt: number;
   total: number;
+  /** Repeats stop after this many rows, which keeps drawing quick. Exports have no limit. */
+  maxRows?: number;
 }
 
 /**
@@ -54,7 +56,7 @@ export function resolve(node: PacketNode, input: ScreenInput, row?: Row): Packet
 function resolveChild(child: Child, input: ScreenInput, row: Row | undefined): Child | Child[] {
   if (!isNode(child)) return isReference(child) ? lookUp(child, input, row) : child;
   if (isStatic(child)) return child;
-  const rows = child.repeat && !row ? input.rows : [row];
+  const rows = child.repeat && !row ? input.rows.slice(0, input.maxRows) : [row];
   return rows
     .filter((each) => !child.showIf || lookUp(child.showIf, input, each).trim() !== '')
     .map((each, index) => numberCopy(resolve(child, input, each), index));

@@ -75,3 +75,16 @@ export function parentOf({ path, ancestors }: Located): Located | undefined {
   const node = ancestors.at(-1);
   return node && { node, path: path.slice(0, -1), ancestors: ancestors.slice(0, -1) };
 }
+
+/** The outermost elements that have one of the keys, in document order. */
+export function locateKeys(root: PacketNode, keys: readonly number[]): Located[] {
+  const wanted = new Set(keys);
+  const found: Located[] = [];
+  walk(root, (node, path, ancestors) => {
+    if (wanted.size === 0) return false;
+    if (!wanted.delete(keyOf(node))) return true;
+    found.push({ node, path: [...path], ancestors: [...ancestors] });
+    return false;
+  });
+  return found;
+}

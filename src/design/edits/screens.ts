@@ -1,9 +1,12 @@
-import { isTemplate, textOf, type PacketNode } from '../../protocol/node.ts';
+import { firstElement, isTemplate, textOf, type PacketNode } from '../../protocol/node.ts';
+import type { Target } from '../../protocol/vocabulary/definition.ts';
 import { blankPacket, serviceIdOf } from '../create.ts';
 import { screenAt, type Design, type Screen } from '../design.ts';
 import { submitsForm } from '../links.ts';
 import { uniqueName } from '../names.ts';
 import type { Trigger } from '../routing.ts';
+import { isEqual } from './reuse.ts';
+import { updateFirst, withFields } from './tree.ts';
 
 /** Sets parts of a screen; `undefined` removes an optional one. */
 export function updateScreen(design: Design, index: number, changes: Partial<Screen>): Design {
@@ -54,6 +57,22 @@ export function removeScreen(design: Design, index: number): Design {
   if (design.screens.length < 2) return design;
   const remaining = { ...design, screens: design.screens.toSpliced(index, 1) };
   return redirect(remaining, screenAt(design, index).name, undefined);
+}
+
+/** Screens that are still blank get the new target's envelope. The others keep all they have. */
+export function withTarget(design: Design, target: Target): Design {
+  const screens = design.screens.map((screen) => {
+    const { domain, queryId } = firstElement(screen.packet, 'Response') ?? { type: 'Response' };
+    const blankFor = (dialect: Target): PacketNode => {
+      return updateFirst(blankPacket(dialect, ''), ['Response'], (response) =>
+        withFields(response, { domain, queryId }),
+      );
+    };
+    return isEqual(screen.packet, blankFor(design.target))
+      ? { ...screen, packet: blankFor(target) }
+      : screen;
+  });
+  return { ...design, target, screens };
 }
 
 function appendScreen(design: Design, screen: Screen): Design {

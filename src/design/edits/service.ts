@@ -4,6 +4,24 @@ import { isGuid, newGuid, NIL_GUID } from '../../protocol/simpleTypes.ts';
 import type { Design } from '../design.ts';
 import { updateFirst, withFields } from './tree.ts';
 
+/** Those seen in Microsoft's documents and in real services; Office has more. */
+export const CATEGORIES = [
+  'INTRANET_GENERAL',
+  'REFERENCE_GENERAL',
+  'RESEARCH_GENERAL',
+  'ECOMMERCE_GENERAL',
+];
+
+/** Why Office could not register a service with these settings, if so. */
+export function settingsFault({ providerId, serviceId }: ServiceSettings): string | undefined {
+  if (!isGuid(providerId)) return 'The provider id is not a GUID.';
+  if (!isGuid(serviceId)) return 'The service id is not a GUID.';
+  const digits = (guid: string): string => guid.replace(/[{}]/g, '').toLowerCase();
+  return digits(providerId) === digits(serviceId)
+    ? 'The provider id and the service id must differ.'
+    : undefined;
+}
+
 /** The design's settings, or a first set for one that has none. */
 export function serviceSettingsOf(design: Design): ServiceSettings {
   if (design.service) return design.service;

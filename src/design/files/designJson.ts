@@ -38,7 +38,7 @@ function print(value: unknown, margin: string): string {
   const entries = present.map((key) => `"${key}": ${print(record[key], inner)}`);
   if (entries.length === 0) return '{}';
   const isSmall = entries.length <= 4 && !entries.some((entry) => entry.includes('\n'));
-  if (isSmall) return `{ ${entries.join(', ')} }`;
+  if (isSmall && !('table' in record)) return `{ ${entries.join(', ')} }`;
   return `{\n${inner}${entries.join(`,\n${inner}`)}\n${margin}}`;
 }
 

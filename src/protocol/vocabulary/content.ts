@@ -34,7 +34,7 @@ export const contentElements: ElementDefinition[] = [
       text,
       attribute('collapsible', 'Collapsible', 'boolean', {
         evidence: 'code',
-        help: 'When not set, the heading can collapse.',
+        onByDefault: true,
       }),
       attribute('collapsed', 'Starts collapsed', 'boolean', { evidence: 'code' }),
     ],

@@ -34,6 +34,8 @@ export interface Field {
   help?: string;
   maxLength?: number;
   min?: number;
+  /** A flag that is on when it is absent. */
+  onByDefault?: boolean;
   /** The values known to be used. Others are kept. */
   choices?: readonly string[];
   /** The only target that uses it. */

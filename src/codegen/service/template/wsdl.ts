@@ -42,12 +42,10 @@ export function wsdl(address: string): string {
 }
 
 function addTypes(definitions: Builder): void {
-  const schema = definitions
-    .ele(WSDL, 'wsdl:types')
-    .ele(SCHEMA, 's:schema', {
-      elementFormDefault: 'qualified',
-      targetNamespace: SEARCH_NAMESPACE,
-    });
+  const schema = definitions.ele(WSDL, 'wsdl:types').ele(SCHEMA, 's:schema', {
+    elementFormDefault: 'qualified',
+    targetNamespace: SEARCH_NAMESPACE,
+  });
   const addWrapper = (name: string, part: string | undefined): void => {
     const sequence = schema
       .ele(SCHEMA, 's:element', { name })

@@ -1,0 +1,4 @@
+import { build, install } from './tasks.js';
+
+install();
+build();

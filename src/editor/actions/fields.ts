@@ -1,0 +1,63 @@
+import { renameControl, setField } from '../../design/edits/fields.ts';
+import { withOptionText } from '../../design/edits/lists.ts';
+import { referencesIn } from '../../design/references.ts';
+import { plainTextOf, runsOf, withPlainText, withRuns } from '../../design/richText.ts';
+import { TemplateText } from '../../design/templateText.ts';
+import { keyOf } from '../../protocol/identity.ts';
+import { elementsOf, valueOf, type PacketNode } from '../../protocol/node.ts';
+import { typedValue } from '../../protocol/readValues.ts';
+import type { Field } from '../../protocol/vocabulary/definition.ts';
+import { definitionOf } from '../../protocol/vocabulary/index.ts';
+import type { Located } from '../../protocol/walk.ts';
+import { editor } from '../state/editor.svelte.ts';
+
+/** Knows the screen's fields, and those that the element uses even if they no longer exist. */
+export function syntaxFor(node: PacketNode): TemplateText {
+  const runs = definitionOf(node.type).mixed ? elementsOf(node) : [];
+  return new TemplateText([...[node, ...runs].flatMap(referencesIn), ...editor.references]);
+}
+
+/** A field as it is typed. `children` names the running text of a paragraph. */
+export function typedText(node: PacketNode, name: string): string {
+  const syntax = syntaxFor(node);
+  return name === 'children'
+    ? plainTextOf(runsOf(node, syntax))
+    : syntax.print(valueOf(node, name));
+}
+
+export function typeInto(at: Located, name: string, text: string): void {
+  const { design, screenIndex } = editor;
+  const { node } = at;
+  const { fields, starter } = definitionOf(node.type);
+  const field = fields.find((candidate) => candidate.name === name);
+  const label = `Edit ${field?.label.toLowerCase() ?? 'text'}`;
+  const options = { typingIn: `${keyOf(node)} ${name}` };
+  const syntax = syntaxFor(node);
+  const parsed = syntax.parse(text);
+  const list = at.ancestors.at(-1);
+
+  if (!field) {
+    const runs = withPlainText(runsOf(node, syntax), text);
+    editor.editNode(label, at, () => withRuns(node, runs, syntax), options);
+  } else if (typeof parsed !== 'string') {
+    editor.edit(label, setField(design, screenIndex, at, name, parsed), options);
+  } else if (field.kind === 'controlId') {
+    editor.edit(label, renameControl(design, screenIndex, at, parsed), options);
+  } else if (node.type === 'Option' && name === 'text' && list) {
+    editor.editNode(label, at, () => withOptionText(node, parsed, list), options);
+  } else {
+    // Clearing a field removes it from the XML, unless the element is never without it.
+    const isKept =
+      parsed !== '' || (starter && name in starter) || (name === 'domain' && !!design.service);
+    const value = isKept ? typedValue(field, parsed) : undefined;
+    editor.edit(label, setField(design, screenIndex, at, name, value), options);
+  }
+}
+
+export function setFlag(at: Located, field: Field, isOn: boolean): void {
+  const value = isOn || (field.onByDefault ? false : undefined);
+  editor.edit(
+    `Set ${field.label.toLowerCase()}`,
+    setField(editor.design, editor.screenIndex, at, field.name, value),
+  );
+}

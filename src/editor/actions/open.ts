@@ -1,0 +1,77 @@
+import { blankDesign } from '../../design/create.ts';
+import type { Design } from '../../design/design.ts';
+import type { Repair } from '../../protocol/repair.ts';
+import type { Target } from '../../protocol/vocabulary/definition.ts';
+import { toasts } from '../state/toasts.svelte.ts';
+import { view } from '../state/view.svelte.ts';
+import { addDesign, openStored } from '../storage/library.ts';
+import { listStored } from '../storage/shelf.ts';
+import { reader } from '../workers/clients.ts';
+
+export const FILE_INPUT_ID = 'open-file';
+
+export function chooseFile(): void {
+  document.getElementById(FILE_INPUT_ID)?.click();
+}
+
+export async function newDesign(target: Target): Promise<void> {
+  await addDesign(blankDesign(target), true);
+  view.mode = 'design';
+}
+
+export async function fetchExample(name: string): Promise<Design> {
+  const response = await fetch(`examples/${name}.json`);
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  // The examples are the app's own files, and the tests validate them.
+  return (await response.json()) as Design;
+}
+
+export async function openFiles(files: Iterable<File>): Promise<void> {
+  for (const file of [...files]) {
+    try {
+      const { design, repairs } = await view.whileShowing(
+        `Opening ${file.name}`,
+        reader().open(file),
+      );
+      await addForeign(design, repairs);
+    } catch (error) {
+      toasts.fail(`Cannot open ${file.name}`, error);
+    }
+  }
+}
+
+/** A design from elsewhere: its images wait for consent. */
+export async function addForeign(design: Design, repairs: Repair[]): Promise<void> {
+  await addDesign(design, false, repairs);
+  view.mode = 'design';
+  announceRepairs(repairs);
+}
+
+export function announceRepairs({ length }: Repair[]): void {
+  if (length === 0) return;
+  toasts.show({
+    message: `Read with ${length} ${length === 1 ? 'repair' : 'repairs'}.`,
+    action: { label: 'Show', run: () => (view.codeTab = 'problems') },
+  });
+}
+
+/** Opens the design in the address, if there is one, and says whether it did. */
+export async function openLink(): Promise<boolean> {
+  const parameters = new URLSearchParams(location.hash.slice(1));
+  const packed = parameters.get('design');
+  if (packed === null) return false;
+  try {
+    const design = await view.whileShowing('Opening the link', reader().unpack(packed));
+    const json = JSON.stringify(design);
+    const same = (await listStored()).find(([, stored]) => stored.json === json);
+    if (!same || !(await openStored(same[0]))) await addDesign(design, false);
+    view.mode = parameters.get('mode') === 'try' ? 'try' : 'design';
+    return true;
+  } catch (error) {
+    toasts.fail('Cannot open the link', error);
+    return false;
+  } finally {
+    // Otherwise a reload would bring back the link's version instead of the edited one.
+    history.replaceState(null, '', location.pathname + location.search);
+  }
+}

@@ -1,0 +1,35 @@
+import { toasts } from '../state/toasts.svelte.ts';
+
+export function download(content: BlobPart, fileName: string, type: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([content], { type }));
+  link.download = fileName;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** `what` names the text in the confirmation. */
+export async function copyText(text: string, what: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    if (!copyByCommand(text)) {
+      toasts.fail(`Cannot copy ${what}`, 'The browser does not allow it.');
+      return;
+    }
+  }
+  toasts.show({ message: `Copied ${what}.` });
+}
+
+/** Plain http has no clipboard API, but it has the copy command. */
+function copyByCommand(text: string): boolean {
+  const fill = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  window.addEventListener('copy', fill, true);
+  const isCopied = document.execCommand('copy');
+  window.removeEventListener('copy', fill, true);
+  return isCopied;
+}

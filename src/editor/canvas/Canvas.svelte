@@ -1,0 +1,106 @@
+<script lang="ts">
+  import { tick } from 'svelte';
+  import { sampleInput } from '../../design/answer.ts';
+  import { MAX_ROWS_SHOWN } from '../../design/design.ts';
+  import Pane from '../../pane/Pane.svelte';
+  import { keyOf } from '../../protocol/identity.ts';
+  import { editInPlace, inlineEditing } from '../inline/start.ts';
+  import { outline } from '../outline/rows.svelte.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { view, WIDTH_PRESETS } from '../state/view.svelte.ts';
+  import { autosave } from '../storage/autosave.svelte.ts';
+  import CanvasBar from './CanvasBar.svelte';
+  import { markHover, markSelection, revealSelection } from './marks.ts';
+  import WidthHandle from './WidthHandle.svelte';
+  import './marks.css';
+
+  const widths = $derived(view.isSideBySide ? WIDTH_PRESETS : [view.width]);
+  const input = $derived(sampleInput(editor.design, editor.screen));
+  const revealed = $derived(
+    new Set(editor.selected.flatMap(({ ancestors }) => ancestors.map(keyOf))),
+  );
+
+  $effect(() => {
+    void [editor.preview, widths];
+    markSelection(editor.selected);
+    inlineEditing()?.follow();
+  });
+
+  $effect(() => {
+    void editor.keys;
+    void tick().then(revealSelection);
+  });
+
+  function onclick(event: MouseEvent): void {
+    const target = event.target as Element;
+    if (target.closest('.ProseMirror, .handle')) return;
+    const key = target.closest<HTMLElement>('[data-key]')?.dataset.key;
+    if (key === undefined || target.matches('.body')) editor.select([]);
+    else outline.pick(Number(key), event);
+  }
+
+  function ondblclick({ target }: MouseEvent): void {
+    if (target instanceof Element && !target.closest('.ProseMirror, button'))
+      void editInPlace(target);
+  }
+</script>
+
+<div class="fill canvas">
+  <CanvasBar />
+  {#if input.rows.length > MAX_ROWS_SHOWN}
+    <p class="notice">
+      Showing the first {MAX_ROWS_SHOWN} of {input.rows.length.toLocaleString('en')} rows. Exports hold
+      them all.
+    </p>
+  {/if}
+  <!-- The keys are handled for the whole window, in actions/keyboard.ts. -->
+  <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <section
+    class="scroll"
+    aria-label="Preview"
+    tabindex="0"
+    data-surface="preview"
+    {onclick}
+    {ondblclick}
+    onpointerover={({ target }) => markHover(target)}
+    onpointerleave={() => markHover(null)}
+  >
+    <div class="stage" style:zoom={view.zoom}>
+      <div class="panes" data-panes>
+        {#each widths as width, index (index)}
+          <Pane
+            packet={editor.preview}
+            {width}
+            search={input.search}
+            allowsImages={autosave.allowsImages}
+            {revealed}
+          />
+        {/each}
+      </div>
+      {#if !view.isSideBySide}<WidthHandle />{/if}
+    </div>
+  </section>
+</div>
+
+<style>
+  .canvas {
+    background: var(--ground);
+  }
+  .scroll {
+    outline: none;
+  }
+  .scroll:focus-visible {
+    box-shadow: inset 0 2px var(--accent);
+  }
+  .stage {
+    position: relative;
+    width: max-content;
+    margin: 0 auto;
+    padding: 14px 24px 32px;
+  }
+  .panes {
+    display: flex;
+    gap: 16px;
+    align-items: flex-start;
+  }
+</style>

@@ -1,0 +1,88 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import Info from '@lucide/svelte/icons/info';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { screenAt } from '../../design/design.ts';
+  import { keyOf } from '../../protocol/identity.ts';
+  import { locatePath } from '../../protocol/walk.ts';
+  import { analysis } from '../state/analysis.svelte.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import type { ListedProblem } from '../workers/analyst.ts';
+
+  /** A brief row is for the inspector, where the element is selected already. */
+  const { problem, brief = false }: { problem: ListedProblem; brief?: boolean } = $props();
+  const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
+
+  const Icon = $derived(ICONS[problem.severity]);
+  const screen = $derived(screenAt(analysis.checked ?? editor.design, problem.screen));
+
+  function select(): void {
+    const node = problem.path && locatePath(screen.packet, problem.path)?.node;
+    if (problem.screen < editor.design.screens.length)
+      editor.select(node ? [keyOf(node)] : [], problem.screen);
+  }
+
+  /** The list may be a moment old, so the problem is looked for again in the design as it is. */
+  async function fix(): Promise<void> {
+    const { rule, message, screen: index, path } = problem;
+    const { checkDesign } = await import('../../checks/checkDesign.ts');
+    const current = checkDesign(editor.design).find((other) => {
+      const isSamePlace = other.screen === index && String(other.path) === String(path);
+      return isSamePlace && other.rule === rule && other.message === message;
+    });
+    if (current?.fix)
+      editor.edit(current.fix.label, current.fix.apply(editor.design), { verbatim: true });
+  }
+</script>
+
+<li class={problem.severity} class:brief>
+  <button class="message" onclick={select}>
+    <Icon role="img" aria-label={problem.severity} />
+    <span class="grow">
+      {problem.message}
+      {#if !brief && editor.design.screens.length > 1}<span class="badge">{screen.name}</span>{/if}
+    </span>
+  </button>
+  {#if problem.fixLabel}<button class="button outlined" onclick={fix}>
+      {problem.fixLabel}
+    </button>{/if}
+</li>
+
+<style>
+  li {
+    display: flex;
+    gap: 8px;
+    align-items: center;
+    min-height: 32px;
+    padding: 3px 8px 3px 12px;
+  }
+  li:not(.brief):hover {
+    background: var(--well);
+  }
+  .brief {
+    flex-direction: column;
+    align-items: flex-start;
+    padding: 0;
+  }
+  .brief .button {
+    margin-left: 22px;
+  }
+  .message {
+    display: flex;
+    flex: 1;
+    gap: 8px;
+    text-align: start;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+  }
+  li :global(svg) {
+    margin-top: 2px;
+    color: var(--muted);
+  }
+  .error :global(svg) {
+    color: var(--error);
+  }
+  .warning :global(svg) {
+    color: var(--warning);
+  }
+</style>

@@ -1,0 +1,54 @@
+<script lang="ts">
+  import { analysis } from '../state/analysis.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import ProblemRow from './ProblemRow.svelte';
+
+  const PAGE = 100;
+  let shown = $state(PAGE);
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div class="scroll" role="group" aria-label="Problems" tabindex="0">
+  {#if analysis.problems.length > 0}
+    <ul>
+      {#each analysis.problems.slice(0, shown) as problem, index (index)}<ProblemRow
+          {problem}
+        />{/each}
+    </ul>
+  {:else if analysis.checked}
+    <div class="empty-state">
+      <p class="title">No problems found</p>
+      <p>
+        The checks know what Microsoft's documents say. They cannot stand in for a running Office.
+      </p>
+    </div>
+  {/if}
+
+  {#if view.repairs.length > 0}
+    <h3 class="notice">
+      Repaired while reading. The file or service that this came from still has these faults.
+    </h3>
+    <ul aria-label="Repairs">
+      {#each view.repairs.slice(0, shown) as { severity, message, position }, index (index)}
+        <li class="row repair">
+          <span class="badge" class:warn={severity !== 'note'}>{severity}</span>
+          <span class="grow">{message}</span>
+          {#if position}<span class="hint">
+              line {position.line}, column {position.column}
+            </span>{/if}
+        </li>
+      {/each}
+    </ul>
+  {/if}
+  {#if Math.max(analysis.problems.length, view.repairs.length) > shown}
+    <button class="button" onclick={() => (shown += PAGE)}>Show more</button>
+  {/if}
+</div>
+
+<style>
+  .repair {
+    gap: 8px;
+    padding: 5px 12px;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,117 @@
+<script lang="ts">
+  import { history, redo, undo } from '@codemirror/commands';
+  import { EditorState, type Extension } from '@codemirror/state';
+  import { Decoration, EditorView, keymap, type ViewUpdate } from '@codemirror/view';
+  import { untrack } from 'svelte';
+  import { screenAt } from '../../design/design.ts';
+  import type { ShownCode } from '../state/analysis.svelte.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import {
+    brokenLine,
+    chosenMark,
+    createCodeView,
+    fromDesign,
+    setMarks,
+    showText,
+  } from './codeMirror.ts';
+  import { keyAt, keyedSpans } from './spanLookup.ts';
+  import { XmlDraft } from './xmlDraft.svelte.ts';
+
+  const { code, isReadOnly }: { code: ShownCode; isReadOnly: boolean } = $props();
+
+  const draft = new XmlDraft();
+  let codeView = $state.raw<EditorView>();
+  let hasFocus = $state(false);
+  let revealedKeys: readonly number[] | undefined;
+
+  const written = $derived(screenAt(code.design, code.request.screen).packet);
+  const spans = $derived.by(() => {
+    if (draft.text === undefined) return code.spans ? keyedSpans(written, code.spans) : [];
+    return draft.applied ? keyedSpans(draft.applied.packet, draft.applied.spans) : [];
+  });
+
+  function onUpdate(update: ViewUpdate): void {
+    if (update.focusChanged) hasFocus = update.view.hasFocus;
+    if (update.transactions.some((transaction) => transaction.annotation(fromDesign))) return;
+    if (update.docChanged) return draft.type(update.state.doc.toString());
+    const key = update.selectionSet ? keyAt(spans, update.state.selection.main.head) : undefined;
+    if (key !== undefined) editor.select([key]);
+  }
+
+  /** Text that is not applied is not in the design's history, so it has its own. */
+  function ownUndo(): Extension {
+    const whileUnapplied =
+      (command: typeof undo) =>
+      (target: EditorView): boolean => {
+        return draft.text !== undefined && !draft.applied && (command(target) || true);
+      };
+    const keys = [
+      { key: 'Mod-z', run: whileUnapplied(undo), shift: whileUnapplied(redo) },
+      { key: 'Mod-y', run: whileUnapplied(redo) },
+    ];
+    return [history(), keymap.of(keys)];
+  }
+
+  function attach(host: HTMLElement): () => void {
+    return untrack(() => {
+      const extensions = [
+        EditorState.readOnly.of(isReadOnly),
+        EditorView.updateListener.of(onUpdate),
+        ownUndo(),
+      ];
+      const created = createCodeView(host, 'xml', 'XML', extensions);
+      codeView = created;
+      if (!isReadOnly) draft.resume();
+      return () => {
+        draft.keep();
+        created.destroy();
+      };
+    });
+  }
+
+  // Applied text keeps its own layout until the typist leaves, or the design moves on.
+  $effect(() => {
+    const { packet } = editor.screen;
+    const isOvertaken = draft.applied && (draft.applied.packet !== packet || !hasFocus);
+    if (isOvertaken && written === packet) draft.discard();
+  });
+
+  $effect(() => {
+    const text = draft.text ?? code.text;
+    untrack(() => codeView && showText(codeView, text));
+    void codeView;
+  });
+
+  $effect(() => {
+    if (!codeView) return;
+    const { doc } = codeView.state;
+    const keys = new Set(editor.keys);
+    const chosen = spans.filter(
+      ({ key, to }) => key !== undefined && keys.has(key) && to <= doc.length,
+    );
+    const marks = chosen.map(({ from, to }) => chosenMark.range(from, to));
+    if (draft.fault)
+      marks.push(brokenLine.range(doc.line(Math.min(draft.fault.position.line, doc.lines)).from));
+
+    const [first] = chosen;
+    const isNew = first && editor.keys !== revealedKeys && !codeView.hasFocus;
+    if (first) revealedKeys = editor.keys;
+    const scroll = isNew
+      ? [EditorView.scrollIntoView(first.from, { y: 'start', yMargin: 36 })]
+      : [];
+    codeView.dispatch({ effects: [setMarks.of(Decoration.set(marks, true)), ...scroll] });
+  });
+</script>
+
+<svelte:window onpagehide={() => draft.keep()} />
+
+<div class="scroll" {@attach attach}></div>
+{#if draft.fault}
+  {@const { position, reason } = draft.fault}
+  <p class="notice warn" role="alert">
+    <span class="grow">
+      Line {position.line}, column {position.column}: {reason} The design is unchanged.
+    </span>
+    <button class="button outlined" onclick={() => draft.discard()}>Discard my edit</button>
+  </p>
+{/if}

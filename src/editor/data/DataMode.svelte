@@ -1,0 +1,152 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import TableIcon from '@lucide/svelte/icons/table';
+  import Trash from '@lucide/svelte/icons/trash';
+  import { removeTable, renameTable } from '../../design/edits/tables.ts';
+  import { nameFault } from '../../design/names.ts';
+  import { isTyping } from '../actions/focus.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+  import NameInput from '../widgets/NameInput.svelte';
+  import Grid from './Grid.svelte';
+  import { createTable, tableLoading } from './loading.svelte.ts';
+  import ReadingQuestion from './ReadingQuestion.svelte';
+
+  let fileInput = $state<HTMLInputElement>();
+  let replaces: string | undefined;
+
+  const tables = $derived(editor.design.tables ?? []);
+  const table = $derived(tables[view.tableIndex] ?? tables[0]);
+  const users = $derived(editor.design.screens.filter(({ rows }) => rows?.table === table?.name));
+
+  function newTable(): void {
+    createTable({ name: 'Table', columns: ['name', 'value'], rows: [['', '']] });
+  }
+
+  function chooseFile(replaced?: string): void {
+    replaces = replaced;
+    fileInput?.click();
+  }
+
+  function load(input: HTMLInputElement): void {
+    for (const file of input.files ?? []) void tableLoading.load(file, replaces);
+    input.value = '';
+    replaces = undefined;
+  }
+
+  function onpaste(event: ClipboardEvent): void {
+    if (!view.dialog && !isTyping(event))
+      void tableLoading.load(event.clipboardData?.getData('text/plain') ?? '');
+  }
+</script>
+
+<svelte:window {onpaste} />
+
+<div class="layout">
+  <section class="fill tables" aria-labelledby="tables-title">
+    <div class="panel-head">
+      <h2 id="tables-title" class="title grow">Tables</h2>
+      <IconButton icon={Plus} label="New table" onclick={newTable} />
+    </div>
+    <ul class="scroll">
+      {#each tables as each, index (index)}
+        <li>
+          <button
+            class="list-row"
+            aria-current={each === table}
+            onclick={() => (view.tableIndex = index)}
+          >
+            <TableIcon /><span class="clip grow">{each.name}</span>
+            <span class="hint">{each.rows.length.toLocaleString('en')}</span>
+          </button>
+        </li>
+      {/each}
+    </ul>
+    {#if table}<button class="button outlined" onclick={() => chooseFile()}>
+        Load a file
+      </button>{/if}
+  </section>
+
+  <section class="fill grow" aria-label="Table">
+    {#if tableLoading.question}
+      <ReadingQuestion readings={tableLoading.question.readings} />
+    {:else if table}
+      <div class="row bar">
+        <div class="name">
+          <NameInput
+            label="Table name"
+            value={table.name}
+            faultOf={(name) =>
+              nameFault(
+                name,
+                tables.map((other) => other.name),
+              )}
+            onrename={(name) =>
+              editor.edit('Rename table', renameTable(editor.design, table.name, name), {
+                typingIn: 'table name',
+              })}
+          />
+        </div>
+        <span class="muted clip grow">
+          {users.length > 0
+            ? `Used by ${users.map(({ name }) => name).join(', ')}`
+            : "No screen uses it yet. Choose it under Rows, in a screen's settings."}
+        </span>
+        <button class="button" onclick={() => chooseFile(table.name)}>Replace from a file</button>
+        <IconButton
+          icon={Trash}
+          label="Delete table"
+          onclick={() => editor.edit('Delete table', removeTable(editor.design, table.name))}
+        />
+      </div>
+      {#key view.tableIndex}<Grid {table} />{/key}
+    {:else}
+      <div class="empty-state">
+        <p class="title">No sample data yet</p>
+        <p>
+          A table stands in for your database: elements show its fields and repeat for its rows.
+          Load CSV, TSV or JSON, or paste cells from Excel here.
+        </p>
+        <div class="row">
+          <button class="button primary" onclick={() => chooseFile()}>Load a file</button>
+          <button class="button outlined" onclick={newTable}>Start an empty table</button>
+        </div>
+      </div>
+    {/if}
+  </section>
+  <input
+    type="file"
+    hidden
+    aria-label="Table file"
+    bind:this={fileInput}
+    onchange={({ currentTarget }) => load(currentTarget)}
+  />
+</div>
+
+<style>
+  .layout {
+    display: flex;
+    height: 100%;
+  }
+  .tables {
+    flex: none;
+    width: min(230px, 30vw);
+    border-right: 1px solid var(--border);
+  }
+  ul {
+    padding: 0 6px;
+  }
+  .tables > .button {
+    margin: 10px;
+  }
+  .bar {
+    gap: 10px;
+    padding: 6px 10px;
+    border-bottom: 1px solid var(--border);
+  }
+  .name {
+    width: 200px;
+    font-weight: 600;
+  }
+</style>

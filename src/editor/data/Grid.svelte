@@ -1,0 +1,142 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import { tick } from 'svelte';
+  import { pastedCells } from '../../design/data/cells.ts';
+  import type { Table } from '../../design/design.ts';
+  import {
+    renameColumn,
+    updateTable,
+    withCells,
+    withColumn,
+    withoutColumn,
+  } from '../../design/edits/tables.ts';
+  import { nameFault } from '../../design/names.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { toasts } from '../state/toasts.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+  import NameInput from '../widgets/NameInput.svelte';
+  import VirtualRows from '../widgets/VirtualRows.svelte';
+  import './grid.css';
+
+  const { table }: { table: Table } = $props();
+  const ROW_HEIGHT = 28;
+  const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
+
+  let viewport = $state<HTMLElement>();
+
+  function change(label: string, next: Table | undefined, typingIn?: string): void {
+    if (next)
+      editor.edit(
+        label,
+        updateTable(editor.design, table.name, () => next),
+        { typingIn },
+      );
+    else toasts.show({ message: 'A table holds up to 50,000 rows.', isError: true });
+  }
+
+  async function focusCell(row: number, column: number): Promise<void> {
+    const find = (): HTMLInputElement | null | undefined =>
+      viewport?.querySelector(`[data-cell="${row} ${column}"]`);
+    await tick();
+    if (!find() && viewport && row >= 0) {
+      viewport.scrollTop = row * ROW_HEIGHT;
+      await new Promise(requestAnimationFrame);
+    }
+    find()?.select();
+  }
+
+  function addRow(column = 0): Promise<void> {
+    const row = table.rows.length;
+    change('Add row', withCells(table, row, 0, [[]]));
+    return focusCell(row, column);
+  }
+
+  function onkeydown(event: KeyboardEvent, row: number, column: number): void {
+    const step = STEPS[event.key];
+    if (!step || event.isComposing) return;
+    event.preventDefault();
+    if (row + step < table.rows.length) void focusCell(row + step, column);
+    else if (event.key === 'Enter') void addRow(column);
+  }
+
+  function onpaste(event: ClipboardEvent, row: number, column: number): void {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (!/[\t\n]/.test(text.trimEnd())) return;
+    event.preventDefault();
+    change('Paste cells', withCells(table, row, column, pastedCells(text)));
+  }
+</script>
+
+<div
+  class="scroll data-grid"
+  role="table"
+  aria-label="Cells"
+  aria-rowcount={table.rows.length + 1}
+  bind:this={viewport}
+>
+  <div class="cells heads" role="row">
+    <span class="number" role="columnheader">#</span>
+    {#each table.columns as column, index (index)}
+      <span class="cell" role="columnheader">
+        <NameInput
+          label="Name of column {index + 1}"
+          value={column}
+          faultOf={(name) => nameFault(name, table.columns)}
+          onrename={(name) =>
+            editor.edit('Rename column', renameColumn(editor.design, table.name, column, name), {
+              typingIn: `column ${index}`,
+            })}
+        />
+        <IconButton
+          icon={X}
+          label="Delete column {column}"
+          onclick={() => change('Delete column', withoutColumn(table, index))}
+        />
+      </span>
+    {/each}
+    <span role="columnheader">
+      <IconButton
+        icon={Plus}
+        label="New column"
+        onclick={() => change('Add column', withColumn(table))}
+      />
+    </span>
+  </div>
+  <VirtualRows items={table.rows} rowHeight={ROW_HEIGHT} {viewport}>
+    {#snippet row(cells, at)}
+      <div class="cells" role="row" aria-rowindex={at + 2}>
+        <span class="number" role="rowheader">{at + 1}</span>
+        {#each cells as cell, column (column)}
+          <span class="cell" role="cell">
+            <input
+              class="input"
+              aria-label="{table.columns[column]}, row {at + 1}"
+              data-cell="{at} {column}"
+              value={cell}
+              oninput={({ currentTarget }) =>
+                change(
+                  'Edit cell',
+                  withCells(table, at, column, [[currentTarget.value]]),
+                  `cell ${at} ${column}`,
+                )}
+              onkeydown={(event) => onkeydown(event, at, column)}
+              onpaste={(event) => onpaste(event, at, column)}
+            />
+          </span>
+        {/each}
+        <span role="cell">
+          <IconButton
+            icon={X}
+            label="Delete row {at + 1}"
+            onclick={() => change('Delete row', { ...table, rows: table.rows.toSpliced(at, 1) })}
+          />
+        </span>
+      </div>
+    {/snippet}
+  </VirtualRows>
+</div>
+<div class="notice">
+  <button class="button outlined" onclick={() => addRow()}><Plus />New row</button>
+  <span>Paste cells from Excel into any cell, or outside the cells to make a new table.</span>
+</div>

@@ -1,0 +1,62 @@
+<script lang="ts">
+  import { Command } from 'bits-ui';
+  import { tick } from 'svelte';
+  import { addCommands, COMMANDS, type Command as Runnable } from '../actions/commands.ts';
+  import { keysLabel } from '../actions/keyboard.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+
+  const screens = editor.design.screens.map(({ name }, index): Runnable => ({
+    label: `Go to screen ${name}`,
+    run: () => {
+      editor.select([], index);
+      view.mode = 'design';
+    },
+  }));
+  const { Select: stepsOfSelecting, ...groups } = COMMANDS;
+  const commands = [...addCommands(), ...Object.values(groups).flat(), ...screens].filter(
+    ({ isEnabled }) => isEnabled?.() ?? true,
+  );
+
+  let search = $state('');
+  const words = $derived(search.toLowerCase().split(/\s+/));
+  const matches = $derived(
+    commands.filter(({ label }) => words.every((word) => label.toLowerCase().includes(word))),
+  );
+
+  /** After the dialog has handed the focus back, so that the command can move it. */
+  async function run(command: Runnable): Promise<void> {
+    view.dialog = undefined;
+    await tick();
+    command.run();
+  }
+</script>
+
+<Command.Root class="stack" label="Commands" shouldFilter={false} loop>
+  <Command.Input
+    class="input"
+    placeholder="Type a command"
+    aria-label="Command"
+    data-autofocus
+    data-own-undo
+    bind:value={search}
+  />
+  <Command.List class="command-list" aria-label="Commands">
+    <Command.Viewport>
+      {#each matches as command (command)}
+        <Command.Item class="list-row" value={command.label} onSelect={() => run(command)}>
+          <span class="grow clip">{command.label}</span>
+          {#if command.keys?.[0]}<kbd>{keysLabel(command.keys[0])}</kbd>{/if}
+        </Command.Item>
+      {/each}
+    </Command.Viewport>
+  </Command.List>
+  {#if matches.length === 0}<p class="muted">No command matches.</p>{/if}
+</Command.Root>
+
+<style>
+  :global(.command-list) {
+    max-height: 340px;
+    overflow: auto;
+  }
+</style>

@@ -1,0 +1,93 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { Dialog } from 'bits-ui';
+  import type { Component } from 'svelte';
+  import { view, type DialogName } from '../state/view.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+  import Commands from './Commands.svelte';
+  import Designs from './Designs.svelte';
+  import Paste from './Paste.svelte';
+  import Service from './Service.svelte';
+  import Share from './Share.svelte';
+  import Shortcuts from './Shortcuts.svelte';
+
+  const DIALOGS: Record<DialogName, { title: string; content: Component; width: number }> = {
+    Commands: { title: 'Command palette', content: Commands, width: 520 },
+    Designs: { title: 'Designs', content: Designs, width: 680 },
+    Paste: { title: 'Paste XML', content: Paste, width: 640 },
+    Service: { title: 'Service', content: Service, width: 640 },
+    Share: { title: 'Share', content: Share, width: 480 },
+    Shortcuts: { title: 'Keyboard shortcuts', content: Shortcuts, width: 760 },
+  };
+
+  const shown = $derived(view.dialog && DIALOGS[view.dialog]);
+
+  function close(): void {
+    view.dialog = undefined;
+  }
+
+  function onInteractOutside(event: PointerEvent): void {
+    if ((event.target as Element).closest('[data-toasts]')) event.preventDefault();
+  }
+
+  function onOpenAutoFocus(event: Event): void {
+    event.preventDefault();
+    const dialog = document.querySelector<HTMLElement>('[role=dialog]');
+    (dialog?.querySelector<HTMLElement>('[data-autofocus]') ?? dialog)?.focus();
+  }
+</script>
+
+{#if shown}
+  {#key shown}
+    <Dialog.Root open onOpenChange={close}>
+      <Dialog.Overlay class="overlay" />
+      <Dialog.Content
+        class="dialog"
+        style="width: {shown.width}px"
+        preventScroll={false}
+        {onInteractOutside}
+        {onOpenAutoFocus}
+      >
+        <div class="row head">
+          <Dialog.Title class="title grow">{shown.title}</Dialog.Title>
+          <IconButton icon={X} label="Close" onclick={close} />
+        </div>
+        <div class="stack content"><shown.content /></div>
+      </Dialog.Content>
+    </Dialog.Root>
+  {/key}
+{/if}
+
+<style>
+  :global(.overlay) {
+    position: fixed;
+    z-index: 30;
+    inset: 0;
+    background: #0d0f1466;
+  }
+  :global(.dialog) {
+    position: fixed;
+    z-index: 31;
+    top: 8vh;
+    left: 50%;
+    display: flex;
+    flex-direction: column;
+    max-width: 94vw;
+    max-height: 84vh;
+    border: 1px solid var(--border);
+    border-radius: 12px;
+    outline: none;
+    background: var(--panel);
+    box-shadow: var(--shadow);
+    translate: -50%;
+  }
+  .head {
+    padding: 12px 10px 6px 18px;
+    font-size: 14px;
+  }
+  .content {
+    gap: 12px;
+    padding: 4px 18px 18px;
+    overflow: auto;
+  }
+</style>

@@ -1,0 +1,143 @@
+<script lang="ts">
+  import Refresh from '@lucide/svelte/icons/refresh-cw';
+  import {
+    CATEGORIES,
+    serviceSettingsOf,
+    setServiceSettings,
+    settingsFault,
+  } from '../../design/edits/service.ts';
+  import { fileStem } from '../../design/names.ts';
+  import type { ServiceSettings } from '../../protocol/registration.ts';
+  import { newGuid } from '../../protocol/simpleTypes.ts';
+  import { copyText, download } from '../actions/transfer.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { toasts } from '../state/toasts.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+  import { analystFor } from '../workers/clients.ts';
+
+  type Name = keyof ServiceSettings;
+
+  const GROUPS: Record<string, Partial<Record<Name, string>>> = {
+    'Provider: who offers it': {
+      providerName: 'Provider name',
+      message: 'Message when it is added',
+      aboutUrl: 'About URL',
+      providerId: 'Provider id',
+    },
+    'Service: what people search': {
+      serviceName: 'Service name',
+      description: 'Description',
+      copyright: 'Copyright',
+      category: 'Category',
+      serviceId: 'Service id',
+    },
+  };
+
+  let address = $state('http://127.0.0.1:8080/');
+  // They become a part of the design when they are first changed or used.
+  const proposed = serviceSettingsOf(editor.design);
+  const settings = $derived(editor.design.service ?? proposed);
+  const fault = $derived(settingsFault(settings));
+
+  function set(changes: Partial<ServiceSettings>, typingIn?: string): void {
+    const design = setServiceSettings(editor.design, { ...settings, ...changes });
+    editor.edit('Edit service settings', design, { typingIn });
+  }
+
+  async function copyRegistration(): Promise<void> {
+    if (!editor.design.service) set({});
+    await copyText(
+      await analystFor(editor.design).registration(settings, address),
+      'the registration reply',
+    );
+  }
+
+  async function downloadService(): Promise<void> {
+    if (!editor.design.service) set({});
+    const folder = `${fileStem(editor.design.name)}-service`;
+    try {
+      const zip = await view.whileShowing(
+        'Writing the service',
+        analystFor(editor.design).serviceZip(folder),
+      );
+      download(zip, `${folder}.zip`, 'application/zip');
+    } catch (error) {
+      toasts.fail('Cannot write the service', error);
+    }
+  }
+</script>
+
+<p class="muted">
+  Office shows these when someone adds the service. The service id is the domain of every screen.
+</p>
+<div class="columns">
+  {#each Object.entries(GROUPS) as [title, labels] (title)}
+    <div class="stack">
+      <h3 class="title">{title}</h3>
+      {#each Object.entries(labels) as [name, label] (name)}
+        <div class="row field">
+          <label class="labelled">
+            <span class="muted">{label}</span>
+            <input
+              class="input"
+              class:guid={name.endsWith('Id')}
+              list={name === 'category' ? 'categories' : undefined}
+              value={settings[name as Name]}
+              oninput={({ currentTarget }) => set({ [name]: currentTarget.value }, name)}
+            />
+          </label>
+          {#if name.endsWith('Id')}
+            <IconButton
+              icon={Refresh}
+              label="Generate a new GUID"
+              onclick={() => set({ [name]: newGuid() })}
+            />
+          {/if}
+        </div>
+      {/each}
+    </div>
+  {/each}
+</div>
+<datalist id="categories">
+  {#each CATEGORIES as category (category)}<option>{category}</option>{/each}
+</datalist>
+{#if fault}<p class="invalid" role="alert">{fault}</p>{/if}
+
+<div class="row field last">
+  <label class="labelled">
+    <span class="muted">Address of your own service, for its registration reply</span>
+    <input class="input" data-own-undo bind:value={address} />
+  </label>
+  <button class="button outlined" disabled={!!fault} onclick={copyRegistration}>
+    Copy registration XML
+  </button>
+</div>
+<div class="row last">
+  <p class="muted grow">
+    Or start from a small TypeScript service that answers as Try it does. It has not been tried
+    against a running Office.
+  </p>
+  <button class="button primary" disabled={!!fault} onclick={downloadService}>
+    Download service
+  </button>
+</div>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(240px, 1fr));
+    gap: 20px;
+  }
+  .field {
+    align-items: flex-end;
+  }
+  .guid {
+    font: 10px var(--mono);
+  }
+  .last {
+    gap: 12px;
+    padding-top: 12px;
+    border-top: 1px solid var(--border);
+  }
+</style>

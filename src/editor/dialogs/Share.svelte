@@ -1,0 +1,58 @@
+<script lang="ts">
+  import { saveJson } from '../actions/exports.ts';
+  import { copyText } from '../actions/transfer.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import { reader } from '../workers/clients.ts';
+
+  const MAX_LENGTH = 16_000;
+  const SAFE_LENGTH = 4000;
+
+  let opensInTry = $state(view.mode === 'try');
+  const packing = reader().pack(editor.design);
+
+  function linkTo(packed: string): string {
+    // The mode comes first, so that a link that is cut off is always noticed.
+    return `${location.href.split('#')[0]}#${opensInTry ? 'mode=try&' : ''}design=${packed}`;
+  }
+</script>
+
+{#await packing}
+  <p class="muted" role="status">Making the link…</p>
+{:then packed}
+  {@const link = linkTo(packed)}
+  {#if link.length > MAX_LENGTH}
+    <p>
+      This design needs a link of {link.length.toLocaleString('en')} characters, which is too long to
+      arrive whole. Send the file instead.
+    </p>
+    <div><button class="button primary" onclick={saveJson}>Download the design</button></div>
+  {:else}
+    <p class="muted">
+      The link carries the whole design, sample data included. Nothing is uploaded, and later edits
+      do not change it.
+    </p>
+    <div class="row">
+      <input
+        class="input"
+        readonly
+        aria-label="Link"
+        value={link}
+        onfocus={({ currentTarget }) => currentTarget.select()}
+      />
+      <button class="button primary" onclick={() => copyText(link, 'the link')}>Copy link</button>
+    </div>
+    <label class="row"><input type="checkbox" bind:checked={opensInTry} />Open in Try it</label>
+    {#if link.length > SAFE_LENGTH}
+      <p class="hint">
+        It has {link.length.toLocaleString('en')} characters. Some mail and chat programs cut long links.
+      </p>
+    {/if}
+    {#if ['127.0.0.1', 'localhost'].includes(location.hostname)}
+      <p class="hint">
+        This address is on your own machine. The link works for others only if they run the app on
+        the same port.
+      </p>
+    {/if}
+  {/if}
+{/await}

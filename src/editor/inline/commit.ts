@@ -1,0 +1,62 @@
+import type { Node } from 'prosemirror-model';
+import { insertAt, updateAt, withFields } from '../../design/edits/tree.ts';
+import { runsOf, withRuns, type Run } from '../../design/richText.ts';
+import { keyOf } from '../../protocol/identity.ts';
+import { valueOf, type PacketNode } from '../../protocol/node.ts';
+import type { Located } from '../../protocol/walk.ts';
+import { syntaxFor, typeInto } from '../actions/fields.ts';
+import { editor } from '../state/editor.svelte.ts';
+import { documentOf, plainSchema, richSchema, runsIn } from './schema.ts';
+
+function isActions(run: Run): boolean {
+  return 'kept' in run && run.kept.type === 'Actions';
+}
+
+/** `children` names the running text of a paragraph. Its Actions stay out of the editor. */
+export function readText(node: PacketNode, field: string): Node {
+  const syntax = syntaxFor(node);
+  if (field === 'children')
+    return documentOf(
+      richSchema,
+      runsOf(node, syntax).filter((run) => !isActions(run)),
+    );
+  return documentOf(plainSchema, [{ text: syntax.print(valueOf(node, field)), styles: [] }]);
+}
+
+/** Writes the editor's text to the design, and gives back the element that has the caret. */
+export function writeText(
+  at: Located,
+  field: string,
+  doc: Node,
+  caretIn: number,
+  isTyping: boolean,
+): PacketNode {
+  if (!isTyping) editor.endTyping();
+  if (field !== 'children') {
+    typeInto(at, field, doc.textContent);
+    return editor.single?.node ?? at.node;
+  }
+
+  const syntax = syntaxFor(at.node);
+  const [firstRuns = [], ...laterRuns] = doc.children.map(runsIn);
+  const first = withRuns(
+    at.node,
+    [...firstRuns, ...runsOf(at.node, syntax).filter(isActions)],
+    syntax,
+  );
+  const { repeat, showIf } = at.node;
+  const later = laterRuns.map((runs) => {
+    // A fresh copy, so that a Char that was split does not share its key with its first half.
+    return structuredClone(withRuns(withFields({ type: 'P' }, { repeat, showIf }), runs, syntax));
+  });
+  const current = [first, ...later][caretIn] ?? first;
+
+  const changed = updateAt(editor.screen.packet, at.path, () => first);
+  const packet =
+    later.length > 0
+      ? insertAt(changed, at.path.slice(0, -1), (at.path.at(-1) ?? 0) + 1, later)
+      : changed;
+  const typingIn = isTyping ? `${keyOf(at.node)} children` : undefined;
+  editor.editPacket('Edit text', packet, { keys: [keyOf(current)], typingIn });
+  return current;
+}

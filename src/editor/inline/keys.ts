@@ -1,0 +1,57 @@
+import { baseKeymap, splitBlock, toggleMark } from 'prosemirror-commands';
+import { keymap } from 'prosemirror-keymap';
+import type { Command, Plugin } from 'prosemirror-state';
+import type { EditorView } from 'prosemirror-view';
+
+export const STYLE_KEYS: Record<string, string> = {
+  bold: 'b',
+  italic: 'i',
+  underline: 'u',
+  superscript: '.',
+  subscript: ',',
+};
+
+/** Marks a change of style, which is an undo step of its own. */
+export const STYLING = 'styling';
+
+/** In plain text it does nothing, and still keeps the browser from making it bold. */
+export function styleCommand(name: string): Command {
+  return (state, dispatch) => {
+    const type = state.schema.marks[name];
+    if (type)
+      toggleMark(type)(state, (transaction) => dispatch?.(transaction.setMeta(STYLING, true)));
+    return true;
+  };
+}
+
+function focusStyleBar(): boolean {
+  document.querySelector<HTMLElement>('[data-style-bar] button')?.focus();
+  return true;
+}
+
+export function pasteAsOneLine(view: EditorView, clipboard: DataTransfer | null): boolean {
+  const text = clipboard?.getData('text/plain').replace(/[\r\n]+/g, ' ') ?? '';
+  view.dispatch(view.state.tr.insertText(text).setMeta('paste', true));
+  return true;
+}
+
+export function keyPlugins(isRich: boolean, stop: () => void): Plugin[] {
+  const finish: Command = () => {
+    stop();
+    return true;
+  };
+  const enter = isRich ? splitBlock : finish;
+  const styles = Object.entries(STYLE_KEYS).map(([name, key]) => [
+    `Mod-${key}`,
+    styleCommand(name),
+  ]);
+  const keys = {
+    Escape: finish,
+    Enter: enter,
+    'Shift-Enter': enter,
+    'Mod-Enter': finish,
+    Tab: isRich ? focusStyleBar : finish,
+    ...Object.fromEntries(styles),
+  };
+  return [keymap(keys), keymap(baseKeymap)];
+}

@@ -1,0 +1,96 @@
+import { Schema, type MarkSpec, type Node, type ParseRule } from 'prosemirror-model';
+import { STYLE_FIELDS, type Run } from '../../design/richText.ts';
+import type { PacketNode } from '../../protocol/node.ts';
+import { xmlNameOf } from '../../protocol/vocabulary/index.ts';
+
+const when =
+  (pattern: RegExp) =>
+  (value: string): false | null =>
+    pattern.test(value) && null;
+
+/** How web pages and Word write the styles that the pane has. Every other style is dropped. */
+const PASTED_AS: Record<string, ParseRule[]> = {
+  bold: [
+    { tag: 'strong' },
+    // Google Docs wraps everything in a b that is not bold.
+    { tag: 'b', getAttrs: ({ style }) => style.fontWeight !== 'normal' && null },
+    { style: 'font-weight', getAttrs: when(/^(bold|[6-9]00)/) },
+  ],
+  italic: [{ tag: 'i' }, { tag: 'em' }, { style: 'font-style=italic' }],
+  underline: [{ tag: 'u' }, { style: 'text-decoration-line', getAttrs: when(/underline/) }],
+  smallcaps: [{ style: 'font-variant-caps=small-caps' }],
+  superscript: [{ tag: 'sup' }, { style: 'vertical-align=super' }],
+  subscript: [{ tag: 'sub' }, { style: 'vertical-align=sub' }],
+};
+
+const styleMarks = STYLE_FIELDS.map(({ name }): [string, MarkSpec] => [
+  name,
+  {
+    excludes: name.endsWith('script') ? 'superscript subscript' : name,
+    parseDOM: [{ tag: `span[data-style=${name}]` }, ...(PASTED_AS[name] ?? [])],
+    toDOM: () => ['span', { class: name, 'data-style': name }, 0],
+  },
+]);
+
+export const richSchema = new Schema({
+  nodes: {
+    doc: { content: 'paragraph+' },
+    paragraph: {
+      content: 'inline*',
+      parseDOM: [{ tag: 'p, div, li, tr, h1, h2, h3, h4, h5, h6' }],
+      toDOM: () => ['p', 0],
+    },
+    text: { group: 'inline' },
+    kept: {
+      group: 'inline',
+      inline: true,
+      atom: true,
+      attrs: { node: {} },
+      toDOM: ({ attrs }) => [
+        'span',
+        { class: 'light' },
+        `<${xmlNameOf(attrs.node as PacketNode)}>`,
+      ],
+    },
+  },
+  marks: {
+    ...Object.fromEntries(styleMarks),
+    // Remembers the Char that text came from, so that its other attributes survive.
+    origin: { attrs: { node: {} }, toDOM: () => ['span', 0] },
+  },
+});
+
+export const plainSchema = new Schema({
+  nodes: {
+    doc: { content: 'paragraph' },
+    paragraph: { content: 'text*', toDOM: () => ['p', 0] },
+    text: {},
+  },
+});
+
+export function documentOf(schema: Schema, runs: Run[]): Node {
+  const content = runs.flatMap((run) => {
+    if ('kept' in run) return schema.node('kept', { node: run.kept });
+    const marks = run.styles.map((style) => schema.mark(style));
+    if (run.origin) marks.push(schema.mark('origin', { node: run.origin }));
+    return run.text === '' ? [] : schema.text(run.text, marks);
+  });
+  return schema.node('doc', null, schema.node('paragraph', null, content));
+}
+
+export function runsIn(paragraph: Node): Run[] {
+  return paragraph.children.map(({ text, marks, attrs }): Run => {
+    if (text === undefined) return { kept: attrs.node as PacketNode };
+    const origin = marks.find(({ type }) => type.name === 'origin');
+    const styles = marks.filter((mark) => mark !== origin).map(({ type }) => type.name);
+    return { text, styles, origin: origin?.attrs.node as PacketNode | undefined };
+  });
+}
+
+/** The pane ignores line breaks, so each becomes a paragraph. Style sheets and cell walls go. */
+export function tidyPastedHtml(html: string): string {
+  return html
+    .replace(/<style[^]*?<\/style>/gi, '')
+    .replace(/<\/t[dh]>/gi, ' $&')
+    .replace(/<br\b[^>]*>/gi, '</p><p>');
+}

@@ -1,0 +1,42 @@
+import { flushSync } from 'svelte';
+import { keyOf } from '../../protocol/identity.ts';
+import { locateKey, parentOf } from '../../protocol/walk.ts';
+import { focusOn } from '../actions/focus.ts';
+import { drawn } from '../canvas/marks.ts';
+import { editor } from '../state/editor.svelte.ts';
+import type { InlineEditing } from './editing.svelte.ts';
+
+let loaded: InlineEditing | undefined;
+
+/** Undefined until ProseMirror has loaded. */
+export function inlineEditing(): InlineEditing | undefined {
+  return loaded;
+}
+
+export async function loadInlineEditing(): Promise<InlineEditing> {
+  loaded = (await import('./editing.svelte.ts')).editing;
+  return loaded;
+}
+
+/** Edits the text at `clicked`, or that of the selection. With no text to edit, goes to the inspector. */
+export async function editInPlace(clicked?: Element): Promise<void> {
+  const editing = loaded ?? (await loadInlineEditing());
+  flushSync();
+  const clickedKey = clicked?.closest<HTMLElement>('[data-key]')?.dataset.key;
+  const picked = clickedKey
+    ? locateKey(editor.screen.packet, Number(clickedKey))
+    : editor.selected.at(-1);
+  if (!picked) return;
+  // Styled words are edited as a part of their paragraph.
+  const isRun = picked.node.type === 'Char' && picked.ancestors.at(-1)?.type === 'P';
+  const at = (isRun && parentOf(picked)) || picked;
+
+  const key = keyOf(at.node);
+  const holder = clicked?.closest(`[data-key="${key}"]`) ?? drawn(key)[0];
+  const own = [...(holder?.querySelectorAll<HTMLElement>('[data-field]') ?? [])].filter((field) => {
+    return field.closest('[data-key]') === holder;
+  });
+  const element = own.find((field) => field.contains(clicked ?? null)) ?? own[0];
+  if (element) editing.start(at, element);
+  else await focusOn('inspector');
+}

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { withFields } from '../../design/edits/tree.ts';
+  import { childRule } from '../../protocol/vocabulary/index.ts';
+  import type { Located } from '../../protocol/walk.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import Choice from '../widgets/Choice.svelte';
+  import { referenceLabel } from './referenceLabel.ts';
+
+  const { at }: { at: Located } = $props();
+
+  const isInRepeat = $derived(at.ancestors.some(({ repeat }) => repeat));
+  const canRepeat = $derived(!isInRepeat && !childRule(at.ancestors, at.node.type)?.single);
+  const conditions = $derived(
+    editor.references.map(
+      (reference) => [reference, `${referenceLabel(reference)} has a value`] as const,
+    ),
+  );
+
+  function set(label: string, changes: Record<string, unknown>): void {
+    editor.editNode(label, at, (node) => withFields(node, changes));
+  }
+</script>
+
+<div class="group">
+  <h3 class="title">Data</h3>
+  {#if at.node.repeat || (canRepeat && editor.screen.rows)}
+    <label class="row">
+      <input
+        type="checkbox"
+        checked={!!at.node.repeat}
+        onchange={({ currentTarget }) =>
+          set('Set repeat', { repeat: currentTarget.checked || undefined })}
+      />
+      Repeat for each row
+    </label>
+  {:else if isInRepeat}
+    <p class="hint">It stands in a repeat, so its fields come from each row in turn.</p>
+  {:else if canRepeat}
+    <p class="hint">To repeat it for each row, first give the screen a table.</p>
+  {/if}
+  <Choice
+    label="Show"
+    value={at.node.showIf}
+    options={[[undefined, 'Always'], ...conditions]}
+    onchoose={(showIf) => set('Set condition', { showIf })}
+  />
+</div>

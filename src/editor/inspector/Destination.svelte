@@ -1,0 +1,40 @@
+<script lang="ts">
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import { sampleQuery } from '../../design/answer.ts';
+  import { destinationOf, submitsForm } from '../../design/links.ts';
+  import { keyOf } from '../../protocol/identity.ts';
+  import type { PacketNode } from '../../protocol/node.ts';
+  import { locateKey } from '../../protocol/walk.ts';
+  import { newScreenFor } from '../actions/screens.ts';
+  import { editor } from '../state/editor.svelte.ts';
+
+  const { link }: { link: PacketNode } = $props();
+
+  const filled = $derived(locateKey(editor.preview, keyOf(link))?.node ?? link);
+  const screen = $derived(destinationOf(editor.design, filled, sampleQuery(editor.screen).search));
+  const hasOwnScreen = $derived(
+    submitsForm(link)
+      ? screen?.when.kind === 'control'
+      : screen && screen.when.kind !== 'otherwise',
+  );
+</script>
+
+<div class="labelled">
+  <span class="muted">Leads to</span>
+  <div class="row">
+    {#if screen}
+      <button
+        class="button outlined grow"
+        title="Go to this screen"
+        onclick={() => editor.select([], editor.design.screens.indexOf(screen))}
+      >
+        <ArrowRight /><span class="clip">{screen.name}</span>
+      </button>
+    {:else}
+      <span class="invalid grow">No screen</span>
+    {/if}
+    {#if !hasOwnScreen}
+      <button class="button outlined" onclick={() => newScreenFor(link)}>Create its screen</button>
+    {/if}
+  </div>
+</div>

@@ -1,0 +1,75 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import { withFields } from '../../design/edits/tree.ts';
+  import { uniqueName } from '../../design/names.ts';
+  import { attributesFault } from '../../protocol/extraAttributes.ts';
+  import { keyOf } from '../../protocol/identity.ts';
+  import type { ExtraAttribute } from '../../protocol/node.ts';
+  import type { Located } from '../../protocol/walk.ts';
+  import { syntaxFor } from '../actions/fields.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+  import NameInput from '../widgets/NameInput.svelte';
+
+  const { at }: { at: Located } = $props();
+
+  let refusal = $state<string>();
+  const extras = $derived(at.node.attributes ?? []);
+  const syntax = $derived(syntaxFor(at.node));
+
+  function set(attributes: ExtraAttribute[], box?: string): void {
+    refusal = attributesFault(at.node.type, attributes);
+    if (refusal) return;
+    const changes = { attributes: attributes.length > 0 ? attributes : undefined };
+    const typingIn = box && `${keyOf(at.node)} ${box}`;
+    editor.editNode('Edit attributes', at, (node) => withFields(node, changes), { typingIn });
+  }
+
+  function add(): void {
+    const name = uniqueName('attribute', new Set(extras.map((extra) => extra.name)));
+    set([...extras, { name, value: 'value' }]);
+  }
+</script>
+
+{#if at.node.namespace !== undefined}
+  <p class="hint">Namespace: <code>{at.node.namespace || 'none'}</code></p>
+{/if}
+{#each extras as extra, index (index)}
+  <div class="row">
+    <NameInput
+      label="Attribute {index + 1} name"
+      value={extra.name}
+      faultOf={(name) => attributesFault(at.node.type, extras.with(index, { ...extra, name }))}
+      onrename={(name) => set(extras.with(index, { ...extra, name }), `name ${index}`)}
+    />
+    <input
+      class="input"
+      aria-label="Attribute {index + 1} value"
+      value={syntax.print(extra.value)}
+      oninput={({ currentTarget }) =>
+        set(
+          extras.with(index, { ...extra, value: syntax.parse(currentTarget.value) }),
+          `value ${index}`,
+        )}
+    />
+    <IconButton
+      icon={X}
+      label="Remove attribute {index + 1}"
+      onclick={() => set(extras.toSpliced(index, 1))}
+    />
+  </div>
+{/each}
+{#if refusal}<p class="invalid" role="alert">{refusal}</p>{/if}
+<div><button class="button outlined" onclick={add}><Plus />New attribute</button></div>
+
+<style>
+  .row {
+    gap: 4px;
+    align-items: flex-start;
+    overflow-wrap: anywhere;
+  }
+  .row > :global(:not(button)) {
+    flex: 1 1 0;
+  }
+</style>

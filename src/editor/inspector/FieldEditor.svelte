@@ -1,0 +1,125 @@
+<script lang="ts">
+  import Refresh from '@lucide/svelte/icons/refresh-cw';
+  import { isOn } from '../../protocol/node.ts';
+  import { holdsProse } from '../../protocol/readValues.ts';
+  import { newGuid } from '../../protocol/simpleTypes.ts';
+  import type { Field } from '../../protocol/vocabulary/definition.ts';
+  import type { Located } from '../../protocol/walk.ts';
+  import { setFlag, typedText, typeInto } from '../actions/fields.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import Choice from '../widgets/Choice.svelte';
+  import IconButton from '../widgets/IconButton.svelte';
+  import FieldPicker from './FieldPicker.svelte';
+  import EvidenceMark from './EvidenceMark.svelte';
+
+  const { at, field }: { at: Located; field: Field } = $props();
+  const id = $props.id();
+
+  let box = $state<HTMLInputElement | HTMLTextAreaElement>();
+  let isBinding = $state(false);
+  const value = $derived(at.node[field.name]);
+  const text = $derived(typedText(at.node, field.name));
+  // A value that the simple control cannot show, such as a field, gets a text box.
+  const isFlag = $derived(
+    field.kind === 'boolean' && !isBinding && typeof (value ?? true) === 'boolean',
+  );
+  const choices = $derived(
+    isBinding || (text && !field.choices?.includes(text)) ? undefined : field.choices,
+  );
+
+  function type(typed: string): void {
+    isBinding = true;
+    typeInto(at, field.name, typed);
+  }
+
+  /** A change that is not typing is an undo step of its own. */
+  function set(typed: string): void {
+    editor.endTyping();
+    typeInto(at, field.name, typed);
+    editor.endTyping();
+  }
+
+  function insert(reference: string): void {
+    box?.setRangeText(reference, box.selectionStart ?? 0, box.selectionEnd ?? 0, 'end');
+    set(box?.value ?? reference);
+    box?.focus();
+  }
+
+  /** The pane ignores line breaks, except in data for Insert and Copy. */
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && !event.isComposing && !field.trailing) event.preventDefault();
+  }
+</script>
+
+<div class="labelled field">
+  <div class="row head">
+    {#if isFlag}
+      <input
+        {id}
+        type="checkbox"
+        checked={value === undefined ? !!field.onByDefault : isOn(at.node, field.name)}
+        onchange={({ currentTarget }) => setFlag(at, field, currentTarget.checked)}
+      />
+    {/if}
+    {#if choices}
+      <span class="muted" aria-hidden="true">{field.label}</span>
+    {:else}
+      <label for={id} class:muted={!isFlag}>{field.label}</label>
+    {/if}
+    <EvidenceMark evidence={field.evidence} />
+    <span class="grow"></span>
+  </div>
+
+  {#if choices}
+    <Choice
+      label={field.label}
+      quiet
+      value={text}
+      options={[['', 'None'], ...choices.map((choice) => [choice, choice] as const)]}
+      onchoose={set}
+    />
+  {:else if holdsProse(field)}
+    <textarea
+      {id}
+      class="input"
+      rows="1"
+      dir="auto"
+      value={text}
+      bind:this={box}
+      oninput={({ currentTarget }) => type(currentTarget.value)}
+      {onkeydown}></textarea>
+  {:else if !isFlag}
+    <div class="row">
+      <input
+        {id}
+        class="input"
+        spellcheck="false"
+        autocomplete="off"
+        value={text}
+        bind:this={box}
+        oninput={({ currentTarget }) => type(currentTarget.value)}
+      />
+      {#if field.kind === 'guid'}<IconButton
+          icon={Refresh}
+          label="Generate a new GUID"
+          onclick={() => set(newGuid())}
+        />{/if}
+    </div>
+  {/if}
+  {#if field.kind !== 'guid'}<FieldPicker onpick={insert} />{/if}
+  {#if field.help}<p class="hint">{field.help}</p>{/if}
+</div>
+
+<style>
+  .field {
+    position: relative;
+    flex: none;
+  }
+  .head {
+    min-height: 18px;
+    padding-right: 24px;
+  }
+  .field:not(:hover, :focus-within) :global(.picker) {
+    opacity: 0;
+  }
+</style>

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import Braces from '@lucide/svelte/icons/braces';
+  import { displayText } from '../../protocol/node.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { referenceLabel } from './referenceLabel.ts';
+
+  const { onpick }: { onpick: (text: string) => void } = $props();
+
+  function pick(select: HTMLSelectElement): void {
+    const { value } = select;
+    select.selectedIndex = 0;
+    if (value) onpick(value);
+  }
+</script>
+
+<span class="picker" title="Insert a field">
+  <Braces />
+  <select aria-label="Insert a field" onchange={({ currentTarget }) => pick(currentTarget)}>
+    <option value="">Insert a field…</option>
+    {#each editor.references as reference, index (index)}
+      <option value={displayText([reference])}>{referenceLabel(reference)}</option>
+    {/each}
+  </select>
+</span>
+
+<style>
+  .picker {
+    position: absolute;
+    top: -1px;
+    right: 0;
+    display: grid;
+    place-items: center;
+    width: 24px;
+    height: 20px;
+    border-radius: 5px;
+    color: var(--accent);
+  }
+  .picker:hover {
+    background: var(--accent-soft);
+  }
+  .picker:has(:focus-visible) {
+    outline: 2px solid var(--accent);
+  }
+  select {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    opacity: 0;
+    cursor: pointer;
+  }
+</style>

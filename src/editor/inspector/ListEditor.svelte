@@ -1,0 +1,106 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import { tick } from 'svelte';
+  import { pastedCells } from '../../design/data/cells.ts';
+  import { blankItem, withPastedItems } from '../../design/edits/lists.ts';
+  import { insertAt, removeAt } from '../../design/edits/tree.ts';
+  import { keyOf } from '../../protocol/identity.ts';
+  import { childrenOf, isNode, isOn } from '../../protocol/node.ts';
+  import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
+  import { definitionOf } from '../../protocol/vocabulary/index.ts';
+  import type { Located } from '../../protocol/walk.ts';
+  import { setFlag, typedText, typeInto } from '../actions/fields.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+
+  const { at, list }: { at: Located; list: NonNullable<ElementDefinition['list']> } = $props();
+  const PAGE = 100;
+
+  let shown = $state(PAGE);
+  let grid = $state<HTMLElement>();
+  const { label, fields } = $derived(definitionOf(list.type));
+  const columns = $derived(
+    list.columns.flatMap((name) => fields.find((field) => field.name === name) ?? []),
+  );
+  const selected = $derived(fields.find(({ name }) => name === 'selected'));
+  const items = $derived(
+    childrenOf(at.node).flatMap((node, index): Located[] => {
+      if (!isNode(node) || node.type !== list.type) return [];
+      return [{ node, path: [...at.path, index], ancestors: [...at.ancestors, at.node] }];
+    }),
+  );
+
+  async function addAfter(row: number): Promise<void> {
+    const index = (items[row]?.path.at(-1) ?? -1) + 1;
+    editor.editPacket(
+      `Add ${label}`,
+      insertAt(editor.screen.packet, at.path, index, [blankItem(at.node)]),
+    );
+    shown = Math.max(shown, row + 2);
+    await tick();
+    grid?.children[row + 1]?.querySelector<HTMLElement>('.input')?.focus();
+  }
+
+  function onpaste(event: ClipboardEvent, row: number, column: number): void {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (!/[\t\n]/.test(text.trimEnd())) return;
+    event.preventDefault();
+    editor.editNode('Paste', at, (parent) =>
+      withPastedItems(parent, row, column, pastedCells(text)),
+    );
+  }
+</script>
+
+<div class="group">
+  <h3 class="title">{label.replace(/y$/, 'ie')}s</h3>
+  <div class="items" bind:this={grid}>
+    {#each items.slice(0, shown) as item, row (keyOf(item.node))}
+      <div class="row">
+        {#if selected}
+          <input
+            type="checkbox"
+            title="Selected"
+            aria-label="{label} {row + 1} selected"
+            checked={isOn(item.node, selected.name)}
+            onchange={({ currentTarget }) => setFlag(item, selected, currentTarget.checked)}
+          />
+        {/if}
+        {#each columns as column, index (column)}
+          <input
+            class="input"
+            aria-label="{label} {row + 1} {column.label.toLowerCase()}"
+            placeholder={column.label}
+            value={typedText(item.node, column.name)}
+            oninput={({ currentTarget }) => typeInto(item, column.name, currentTarget.value)}
+            onkeydown={({ key, isComposing }) => key === 'Enter' && !isComposing && addAfter(row)}
+            onpaste={(event) => onpaste(event, row, index)}
+          />
+        {/each}
+        <IconButton
+          icon={X}
+          label="Remove {label.toLowerCase()} {row + 1}"
+          onclick={() => editor.editPacket('Delete', removeAt(editor.screen.packet, item.path))}
+        />
+      </div>
+    {/each}
+  </div>
+  {#if items.length > shown}
+    <button class="button" onclick={() => (shown += PAGE)}>Show more of the {items.length}</button>
+  {/if}
+  <button class="button outlined" onclick={() => addAfter(items.length - 1)}>
+    <Plus />New {label.toLowerCase()}
+  </button>
+  <p class="hint">Paste lines or spreadsheet cells into any box to add many at once.</p>
+</div>
+
+<style>
+  .items {
+    display: grid;
+    grid-template-columns: 100%;
+    gap: 4px;
+  }
+  .row {
+    gap: 4px;
+  }
+</style>

@@ -1,0 +1,134 @@
+<script lang="ts">
+  import Chevron from '@lucide/svelte/icons/chevron-down';
+  import Eye from '@lucide/svelte/icons/eye';
+  import Repeat from '@lucide/svelte/icons/repeat';
+  import { keyOf } from '../../protocol/identity.ts';
+  import { definitionOf } from '../../protocol/vocabulary/index.ts';
+  import { editInPlace } from '../inline/start.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { iconOf } from '../widgets/elementIcons.ts';
+  import VirtualRows from '../widgets/VirtualRows.svelte';
+  import { isFoldable, outline } from './rows.svelte.ts';
+  import { labelOf, summaryOf } from './summary.ts';
+
+  const ROW_HEIGHT = 24;
+  const ENVELOPE_DEPTH = 4;
+
+  let viewport = $state<HTMLElement>();
+  const selectedKeys = $derived(new Set(editor.keys));
+  const active = $derived(outline.rows[outline.activeIndex]);
+
+  /** The envelope is always there, so it takes little of the width. */
+  function indentOf(depth: number): number {
+    return (
+      Math.min(depth, ENVELOPE_DEPTH) * 4 + Math.min(Math.max(depth - ENVELOPE_DEPTH, 0), 10) * 13
+    );
+  }
+
+  function rowKey({ target }: MouseEvent): number | undefined {
+    const row = (target as Element).closest<HTMLElement>('[data-key]');
+    return row ? Number(row.dataset.key) : undefined;
+  }
+
+  function onclick(event: MouseEvent): void {
+    const key = rowKey(event);
+    if (key === undefined) editor.select([]);
+    else if ((event.target as Element).closest('.fold')) outline.toggle(key);
+    else outline.pick(key, event);
+  }
+
+  $effect(() => {
+    for (const ancestor of editor.selected.at(-1)?.ancestors ?? [])
+      outline.folded.delete(keyOf(ancestor));
+  });
+
+  $effect(() => {
+    const top = outline.activeIndex * ROW_HEIGHT;
+    if (!viewport || top < 0) return;
+    const lowest = top + ROW_HEIGHT + 6 - viewport.clientHeight;
+    viewport.scrollTop = Math.min(top, Math.max(viewport.scrollTop, lowest));
+  });
+</script>
+
+<section class="fill" aria-labelledby="outline-title">
+  <div class="panel-head"><h2 id="outline-title" class="title">Outline</h2></div>
+  <!-- The keys are handled for the whole window, in actions/keyboard.ts. -->
+  <!-- svelte-ignore a11y_click_events_have_key_events -->
+  <div
+    class="scroll"
+    role="tree"
+    tabindex="0"
+    aria-labelledby="outline-title"
+    aria-multiselectable="true"
+    aria-activedescendant={active && `outline-${active.key}`}
+    data-surface="outline"
+    bind:this={viewport}
+    {onclick}
+    ondblclick={({ target }) => (target as Element).closest('.fold') ?? editInPlace()}
+  >
+    <VirtualRows items={outline.rows} rowHeight={ROW_HEIGHT} {viewport}>
+      {#snippet row({ node, key, depth })}
+        {@const Icon = iconOf(node.type)}
+        {@const summary = summaryOf(node)}
+        <div
+          id="outline-{key}"
+          class="list-row"
+          class:muted={definitionOf(node.type).group === 'Envelope'}
+          role="treeitem"
+          aria-label="{labelOf(node)} {summary}"
+          aria-level={depth + 1}
+          aria-selected={selectedKeys.has(key)}
+          aria-expanded={isFoldable(node) ? !outline.folded.has(key) : undefined}
+          data-key={key}
+          style:padding-left="{indentOf(depth)}px"
+        >
+          {#if isFoldable(node)}<span class="fold"><Chevron /></span>{:else}<span class="leaf"
+            ></span>{/if}
+          <Icon />
+          <span class="label">{labelOf(node)}</span>
+          <span class="clip muted grow">{summary}</span>
+          {#if node.repeat}<span class="mark" title="Repeats for each row"><Repeat /></span>{/if}
+          {#if node.showIf}<span class="mark" title="Shown only when a field has a value">
+              <Eye />
+            </span>{/if}
+        </div>
+      {/snippet}
+    </VirtualRows>
+  </div>
+</section>
+
+<style>
+  .scroll {
+    padding: 0 6px 6px;
+    outline: none;
+    user-select: none;
+  }
+  .scroll:focus-visible {
+    box-shadow: inset 2px 0 var(--accent);
+  }
+  .list-row {
+    gap: 5px;
+    height: 24px;
+  }
+  .fold,
+  .leaf,
+  .mark {
+    display: flex;
+    flex: none;
+    align-items: center;
+    width: 14px;
+    height: 100%;
+    color: var(--muted);
+  }
+  .mark {
+    color: var(--accent);
+  }
+  [aria-expanded='false'] .fold {
+    rotate: -90deg;
+  }
+  .label {
+    max-width: 60%;
+    overflow: hidden;
+    white-space: nowrap;
+  }
+</style>

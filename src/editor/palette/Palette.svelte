@@ -1,0 +1,105 @@
+<script lang="ts">
+  import { addableElements, addLabel } from '../actions/commands.ts';
+  import { add, canAdd } from '../actions/elements.ts';
+  import { focusOn } from '../actions/focus.ts';
+  import { iconOf } from '../widgets/elementIcons.ts';
+
+  let search = $state('');
+  const all = $derived(addableElements());
+  const wanted = $derived(search.trim().toLowerCase());
+  const byName = $derived(
+    all.filter(({ label, type }) => `${label} ${type}`.toLowerCase().includes(wanted)),
+  );
+  const matches = $derived(
+    byName[0] ? byName : all.filter(({ help }) => help.toLowerCase().includes(wanted)),
+  );
+  const groups = $derived([...new Set(matches.map(({ group }) => group))]);
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+    event.preventDefault();
+    const exact = matches.find(({ label, type }) =>
+      [label, type].some((name) => name.toLowerCase() === wanted),
+    );
+    const best = exact ?? matches[0];
+    if (event.key === 'Enter' && best) add(best.type);
+    search = '';
+    void focusOn('preview');
+  }
+</script>
+
+<section class="fill" aria-label="Palette">
+  <div class="panel-head search">
+    <input
+      id="palette-search"
+      class="input"
+      type="search"
+      aria-label="Search elements"
+      placeholder="Search elements"
+      autocomplete="off"
+      data-own-undo
+      bind:value={search}
+      {onkeydown}
+    />
+  </div>
+  <div class="scroll">
+    {#each groups as group (group)}
+      <h3 class="hint">{group}</h3>
+      <div class="entries">
+        {#each matches.filter((definition) => definition.group === group) as definition (definition)}
+          {@const { type, label, help } = definition}
+          {@const Icon = iconOf(type)}
+          {@const isAllowed = canAdd(type)}
+          <button
+            class="list-row"
+            aria-label={addLabel(definition)}
+            aria-disabled={!isAllowed}
+            title={isAllowed
+              ? help
+              : `There is a ${label} here already, and there can be only one.`}
+            data-adds={type}
+            onclick={() => add(type)}
+          >
+            <Icon />
+            <span class="names">
+              <span class="clip">{label}</span>
+              {#if label !== type}<code class="clip muted">{type}</code>{/if}
+            </span>
+          </button>
+        {/each}
+      </div>
+    {:else}
+      <p class="empty-state">No element matches “{search}”.</p>
+    {/each}
+  </div>
+</section>
+
+<style>
+  .search {
+    padding: 8px 8px 2px;
+  }
+  .scroll {
+    padding: 0 6px 8px;
+  }
+  h3 {
+    padding: 6px 6px 2px;
+  }
+  .entries {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(108px, 1fr));
+  }
+  .list-row {
+    height: 31px;
+  }
+  .list-row[aria-disabled='true'] {
+    opacity: 0.45;
+    cursor: default;
+  }
+  .names {
+    display: grid;
+    line-height: 1.2;
+  }
+  code {
+    font-size: 9px;
+  }
+</style>

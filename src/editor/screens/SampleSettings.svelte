@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { sampleQuery } from '../../design/answer.ts';
+  import { formIdsOf } from '../../design/references.ts';
+  import { cell } from '../../design/selectRows.ts';
+  import { changeScreen } from '../actions/screens.ts';
+  import { editor } from '../state/editor.svelte.ts';
+
+  const { sample, when, rows } = $derived(editor.screen);
+  const query = $derived(sampleQuery(editor.screen));
+  const usesForm = $derived(
+    when.kind === 'control' ||
+      !!sample?.form ||
+      rows?.filters?.some(({ value }) => 'form' in value),
+  );
+
+  function setValue(id: string, value: string): void {
+    const others = (sample?.form ?? []).filter((entry) => entry.id !== id);
+    changeScreen({ sample: { ...sample, form: [...others, { id, value }] } }, `sample form ${id}`);
+  }
+</script>
+
+<div class="group">
+  <h3 class="title">Sample query</h3>
+  <label class="labelled">
+    <span class="muted">Search text to preview with</span>
+    <input
+      class="input"
+      value={query.search}
+      oninput={({ currentTarget }) =>
+        changeScreen({ sample: { ...sample, search: currentTarget.value } }, 'sample search')}
+    />
+  </label>
+  {#each usesForm ? formIdsOf(editor.design) : [] as id (id)}
+    <label class="labelled">
+      <span class="muted clip">Form value {id}</span>
+      <input
+        class="input"
+        value={cell(query.form, id)}
+        oninput={({ currentTarget }) => setValue(id, currentTarget.value)}
+      />
+    </label>
+  {/each}
+</div>

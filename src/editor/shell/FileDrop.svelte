@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { openFiles } from '../actions/open.ts';
+  import { view } from '../state/view.svelte.ts';
+
+  let isOver = $state(false);
+
+  function hasFiles(event: DragEvent): boolean {
+    return event.dataTransfer?.types.includes('Files') ?? false;
+  }
+
+  function ondragover(event: DragEvent): void {
+    isOver = hasFiles(event);
+    if (isOver) event.preventDefault();
+  }
+
+  async function ondrop(event: DragEvent): Promise<void> {
+    isOver = false;
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    for (const file of [...(event.dataTransfer?.files ?? [])]) {
+      const isTable =
+        /\.[ct]sv$/i.test(file.name) || (view.mode === 'data' && !/\.xml$/i.test(file.name));
+      if (isTable) await (await import('../data/loading.svelte.ts')).tableLoading.load(file);
+      else await openFiles([file]);
+    }
+  }
+</script>
+
+<svelte:window
+  {ondragover}
+  {ondrop}
+  ondragleave={({ relatedTarget }) => (isOver &&= !!relatedTarget)}
+/>
+
+{#if isOver}
+  <div class="drop"><span>Drop a design, XML or a table to open it</span></div>
+{/if}
+
+<style>
+  .drop {
+    position: fixed;
+    z-index: 30;
+    display: grid;
+    inset: 8px;
+    place-items: center;
+    border: 2px dashed var(--accent);
+    border-radius: 12px;
+    background: color-mix(in srgb, var(--accent-soft) 85%, transparent);
+    font-size: 16px;
+    font-weight: 600;
+    pointer-events: none;
+  }
+</style>

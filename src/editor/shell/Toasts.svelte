@@ -1,0 +1,79 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import X from '@lucide/svelte/icons/x';
+  import { toasts, type Toast } from '../state/toasts.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+
+  function act(toast: Toast): void {
+    toasts.dismiss(toast);
+    toast.action?.run();
+  }
+</script>
+
+<div class="toasts" aria-live="polite" data-toasts>
+  {#if view.progress}
+    <div class="toast progress" role="status">
+      <progress aria-label={view.progress}></progress>{view.progress}…
+    </div>
+  {/if}
+  {#each toasts.all as toast (toast)}
+    <div class="toast" class:error={toast.isError} role={toast.isError ? 'alert' : 'status'}>
+      {#if toast.isError}<CircleAlert />{/if}
+      <span class="grow">{toast.message}</span>
+      {#if toast.action}
+        <button class="button outlined" onclick={() => act(toast)}>{toast.action.label}</button>
+      {/if}
+      <IconButton icon={X} label="Dismiss" onclick={() => toasts.dismiss(toast)} />
+    </div>
+  {/each}
+</div>
+
+<style>
+  .toasts {
+    position: fixed;
+    z-index: 40;
+    bottom: 16px;
+    left: 50%;
+    display: flex;
+    flex-direction: column;
+    gap: 6px;
+    align-items: center;
+    width: min(560px, 94vw);
+    translate: -50%;
+    pointer-events: none;
+  }
+  .toast {
+    display: flex;
+    gap: 8px;
+    align-items: center;
+    min-height: 38px;
+    padding: 5px 5px 5px 12px;
+    border: 1px solid var(--border-strong);
+    border-radius: 8px;
+    background: var(--panel);
+    box-shadow: var(--shadow);
+    overflow-wrap: anywhere;
+    pointer-events: auto;
+  }
+  .error {
+    border-color: var(--error);
+  }
+  .error > :global(svg) {
+    color: var(--error);
+  }
+  /* Work that ends quickly shows nothing. */
+  .progress {
+    padding-right: 12px;
+    animation: appear 0s 200ms backwards;
+  }
+  progress {
+    width: 60px;
+    accent-color: var(--accent-solid);
+  }
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+  }
+</style>

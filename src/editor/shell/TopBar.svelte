@@ -1,0 +1,163 @@
+<script lang="ts">
+  import Command from '@lucide/svelte/icons/command';
+  import Library from '@lucide/svelte/icons/library';
+  import Moon from '@lucide/svelte/icons/moon';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Sun from '@lucide/svelte/icons/sun';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { MODES } from '../actions/commands.ts';
+  import { saveJson } from '../actions/exports.ts';
+  import { keysLabel } from '../actions/keyboard.ts';
+  import { chooseFile, FILE_INPUT_ID, newDesign, openFiles } from '../actions/open.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { view, type Mode } from '../state/view.svelte.ts';
+  import { autosave } from '../storage/autosave.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+
+  const STATUS = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' };
+
+  function rename(name: string): void {
+    editor.edit('Rename design', { ...editor.design, name }, { typingIn: 'design name' });
+  }
+
+  function open(input: HTMLInputElement): void {
+    void openFiles(input.files ?? []);
+    // So that choosing the same file again is a change.
+    input.value = '';
+  }
+</script>
+
+<header>
+  <div class="row side">
+    <h1><img src="icon.svg" alt="Research Pane Designer" width="22" height="22" /></h1>
+    <button
+      class="button"
+      aria-label="Designs"
+      title="Your designs, and examples"
+      onclick={() => (view.dialog = 'Designs')}
+    >
+      <Library /><span class="wide">Designs</span>
+    </button>
+    <input
+      class="input name"
+      aria-label="Design name"
+      value={editor.design.name}
+      oninput={({ currentTarget }) => rename(currentTarget.value)}
+    />
+    <span class="status {autosave.status}" data-testid="save-status">
+      {STATUS[autosave.status]}
+    </span>
+  </div>
+
+  <nav class="segments" aria-label="Mode">
+    {#each Object.entries(MODES) as [mode, name] (mode)}
+      <button
+        class="button"
+        aria-pressed={view.mode === mode}
+        onclick={() => (view.mode = mode as Mode)}
+      >
+        {name}
+      </button>
+    {/each}
+  </nav>
+
+  <div class="row side tools">
+    <IconButton
+      icon={Undo}
+      label="Undo"
+      title="Undo {editor.undoLabel ?? ''}"
+      disabled={!editor.undoLabel}
+      onclick={() => editor.undo()}
+    />
+    <IconButton
+      icon={Redo}
+      label="Redo"
+      title="Redo {editor.redoLabel ?? ''}"
+      disabled={!editor.redoLabel}
+      onclick={() => editor.redo()}
+    />
+    <IconButton
+      icon={Command}
+      label="Command palette"
+      title="Command palette ({keysLabel('Ctrl+K')})"
+      onclick={() => (view.dialog = 'Commands')}
+    />
+    <IconButton
+      icon={view.isDark ? Sun : Moon}
+      label={view.isDark ? 'Light theme' : 'Dark theme'}
+      onclick={() => view.toggleTheme()}
+    />
+    <button class="button" aria-label="New blank design" onclick={() => newDesign('office')}>
+      New
+    </button>
+    <button class="button" title="Open a design file or XML" onclick={chooseFile}>Open</button>
+    <button class="button" onclick={saveJson}>Save JSON</button>
+    <button class="button" onclick={() => (view.dialog = 'Service')}>Service</button>
+    <button class="button primary" onclick={() => (view.dialog = 'Share')}>Share</button>
+  </div>
+  <input
+    id={FILE_INPUT_ID}
+    type="file"
+    hidden
+    multiple
+    aria-label="File to open"
+    onchange={({ currentTarget }) => open(currentTarget)}
+  />
+</header>
+
+<style>
+  header {
+    display: flex;
+    flex: none;
+    gap: 10px;
+    align-items: center;
+    padding: 7px 10px;
+    border-bottom: 1px solid var(--border);
+  }
+  h1 {
+    display: flex;
+  }
+  .side {
+    flex: 1 1 0;
+  }
+  .tools {
+    gap: 2px;
+    justify-content: flex-end;
+    min-width: max-content;
+  }
+  .tools .primary {
+    margin-left: 4px;
+  }
+  .name {
+    width: auto;
+    min-width: 60px;
+    max-width: 240px;
+    font-weight: 600;
+    field-sizing: content;
+  }
+  .name:not(:hover, :focus) {
+    border-color: transparent;
+  }
+  .status {
+    flex: none;
+    width: 56px;
+    color: var(--muted);
+    font-size: 11px;
+  }
+  .status.failed {
+    color: var(--error);
+  }
+  @media (max-width: 860px) {
+    header {
+      flex-wrap: wrap;
+      justify-content: center;
+    }
+    .side {
+      flex-basis: 100%;
+    }
+    .tools,
+    .wide {
+      display: none;
+    }
+  }
+</style>

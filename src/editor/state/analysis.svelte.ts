@@ -1,0 +1,86 @@
+import { MAX_ROWS_SHOWN, type Design } from '../../design/design.ts';
+import type { Located } from '../../protocol/walk.ts';
+import type { Code, CodeRequest, ListedProblem } from '../workers/analyst.ts';
+import { analystFor } from '../workers/clients.ts';
+import { editor } from './editor.svelte.ts';
+import { toasts } from './toasts.svelte.ts';
+import { view } from './view.svelte.ts';
+
+// Long enough to stay out of the way between two keystrokes.
+const PAUSE_MS = 180;
+const RESULT_TYPES = ['Content', 'Form', 'Document'];
+
+export interface ShownCode extends Code {
+  request: CodeRequest;
+  /** The design that it was written from, which may be a moment old. */
+  design: Design;
+}
+
+/** Code and problems, worked out in a worker whenever typing pauses. */
+class Analysis {
+  code = $state.raw<ShownCode>();
+  problems = $state.raw<readonly ListedProblem[]>([]);
+  /** The design that `problems` are about. */
+  checked = $state.raw<Design>();
+
+  readonly errorCount = $derived(
+    this.problems.filter(({ severity }) => severity === 'error').length,
+  );
+  readonly selectedResult = $derived(resultAround(editor.selected[0]));
+
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #isRunning = false;
+
+  /** What the export options and the selection ask for. */
+  requestFor(language: CodeRequest['language']): CodeRequest {
+    return {
+      language,
+      screen: editor.screenIndex,
+      compact: view.isCompact,
+      soap: view.isSoap,
+      resultPath: view.isSelectionOnly ? this.selectedResult : undefined,
+    };
+  }
+
+  /** Call it in an effect: it reads everything that the results depend on. */
+  follow(): void {
+    const { design } = editor;
+    const request = view.codeTab === 'problems' ? undefined : this.requestFor(view.codeTab);
+    const run = (): void => {
+      if (this.#isRunning) this.#timer = setTimeout(run, PAUSE_MS / 4);
+      else void this.#run(design, request);
+    };
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(run, design === this.#latest ? 0 : PAUSE_MS);
+  }
+
+  #latest: Design | undefined;
+
+  async #run(design: Design, request: CodeRequest | undefined): Promise<void> {
+    this.#isRunning = true;
+    this.#latest = design;
+    try {
+      if (request) {
+        const code = await analystFor(design).code({ ...request, maxRows: MAX_ROWS_SHOWN });
+        this.code = { ...code, request, design };
+      }
+      if (design !== this.checked) {
+        this.problems = await analystFor(design).problems();
+        this.checked = design;
+      }
+    } catch (error) {
+      toasts.fail('Cannot write or check the XML', error);
+    } finally {
+      this.#isRunning = false;
+    }
+  }
+}
+
+/** The path of the Content, Form or Document that holds an element. */
+function resultAround(at: Located | undefined): number[] | undefined {
+  const chain = at ? [...at.ancestors, at.node] : [];
+  const depth = chain.findIndex(({ type }) => RESULT_TYPES.includes(type));
+  return depth < 0 ? undefined : at?.path.slice(0, depth);
+}
+
+export const analysis = new Analysis();

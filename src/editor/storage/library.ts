@@ -1,0 +1,117 @@
+import { blankDesign } from '../../design/create.ts';
+import type { Design } from '../../design/design.ts';
+import type { Repair } from '../../protocol/repair.ts';
+import { newGuid } from '../../protocol/simpleTypes.ts';
+import { download } from '../actions/transfer.ts';
+import { fileStem } from '../../design/names.ts';
+import { editor } from '../state/editor.svelte.ts';
+import { messageOf, toasts } from '../state/toasts.svelte.ts';
+import { view } from '../state/view.svelte.ts';
+import { reader } from '../workers/clients.ts';
+import { autosave, savedChannel, storedFrom } from './autosave.svelte.ts';
+import { copyName } from './rescue.ts';
+import { deleteStored, listStored, readStored, writeStored, type StoredDesign } from './shelf.ts';
+
+async function leaveCurrent(): Promise<void> {
+  while (!autosave.isClean) await autosave.flush();
+}
+
+function show(design: Design, repairs: readonly Repair[]): void {
+  editor.load(design);
+  view.repairs = repairs;
+  view.tableIndex = 0;
+}
+
+/** Opens a design as a new entry in the list. What was open stays there too. */
+export async function addDesign(
+  design: Design,
+  allowsImages: boolean,
+  repairs: Repair[] = [],
+): Promise<void> {
+  await leaveCurrent();
+  show(design, repairs);
+  autosave.track(newGuid(), allowsImages);
+}
+
+/** Says whether it could be read. */
+export async function openStored(id: string): Promise<boolean> {
+  await leaveCurrent();
+  const record = await readStored(id);
+  const design = record && (await readOrReport(record));
+  if (!record || !design) return false;
+  await leaveCurrent();
+  show(design, []);
+  autosave.track(id, record.allowsImages, record.revision);
+  return true;
+}
+
+export function downloadStored({ name, json }: StoredDesign): void {
+  download(json, `${fileStem(name)}.json`, 'application/json');
+}
+
+async function readOrReport(record: StoredDesign): Promise<Design | undefined> {
+  try {
+    return await reader().stored(record.json);
+  } catch (error) {
+    toasts.show({
+      message: `The stored design "${record.name}" cannot be read, and is kept as it is. ${messageOf(error)}`,
+      isError: true,
+      action: { label: 'Download it', run: () => downloadStored(record) },
+    });
+    return undefined;
+  }
+}
+
+export async function renameStored(id: string, name: string): Promise<void> {
+  if (id === autosave.id) {
+    editor.edit('Rename design', { ...editor.design, name });
+    return autosave.flush();
+  }
+  const record = await readStored(id);
+  const design = record && (await readOrReport(record));
+  if (!record || !design) return;
+  const renamed = {
+    ...storedFrom({ ...design, name }, record.allowsImages),
+    savedAt: record.savedAt,
+  };
+  await writeStored(id, renamed, record.revision);
+  savedChannel.postMessage(id);
+}
+
+export async function duplicateStored(id: string): Promise<void> {
+  await leaveCurrent();
+  const record = await readStored(id);
+  const design = record && (await readOrReport(record));
+  if (!record || !design) return;
+  await writeStored(
+    newGuid(),
+    storedFrom({ ...design, name: copyName(design.name) }, record.allowsImages),
+  );
+}
+
+/** Gives back a function that restores it. */
+export async function removeStored(id: string): Promise<() => Promise<void>> {
+  await leaveCurrent();
+  const record = await readStored(id);
+  if (id === autosave.id) {
+    const other = (await listStored()).find(([otherId]) => otherId !== id);
+    if (!other || !(await openStored(other[0]))) await addDesign(blankDesign(), true);
+    await leaveCurrent();
+  }
+  await deleteStored(id);
+  return async () => {
+    if (record) await writeStored(id, record);
+  };
+}
+
+/** Takes over what another tab saved, unless this tab has changes of its own. */
+export async function followOtherTab(id: unknown): Promise<void> {
+  if (id !== autosave.id || autosave.status !== 'saved') return;
+  const before = editor.design;
+  const record = await readStored(id);
+  const design = record && (await readOrReport(record));
+  if (!record || !design || editor.design !== before || !autosave.isClean) return;
+  editor.load(design, editor.screenIndex);
+  autosave.track(id, record.allowsImages, record.revision);
+  toasts.show({ message: 'Updated with changes from another tab.' });
+}

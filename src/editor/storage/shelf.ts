@@ -1,0 +1,98 @@
+import { createStore, del, entries, get, update, type UseStore } from 'idb-keyval';
+
+/** A design in IndexedDB. Released: later versions must read this shape. */
+export interface StoredDesign {
+  name: string;
+  /** The design file's JSON. */
+  json: string;
+  savedAt: number;
+  allowsImages: boolean;
+  /** New with each save. */
+  revision: string;
+  /** New each time a tab opens the design. */
+  writer: string;
+}
+
+export type SaveOutcome = { kind: 'saved' | 'conflict' } | { kind: 'failed'; error: unknown };
+
+let store: UseStore | undefined;
+/** What the browser refused to store. It stays in the list until the tab closes. */
+const unstored = new Map<string, StoredDesign>();
+
+function database(): UseStore {
+  store ??= createStore('research-pane-designer', 'designs');
+  return store;
+}
+
+/** Even a damaged record must be listed, so that it can be downloaded. */
+function asStored(value: unknown): StoredDesign {
+  const { name, json, savedAt, allowsImages, revision, writer } = Object(
+    value,
+  ) as Partial<StoredDesign>;
+  return {
+    name: typeof name === 'string' ? name : 'Unreadable design',
+    json: typeof json === 'string' ? json : JSON.stringify(value ?? null),
+    savedAt: Number(savedAt) || 0,
+    allowsImages: allowsImages === true,
+    revision: String(revision),
+    writer: String(writer),
+  };
+}
+
+/** Every design by its id, the latest first. */
+export async function listStored(): Promise<[string, StoredDesign][]> {
+  let stored: [string, unknown][] = [];
+  try {
+    stored = await entries<string, unknown>(database());
+  } catch {
+    // Blocked storage is reported by the first save.
+  }
+  const all = new Map([
+    ...stored.map(([id, value]) => [id, asStored(value)] as const),
+    ...unstored,
+  ]);
+  return [...all].sort(([, a], [, b]) => b.savedAt - a.savedAt);
+}
+
+export async function readStored(id: string): Promise<StoredDesign | undefined> {
+  const value: unknown = unstored.get(id) ?? (await get(id, database()));
+  return value === undefined ? undefined : asStored(value);
+}
+
+/** Writes unless someone else has written since `base`. The test and the write are one transaction. */
+export async function writeStored(
+  id: string,
+  record: StoredDesign,
+  base?: string,
+): Promise<SaveOutcome> {
+  let isConflict = false;
+  try {
+    await update<unknown>(
+      id,
+      (value) => {
+        const old = value === undefined ? undefined : asStored(value);
+        isConflict = !!old && old.revision !== base && old.writer !== record.writer;
+        return isConflict ? value : record;
+      },
+      database(),
+    );
+    unstored.delete(id);
+    return { kind: isConflict ? 'conflict' : 'saved' };
+  } catch (error) {
+    unstored.set(id, { ...record, revision: base ?? record.revision });
+    return { kind: 'failed', error };
+  }
+}
+
+export async function deleteStored(id: string): Promise<void> {
+  const wasUnstored = unstored.delete(id);
+  try {
+    await del(id, database());
+  } catch (error) {
+    if (!wasUnstored) throw error;
+  }
+}
+
+export function hasUnstored(): boolean {
+  return unstored.size > 0;
+}

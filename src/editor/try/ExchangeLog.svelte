@@ -1,0 +1,97 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import { MAX_ROWS_SHOWN } from '../../design/design.ts';
+  import { copyText } from '../actions/transfer.ts';
+  import CodeView from '../code/CodeView.svelte';
+  import { toasts } from '../state/toasts.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+  import { analystFor } from '../workers/clients.ts';
+  import type { Trial } from './trial.svelte.ts';
+
+  const { trial }: { trial: Trial } = $props();
+  const SIDES = [
+    { side: 'request', title: 'Request', packet: 'QueryPacket' },
+    { side: 'response', title: 'Response', packet: 'ResponsePacket' },
+  ] as const;
+
+  let list = $state<HTMLElement>();
+  let xml = $state.raw({ request: '', response: '' });
+
+  /** With `maxRows` it is for showing; without, for copying. */
+  function written(maxRows?: number): Promise<typeof xml> {
+    const { query = { search: '', form: {} }, extras = {} } = trial.inspected ?? {};
+    return analystFor(trial.design).exchange(query, extras, maxRows);
+  }
+
+  $effect(() => {
+    written(MAX_ROWS_SHOWN).then(
+      (result) => (xml = result),
+      (error: unknown) => toasts.fail('Cannot write the XML', error),
+    );
+    list?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' });
+  });
+</script>
+
+<section class="fill log" aria-labelledby="log-title">
+  <div class="panel-head"><h2 id="log-title" class="title">Exchange log</h2></div>
+  <ol bind:this={list}>
+    {#each trial.log as exchange, index (exchange)}
+      <li>
+        <button
+          class="list-row"
+          aria-current={exchange === trial.inspected}
+          onclick={() => (trial.inspected = exchange)}
+        >
+          <span class="hint">{index + 1}</span>
+          <span class="clip grow">{exchange.label}</span>
+          <span class="clip muted">{exchange.answer?.screen.name ?? 'No screen answers'}</span>
+        </button>
+      </li>
+    {/each}
+  </ol>
+  <div class="sides">
+    {#each SIDES as { side, title, packet } (side)}
+      <div class="fill">
+        <div class="panel-head">
+          <h3 class="title">{title}</h3>
+          <code class="muted clip grow">{packet}</code>
+          <IconButton
+            icon={Copy}
+            label="Copy {side}"
+            onclick={async () => copyText((await written())[side], `the ${side}`)}
+          />
+        </div>
+        <CodeView text={xml[side]} language="xml" label={title} />
+      </div>
+    {/each}
+  </div>
+  <p class="notice">
+    Requests follow Microsoft's samples. Unconfirmed: paging requests, the place of RequeryContext,
+    and the values of checkboxes and radio buttons.
+  </p>
+</section>
+
+<style>
+  .log {
+    border-left: 1px solid var(--border);
+  }
+  ol {
+    flex: none;
+    height: 136px;
+    padding: 0 6px 6px;
+    overflow: auto;
+  }
+  .sides {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
+    min-height: 0;
+    border-top: 1px solid var(--border);
+  }
+  .sides > :last-child {
+    border-left: 1px solid var(--border);
+  }
+  .panel-head {
+    gap: 8px;
+  }
+</style>

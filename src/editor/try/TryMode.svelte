@@ -1,0 +1,157 @@
+<script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import { MAX_ROWS_SHOWN } from '../../design/design.ts';
+  import Pane from '../../pane/Pane.svelte';
+  import { view } from '../state/view.svelte.ts';
+  import { autosave } from '../storage/autosave.svelte.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+  import ExchangeLog from './ExchangeLog.svelte';
+  import { Trial } from './trial.svelte.ts';
+
+  let page = $state<HTMLTextAreaElement>();
+  let frame = $state<HTMLElement>();
+  const trial = new Trial((text) =>
+    page?.setRangeText(text, page.selectionStart, page.selectionEnd, 'end'),
+  );
+  const answer = $derived(trial.current?.answer);
+  // A new exchange puts its own text in the box, even after something else was typed there.
+  let search = $derived({ text: trial.current?.query.search ?? '' });
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    trial.actions.search(search.text);
+  }
+
+  // The link that was used is gone with its reply, and the keyboard needs a place to go on from.
+  $effect(() => {
+    void trial.current;
+    if (document.activeElement === document.body) frame?.focus();
+  });
+</script>
+
+<div class="layout">
+  <div class="office">
+    <label class="document">
+      <span class="hint">Mock document. Insert writes at its cursor.</span>
+      <textarea aria-label="Mock document" data-own-undo bind:this={page}></textarea>
+    </label>
+    <section class="side" aria-label="Preview" tabindex="-1" bind:this={frame}>
+      <div class="row" style:width="{view.width + 2}px">
+        <IconButton
+          icon={ArrowLeft}
+          label="Back"
+          disabled={!trial.canGoBack}
+          onclick={() => trial.go(-1)}
+        />
+        <IconButton
+          icon={ArrowRight}
+          label="Forward"
+          disabled={!trial.canGoForward}
+          onclick={() => trial.go(1)}
+        />
+        <span class="hint clip grow">{answer?.screen.name ?? 'No screen answers'}</span>
+      </div>
+      {#if answer && answer.rowCount > MAX_ROWS_SHOWN}
+        <p class="hint" style:width="{view.width}px">
+          Showing the first {MAX_ROWS_SHOWN} of {answer.rowCount.toLocaleString('en')} rows.
+        </p>
+      {/if}
+      <Pane
+        packet={answer?.packet}
+        width={view.width}
+        allowsImages={autosave.allowsImages}
+        actions={trial.actions}
+      >
+        {#snippet searchBox()}
+          <form {onsubmit}>
+            <label for="try-search">Search for:</label>
+            <div class="search-row">
+              <input
+                id="try-search"
+                class="box"
+                autocomplete="off"
+                data-own-undo
+                value={search.text}
+                oninput={({ currentTarget }) => (search = { text: currentTarget.value })}
+              />
+              <button class="go" aria-label="Start searching">➜</button>
+            </div>
+          </form>
+        {/snippet}
+      </Pane>
+    </section>
+  </div>
+  <ExchangeLog {trial} />
+</div>
+
+<style>
+  .layout {
+    display: grid;
+    grid-template-columns: minmax(min-content, 2fr) minmax(0, 3fr);
+    height: 100%;
+  }
+  .office {
+    display: flex;
+    gap: 14px;
+    padding: 10px 16px 16px;
+    overflow: auto;
+    background: var(--ground);
+  }
+  .document,
+  .side {
+    display: flex;
+    flex-direction: column;
+    gap: 4px;
+    outline: none;
+  }
+  .document {
+    flex: 1;
+    min-width: 150px;
+  }
+  .document .hint {
+    height: 26px;
+    overflow: hidden;
+    line-height: 26px;
+  }
+  .side .row {
+    gap: 0;
+  }
+  .side .row .hint {
+    text-align: end;
+  }
+  .side :global(.pane) {
+    flex: 1;
+    min-height: 0;
+  }
+  .side :global(.body) {
+    overflow: auto;
+  }
+  textarea {
+    flex: 1;
+    padding: 28px 24px;
+    border: 1px solid var(--border-strong);
+    background: #fff;
+    color: #000;
+    font:
+      14px/1.5 Georgia,
+      serif;
+    resize: none;
+  }
+  @media (max-width: 860px) {
+    .layout {
+      display: block;
+      overflow: auto;
+    }
+    .office {
+      flex-direction: column-reverse;
+      align-items: center;
+    }
+    .side :global(.pane) {
+      min-height: 380px;
+    }
+    .document {
+      width: 100%;
+    }
+  }
+</style>

@@ -1,0 +1,98 @@
+import { expose } from 'comlink';
+import { strToU8, zipSync } from 'fflate';
+import { checkDesign } from '../../checks/checkDesign.ts';
+import type { Problem } from '../../checks/rule.ts';
+import { exportXml } from '../../codegen/exportXml.ts';
+import { serviceFiles } from '../../codegen/service/serviceFiles.ts';
+import { writerSource } from '../../codegen/writer.ts';
+import { answer, previewPacket } from '../../design/answer.ts';
+import { blankDesign } from '../../design/create.ts';
+import { screenAt, type Design } from '../../design/design.ts';
+import type { Query } from '../../protocol/query.ts';
+import { queryPacket, type QueryExtras } from '../../protocol/queryPacket.ts';
+import { ReadError } from '../../protocol/readError.ts';
+import { providerUpdate, type ServiceSettings } from '../../protocol/registration.ts';
+import { statusPacket, UNANSWERED } from '../../protocol/statusPacket.ts';
+import { locatePath, type Path } from '../../protocol/walk.ts';
+import { writeXml } from '../../protocol/writeXml.ts';
+import { parseXml } from '../../protocol/xml/parse.ts';
+import { serializeXml } from '../../protocol/xml/serialize.ts';
+import { spansOfWritten, type Spans } from './spans.ts';
+
+export interface CodeRequest {
+  language: 'xml' | 'typescript';
+  screen: number;
+  compact: boolean;
+  soap: boolean;
+  resultPath?: Path;
+  /** Set for code that is only shown. */
+  maxRows?: number;
+}
+
+export interface Code {
+  text: string;
+  spans?: Spans;
+}
+
+/** A problem without its function, which cannot leave the worker. */
+export type ListedProblem = Omit<Problem, 'fix'> & { fixLabel?: string };
+
+let design: Design = blankDesign();
+
+const jobs = {
+  use(json: string, keepsTables: boolean): void {
+    const next = JSON.parse(json) as Design;
+    design = keepsTables ? { ...next, tables: design.tables } : next;
+  },
+
+  code({ language, screen: index, resultPath, ...options }: CodeRequest): Code {
+    const screen = screenAt(design, index);
+    const result = resultPath && locatePath(screen.packet, resultPath)?.node;
+    const { maxRows } = options;
+    if (language === 'typescript')
+      return { text: writerSource(design, screen, { result, maxRows }) };
+    const text = exportXml(design, screen, { ...options, result });
+    if (result || options.soap || maxRows === undefined) return { text };
+    try {
+      const packet = previewPacket(design, screen, maxRows);
+      return { text, spans: spansOfWritten(screen.packet, packet, parseXml(text)) };
+    } catch (error) {
+      // Past the parser's limits the XML is still shown, only without the link to the selection.
+      if (error instanceof ReadError) return { text };
+      throw error;
+    }
+  },
+
+  problems(): ListedProblem[] {
+    return checkDesign(design).map(({ fix, ...problem }) => ({ ...problem, fixLabel: fix?.label }));
+  },
+
+  exchange(
+    query: Query,
+    extras: QueryExtras,
+    maxRows?: number,
+  ): { request: string; response: string } {
+    const packet = answer(design, query, maxRows)?.packet;
+    const indent = { indent: true };
+    return {
+      request: serializeXml(queryPacket(query, extras), indent),
+      response: packet ? writeXml(packet) : serializeXml(statusPacket(query, UNANSWERED), indent),
+    };
+  },
+
+  registration(settings: ServiceSettings, address: string): string {
+    return serializeXml(providerUpdate(settings, address), { indent: true });
+  },
+
+  serviceZip(folder: string): Uint8Array<ArrayBuffer> {
+    const files = [...serviceFiles(design)].map(([path, text]) => [
+      `${folder}/${path}`,
+      strToU8(text),
+    ]);
+    return Uint8Array.from(zipSync(Object.fromEntries(files)));
+  },
+};
+
+export type Analyst = typeof jobs;
+
+expose(jobs);

@@ -1,0 +1,17 @@
+<script lang="ts">
+  import { keyOf } from '../protocol/identity.ts';
+  import { isOn, type PacketNode } from '../protocol/node.ts';
+  import { definitionOf } from '../protocol/vocabulary/index.ts';
+  import Children from './Children.svelte';
+
+  const { node, kind }: { node: PacketNode; kind: string } = $props();
+</script>
+
+<div
+  class={kind}
+  data-key={keyOf(node)}
+  data-empty={node.children ? undefined : `Empty ${definitionOf(node.type).label.toLowerCase()}`}
+  dir={isOn(node, 'rtl') ? 'rtl' : undefined}
+>
+  <Children of={node.children} />
+</div>

@@ -1,0 +1,27 @@
+<script lang="ts">
+  import { followableUrl, isEmbeddedImage } from '../protocol/simpleTypes.ts';
+  import { getHost } from './host.ts';
+
+  const { source, alt = '' }: { source: string; alt?: string } = $props();
+  const host = getHost();
+
+  let failedSource = $state<string>();
+  const isRemote = $derived(followableUrl(source)?.startsWith('http') ?? false);
+  const isHeldBack = $derived(isRemote && !host.allowsImages);
+  const canLoad = $derived(isEmbeddedImage(source) || (isRemote && !isHeldBack));
+  const cause = $derived(isHeldBack ? 'Image not loaded' : source ? 'Broken image' : 'No image');
+</script>
+
+{#if canLoad && failedSource !== source}
+  <img
+    referrerpolicy="no-referrer"
+    src={source}
+    {alt}
+    draggable="false"
+    onerror={() => (failedSource = source)}
+  />
+{:else}
+  <span class="no-image" role="img" aria-label={alt || cause} title="{cause} {source}">
+    <span class="mark" class:held={isHeldBack}>{isHeldBack ? '…' : '×'}</span>{alt}
+  </span>
+{/if}

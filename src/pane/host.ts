@@ -1,0 +1,25 @@
+import { createContext } from 'svelte';
+import type { PacketNode } from '../protocol/node.ts';
+import type { Paging } from '../protocol/paging.ts';
+
+/** What using the pane does. Without these it is a picture to design on. */
+export interface PaneActions {
+  search: (text: string) => void;
+  submit: (controlId: string, form: Record<string, string>) => void;
+  turnPage: (from: Paging, direction: 1 | -1) => void;
+  insert: (text: string) => void;
+  copy: (text: string) => void;
+}
+
+/** What every view may ask of the pane around it. */
+export interface PaneHost {
+  readonly actions: PaneActions | undefined;
+  readonly allowsImages: boolean;
+  /** Whether a collapsed heading must open, because the selection is inside it. */
+  isRevealed: (node: PacketNode) => boolean;
+  valueOf: (control: PacketNode) => string;
+  /** Records a control's value, if given, and submits the form if the control does that. */
+  use: (control: PacketNode, value?: string) => void;
+}
+
+export const [getHost, setHost] = createContext<PaneHost>();

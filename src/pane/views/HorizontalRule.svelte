@@ -1,0 +1,16 @@
+<script lang="ts">
+  import { keyOf } from '../../protocol/identity.ts';
+  import type { ViewProps } from '../viewOf.ts';
+
+  const { node }: ViewProps = $props();
+</script>
+
+<div class="block" data-key={keyOf(node)}><hr /></div>
+
+<style>
+  hr {
+    margin: 3px 0;
+    border: 0;
+    border-top: 1px solid #aca899;
+  }
+</style>

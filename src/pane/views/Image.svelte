@@ -1,0 +1,17 @@
+<script lang="ts">
+  import { keyOf } from '../../protocol/identity.ts';
+  import { textOf } from '../../protocol/node.ts';
+  import Picture from '../Picture.svelte';
+  import type { ViewProps } from '../viewOf.ts';
+
+  const { node }: ViewProps = $props();
+</script>
+
+<span class="block image" data-key={keyOf(node)}><Picture source={textOf(node, 'source')} /></span>
+
+<style>
+  .image {
+    display: block;
+    max-width: 100%;
+  }
+</style>

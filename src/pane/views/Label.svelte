@@ -1,0 +1,14 @@
+<script lang="ts">
+  import { keyOf } from '../../protocol/identity.ts';
+  import { textOf } from '../../protocol/node.ts';
+  import Children from '../Children.svelte';
+  import type { ViewProps } from '../viewOf.ts';
+
+  const { node }: ViewProps = $props();
+</script>
+
+<div class="block" data-key={keyOf(node)}>
+  <span data-field="text">{textOf(node, 'text')}</span>{#if node.children}<Children
+      of={node.children}
+    />{/if}
+</div>

@@ -1,0 +1,12 @@
+<script lang="ts">
+  import { keyOf } from '../../protocol/identity.ts';
+  import { textOf } from '../../protocol/node.ts';
+  import Picture from '../Picture.svelte';
+  import type { ViewProps } from '../viewOf.ts';
+
+  const { node }: ViewProps = $props();
+</script>
+
+<div class="block" data-key={keyOf(node)}>
+  <Picture source={textOf(node, 'srcUrl')} alt={textOf(node, 'altText')} />
+</div>

@@ -1,0 +1,15 @@
+<script lang="ts">
+  import { keyOf } from '../../protocol/identity.ts';
+  import { textOf } from '../../protocol/node.ts';
+  import Children from '../Children.svelte';
+  import HitText from '../HitText.svelte';
+  import type { ViewProps } from '../viewOf.ts';
+
+  const { node }: ViewProps = $props();
+</script>
+
+<div data-key={keyOf(node)}>
+  <span class="light"><span data-field="name">{textOf(node, 'name')}</span>:</span>
+  <span data-field="value"><HitText text={textOf(node, 'value')} /></span>
+  {#if node.children}<Children of={node.children} />{/if}
+</div>

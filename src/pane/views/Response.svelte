@@ -1,0 +1,31 @@
+<script lang="ts">
+  import { keyOf } from '../../protocol/identity.ts';
+  import { firstElement, textOf } from '../../protocol/node.ts';
+  import { SUCCESS } from '../../protocol/vocabulary/envelope.ts';
+  import Children from '../Children.svelte';
+  import { getHost } from '../host.ts';
+  import type { ViewProps } from '../viewOf.ts';
+
+  const { node }: ViewProps = $props();
+  const host = getHost();
+
+  const status = $derived(textOf(node, 'status'));
+</script>
+
+<div data-key={keyOf(node)}>
+  {#if status === ''}
+    <p class="remark fault">With no Status, the real pane shows nothing.</p>
+  {:else if status !== SUCCESS}
+    <p class="remark fault">
+      <b>{status}</b><br />The service reports an error. The pane's own wording for it is unknown.
+    </p>
+  {:else if !firstElement(node, 'Range') && !host.actions}
+    <p class="remark">This response has no results.</p>
+  {/if}
+  {#if status === SUCCESS || !host.actions}
+    <Children of={node.children} />
+  {/if}
+  {#if node.copyright}
+    <p class="block light"><span data-field="copyright">{textOf(node, 'copyright')}</span></p>
+  {/if}
+</div>
