@@ -33,7 +33,10 @@ const contentSecurityPolicy: Plugin = {
   },
 };
 
-const license = { fileName: 'third-party-licenses.md' };
+const shared = {
+  license: { fileName: 'third-party-licenses.md' },
+  rolldownOptions: { checks: { bundlerTimings: false } },
+};
 
 const app: UserConfig = {
   root: 'src',
@@ -54,14 +57,19 @@ const app: UserConfig = {
     }),
   ],
   worker: { format: 'es' },
-  build: { outDir: '../dist/app', emptyOutDir: true, license, modulePreload: { polyfill: false } },
+  build: {
+    outDir: '../dist/app',
+    emptyOutDir: true,
+    ...shared,
+    modulePreload: { polyfill: false },
+  },
 };
 
 /** One file with its libraries inside, so that installing the package fetches nothing else. */
 const command: UserConfig = {
   publicDir: false,
   ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
-  build: { ssr: 'src/cli/main.ts', outDir: 'dist/cli', target: 'node20', license },
+  build: { ssr: 'src/cli/main.ts', outDir: 'dist/cli', target: 'node20', ...shared },
 };
 
 export default defineConfig(({ mode }) => (mode === 'command' ? command : app));

@@ -31,6 +31,7 @@ export function afterFirstPaint(work: () => void): void {
 
 /** What the first frame does not need. */
 export function loadTheRest(): void {
+  void import('./code/DesignCode.svelte');
   void loadInlineEditing();
   void import('./drag/dragging.ts').then(({ enableDragging }) => enableDragging());
   if (import.meta.env.PROD) void import('./offline.ts').then(({ workOffline }) => workOffline());

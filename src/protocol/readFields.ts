@@ -37,7 +37,7 @@ export class FieldReader {
   readOwnText(element: XmlElement): boolean {
     const field = this.#fields.find((candidate) => !candidate.element && !candidate.attribute);
     if (!field || childElements(element).length > 0) return false;
-    this.#keepText(field, element);
+    if (element.children.length > 0) this.#keepText(field, element);
     return true;
   }
 

@@ -166,7 +166,7 @@ export const structureRules: ElementRule[] = [
 ];
 
 function legalSpot(at: Located): Spot | undefined {
-  return spotNear(at, 'after', at.node.type, new Set([keyOf(at.node)]));
+  return spotNear(at, 'before', at.node.type, new Set([keyOf(at.node)]));
 }
 
 /** Unknown elements and white space have no rank; they may stand anywhere. */

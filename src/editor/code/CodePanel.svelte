@@ -9,6 +9,11 @@
   import Lazy from '../widgets/Lazy.svelte';
   import Problems from './Problems.svelte';
 
+  const DOWNLOADS = [
+    ['xml', 'XML'],
+    ['typescript', 'TS'],
+  ] as const;
+
   const language = $derived(view.codeTab === 'typescript' ? 'typescript' : 'xml');
   const { name } = $derived(LANGUAGES[language]);
   const count = $derived(analysis.problems.filter(({ severity }) => severity !== 'note').length);
@@ -49,14 +54,17 @@
       {/if}
       <div class="row exports">
         <IconButton icon={Copy} label="Copy {name}" onclick={() => copyCode(language)} />
-        <button
-          class="button outlined"
-          aria-label="Download {name}"
-          title="Download {name}"
-          onclick={() => downloadCode(language)}
-        >
-          <Download /><span class="words">Download {name}</span>
-        </button>
+        {#each DOWNLOADS as [each, caption] (each)}
+          {@const label = `Download ${LANGUAGES[each].name}`}
+          <button
+            class="button outlined"
+            aria-label={label}
+            title={label}
+            onclick={() => downloadCode(each)}
+          >
+            <Download />{caption}
+          </button>
+        {/each}
       </div>
     </div>
     <Tabs.Content class="fill" value={view.codeTab} tabindex={-1}>
@@ -64,6 +72,8 @@
         <Problems />
       {:else if hasCode}
         <Lazy load={() => import('./DesignCode.svelte')} />
+      {:else}
+        <p class="empty-state">Writing the {name}…</p>
       {/if}
     </Tabs.Content>
   </Tabs.Root>
@@ -109,9 +119,19 @@
     background: var(--error);
     color: var(--panel);
   }
-  @container (width < 680px) {
-    .words {
-      display: none;
+  @container (width < 600px) {
+    .bar {
+      gap: 0 6px;
+      padding: 0 4px 0 8px;
+      font-size: 11px;
+    }
+    .bar :global(.tabs),
+    .options {
+      gap: 7px;
+    }
+    .exports .button {
+      gap: 2px;
+      padding: 0 5px;
     }
   }
 </style>

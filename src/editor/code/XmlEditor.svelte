@@ -57,6 +57,7 @@
       const extensions = [
         EditorState.readOnly.of(isReadOnly),
         EditorView.updateListener.of(onUpdate),
+        EditorView.lineWrapping,
         ownUndo(),
       ];
       const created = createCodeView(host, 'xml', 'XML', extensions);

@@ -66,7 +66,6 @@ export function createCodeView(
     syntaxHighlighting(colours),
     theme,
     marks,
-    EditorView.lineWrapping,
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
   ];
   return new EditorView({ state: EditorState.create({ extensions }), parent: root, root });

@@ -39,7 +39,9 @@
   </div>
   <p class="muted">{definition.help}</p>
   {#if placeEvidence === 'unconfirmed'}
-    <p class="row hint"><EvidenceMark evidence={placeEvidence} /> in a {at.ancestors.at(-1)?.type}</p>
+    <p class="row hint">
+      <EvidenceMark evidence={placeEvidence} /> in a {at.ancestors.at(-1)?.type}
+    </p>
   {/if}
   {#if at.path.length > 0}<ElementTools />{/if}
 </div>

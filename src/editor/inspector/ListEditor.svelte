@@ -54,6 +54,9 @@
 
 <div class="group">
   <h3 class="title">{label.replace(/y$/, 'ie')}s</h3>
+  <div class="row hint heads" class:indented={selected} aria-hidden="true">
+    {#each columns as column (column)}<span class="grow">{column.label}</span>{/each}
+  </div>
   <div class="items" bind:this={grid}>
     {#each items.slice(0, shown) as item, row (keyOf(item.node))}
       <div class="row">
@@ -99,6 +102,13 @@
     display: grid;
     grid-template-columns: 100%;
     gap: 4px;
+  }
+  .heads {
+    margin-bottom: -7px;
+    padding-right: 30px;
+  }
+  .indented {
+    padding-left: 17px;
   }
   .row {
     gap: 4px;

@@ -10,7 +10,7 @@
   const [PANE_WIDTH, GAP, ARCS_HEIGHT] = [200, 28, 110];
   const PITCH = PANE_WIDTH + 2 + GAP;
 
-  let pointedAt = $state<number>();
+  let pointedAt = $state(editor.screenIndex);
   const cards = $derived(cardsOf(editor.design));
   const arcs = $derived(
     cards.flatMap(({ exits }, from) => {
@@ -96,7 +96,7 @@
     fill: none;
     stroke: var(--muted);
     stroke-width: 1.25;
-    opacity: 0.6;
+    opacity: 0.3;
   }
   .lit {
     stroke: var(--accent);
@@ -131,6 +131,10 @@
   li {
     gap: 4px;
     padding: 2px 0;
+  }
+  .to {
+    flex: none;
+    max-width: 60%;
   }
   .to:not(.invalid) {
     color: var(--text);

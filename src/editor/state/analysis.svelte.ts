@@ -30,6 +30,7 @@ class Analysis {
 
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isRunning = false;
+  #latest: Design | undefined;
 
   /** What the export options and the selection ask for. */
   requestFor(language: CodeRequest['language']): CodeRequest {
@@ -51,10 +52,8 @@ class Analysis {
       else void this.#run(design, request);
     };
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(run, design === this.#latest ? 0 : PAUSE_MS);
+    this.#timer = setTimeout(run, this.#latest && design !== this.#latest ? PAUSE_MS : 0);
   }
-
-  #latest: Design | undefined;
 
   async #run(design: Design, request: CodeRequest | undefined): Promise<void> {
     this.#isRunning = true;

@@ -1,0 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { exportXml } from '../../src/codegen/exportXml.ts';
+import type { Design } from '../../src/design/design.ts';
+import { openDesign } from '../../src/design/files/open.ts';
+
+export const EXAMPLES = ['contacts', 'catalogue', 'sharepoint', 'elements'];
+
+export const example = (name: string) =>
+  openDesign(readFileSync(`static/examples/${name}.json`)).design;
+export const designOf = (xml: string) => openDesign(xml).design;
+export const xmlOf = (design: Design, screen = 0) =>
+  exportXml(design, design.screens[screen], { compact: true });

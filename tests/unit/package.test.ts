@@ -1,0 +1,90 @@
+import { execFileSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, expect, it } from 'vitest';
+import { startServer } from '../support/command.ts';
+
+const NAME = 'research-pane-designer';
+const outside = mkdtempSync(join(tmpdir(), 'package-test-'));
+// Offline: a git install takes its build tools from the cache that installing the project filled.
+const env = {
+  ...process.env,
+  npm_config_offline: 'true',
+  npm_config_audit: 'false',
+  npm_config_update_notifier: 'false',
+};
+const run = (program, args, cwd) =>
+  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+afterAll(() => rmSync(outside, { recursive: true, force: true }));
+
+function tarball() {
+  const [{ filename }] = JSON.parse(
+    run('npm', ['pack', '--json', '--pack-destination', outside], '.'),
+  );
+  return join(outside, filename);
+}
+
+/** A repository of the working tree, so that changes are tested before they are committed. */
+function gitUrl() {
+  const repository = join(outside, 'repository');
+  const files = run('git', ['ls-files', '--cached', '--others', '--exclude-standard'], '.')
+    .trim()
+    .split('\n');
+  for (const file of files.filter(existsSync)) cpSync(file, join(repository, file));
+  run('git', ['init', '--quiet'], repository);
+  run('git', ['add', '.'], repository);
+  run(
+    'git',
+    ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-qm', 'Test'],
+    repository,
+  );
+  return `git+${pathToFileURL(repository)}`;
+}
+
+it.each([
+  ['a tarball', tarball],
+  ['a git URL', gitUrl],
+])(
+  'installs from %s, and works outside the checkout',
+  { timeout: 400_000 },
+  async (kind, source) => {
+    const project = join(outside, kind);
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{}');
+    run('npm', ['install', source()], project);
+    const installed = join(project, 'node_modules', NAME);
+    expect(readdirSync(installed).sort()).toEqual(['README.md', 'dist', 'package.json']);
+
+    const npx = (...args) => run('npx', [NAME, ...args], project);
+    const design = resolve('static/examples/contacts.json');
+    npx('export', design, '--format', 'xml', '--out', 'a.xml');
+    expect(npx('import', 'a.xml')).toContain('"text": "Ana Ferreira"');
+    expect(npx('check', 'a.xml', '--json')).toBe('[]\n');
+    npx('export', design, '--format', 'service', '--out', 'service');
+    expect(existsSync(join(project, 'service/src/lib/server.ts'))).toBe(true);
+
+    const { url, stop } = await startServer([
+      join(project, 'node_modules/.bin', NAME),
+      '--port',
+      '0',
+    ]);
+    try {
+      const assets = (await (await fetch(url)).text()).match(/assets\/[^"]+/g);
+      for (const path of [...assets, 'sw.js', 'examples/contacts.json'])
+        expect((await fetch(url + path)).status).toBe(200);
+    } finally {
+      stop();
+    }
+  },
+);
