@@ -5,7 +5,7 @@ const inHeading = (blocks) => HEADING.replace('</Heading>', `${blocks}</Heading>
 
 test('drags from the palette into an empty pane, the preview and the outline', async ({ app }) => {
   await app.blank();
-  await app.drag(app.button('Add Heading'), app.preview.locator('[data-empty]'));
+  await app.drag(app.button('Add Heading'), app.preview.getByText('Nothing here yet'));
   await app.drag(app.button('Add Rule (HorizontalRule)'), app.text('Heading'), 0.1);
   await app.drag(app.button('Add Paragraph (P)'), app.row('Heading'));
   await app.expectBlocks(

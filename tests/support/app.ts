@@ -72,12 +72,19 @@ export class App {
 
   openBlocks = (blocks: string) => this.open(packet(content(blocks)));
 
+  /** Puts it on the system clipboard untouched, as another program would, and presses Ctrl+V. */
   async paste(text: string, html?: string) {
     await this.page.evaluate(
-      ([plain, rich]) =>
-        navigator.clipboard.write([
-          new ClipboardItem({ 'text/plain': plain, ...(rich && { 'text/html': rich }) }),
-        ]),
+      ([plain, rich]) => {
+        const fill = (event) => {
+          event.clipboardData.setData('text/plain', plain);
+          if (rich) event.clipboardData.setData('text/html', rich);
+          event.preventDefault();
+          event.stopImmediatePropagation();
+        };
+        addEventListener('copy', fill, { capture: true, once: true });
+        document.execCommand('copy');
+      },
       [text, html],
     );
     await this.press('Control+v');

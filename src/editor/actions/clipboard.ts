@@ -14,7 +14,7 @@ export function selectionAsText(): string {
 }
 
 function isForElements(event: ClipboardEvent): boolean {
-  return view.mode === 'design' && !view.dialog && !isTyping(event);
+  return view.mode === 'design' && !view.dialog && !event.defaultPrevented && !isTyping(event);
 }
 
 export function onCopyOrCut(event: ClipboardEvent): void {

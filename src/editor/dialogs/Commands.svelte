@@ -41,7 +41,7 @@
     data-own-undo
     bind:value={search}
   />
-  <Command.List class="command-list" aria-label="Commands">
+  <Command.List class="command-list" aria-label="Commands" tabindex={0}>
     <Command.Viewport>
       {#each matches as command (command)}
         <Command.Item class="list-row" value={command.label} onSelect={() => run(command)}>

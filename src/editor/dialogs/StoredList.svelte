@@ -37,6 +37,18 @@
     if (name.trim() !== '') void thenList(renameStored(id, name));
   }
 
+  function focusAll(input: HTMLInputElement): void {
+    input.focus();
+    input.select();
+  }
+
+  function finishOnEnter(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    if (event.key !== 'Enter' || event.isComposing) return;
+    // Otherwise the key would go on to press the button that gets the focus.
+    event.preventDefault();
+    event.currentTarget.closest('li')?.querySelector('button')?.focus();
+  }
+
   async function remove(id: string, name: string): Promise<void> {
     const restore = await removeStored(id);
     deleted = [...deleted, { name, restore }];
@@ -73,9 +85,9 @@
           aria-label="New name"
           data-own-undo
           value={name}
-          {@attach (input) => input.select()}
+          {@attach focusAll}
           onblur={({ currentTarget }) => rename(id, currentTarget.value)}
-          onkeydown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+          onkeydown={finishOnEnter}
         />
       {:else}
         <button class="list-row" aria-current={id === autosave.id} onclick={() => open(id)}>

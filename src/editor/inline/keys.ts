@@ -2,6 +2,7 @@ import { baseKeymap, splitBlock, toggleMark } from 'prosemirror-commands';
 import { keymap } from 'prosemirror-keymap';
 import type { Command, Plugin } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
+import { editor } from '../state/editor.svelte.ts';
 
 export const STYLE_KEYS: Record<string, string> = {
   bold: 'b',
@@ -35,17 +36,24 @@ export function pasteAsOneLine(view: EditorView, clipboard: DataTransfer | null)
   return true;
 }
 
-export function keyPlugins(isRich: boolean, stop: () => void): Plugin[] {
-  const finish: Command = () => {
-    stop();
+function doing(action: () => void): Command {
+  return () => {
+    action();
     return true;
   };
+}
+
+export function keyPlugins(isRich: boolean, stop: () => void): Plugin[] {
+  const finish = doing(stop);
   const enter = isRich ? splitBlock : finish;
   const styles = Object.entries(STYLE_KEYS).map(([name, key]) => [
     `Mod-${key}`,
     styleCommand(name),
   ]);
   const keys = {
+    'Mod-z': doing(() => editor.undo()),
+    'Shift-Mod-z': doing(() => editor.redo()),
+    'Mod-y': doing(() => editor.redo()),
     Escape: finish,
     Enter: enter,
     'Shift-Enter': enter,

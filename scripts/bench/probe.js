@@ -1,0 +1,56 @@
+/** Runs in the page before its own scripts. It must not refer to anything outside itself. */
+export function probe({ items, ready, last, file }) {
+  const changes = { subtree: true, childList: true, characterData: true };
+  const when = (isDone) =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (!isDone()) return;
+        observer.disconnect();
+        resolve();
+      });
+      observer.observe(document, changes);
+    });
+  // A message posted from an animation frame arrives once that frame is painted.
+  const painted = () =>
+    new Promise((resolve) => {
+      requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => resolve(performance.now());
+        port2.postMessage(0);
+      });
+    });
+  const shows = (index, text) =>
+    document.querySelectorAll(items)[index]?.textContent.includes(text);
+
+  let busyUntil = 0;
+  new PerformanceObserver((tasks) => {
+    for (const task of tasks.getEntries()) busyUntil = task.startTime + task.duration;
+  }).observe({ type: 'longtask' });
+  let keyDownAt = 0;
+  addEventListener('keydown', (event) => (keyDownAt = event.timeStamp), true);
+
+  if (file) {
+    when(() => document.querySelector('input[type=file]')).then(() => {
+      const input = document.querySelector('input[type=file]');
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([file], 'bench.json'));
+      input.files = transfer.files;
+      input.dispatchEvent(new Event('change', { bubbles: true }));
+    });
+  }
+
+  window.bench = {
+    loaded: when(() => document.querySelector(ready) && shows(...last)).then(painted),
+    expect(index, text) {
+      this.keyToPaint = when(() => shows(index, text))
+        .then(painted)
+        .then((at) => at - keyDownAt);
+    },
+    async quiet(milliseconds) {
+      const from = performance.now();
+      while (performance.now() - Math.max(from, busyUntil) < milliseconds) {
+        await new Promise((resolve) => setTimeout(resolve, 30));
+      }
+    },
+  };
+}
