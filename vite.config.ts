@@ -1,22 +1,13 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { createHash } from 'node:crypto';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-
-// While a divider is dragged, paneforge sets the cursor through a style element.
-const CURSOR_STYLES = ['ew', 'w', 'e', 'ns', 'n', 's'].map((direction) => {
-  return `*{cursor: ${direction}-resize!important;}`;
-});
-const CURSOR_HASHES = ['', ...CURSOR_STYLES].map((style) => {
-  return `'sha256-${createHash('sha256').update(style).digest('base64')}'`;
-});
 
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
   "worker-src 'self'",
   "connect-src 'self'",
-  `style-src 'self' ${CURSOR_HASHES.join(' ')}`,
+  "style-src 'self'",
   "style-src-attr 'unsafe-inline'",
   "img-src 'self' data: blob: http: https:",
   "base-uri 'none'",

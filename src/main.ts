@@ -1,10 +1,10 @@
 import { mount } from 'svelte';
 import './editor/base.css';
 import App from './editor/shell/App.svelte';
-import { afterFirstPaint, loadTheRest, openFirstDesign } from './editor/startUp.ts';
+import { loadTheRest, openFirstDesign } from './editor/startUp.ts';
 
 void openFirstDesign().then(() => {
   document.getElementById('opening')?.remove();
   mount(App, { target: document.body });
-  afterFirstPaint(loadTheRest);
+  return loadTheRest();
 });

@@ -21,7 +21,7 @@ const WARM_UP_KEYS = 3;
 export const APP = {
   name: 'app',
   items: '[data-panes] [data-field]',
-  ready: '[data-adds]',
+  ready: 'main:has([data-adds]):has([role=treeitem]):has(#inspector *)',
   box: '#inspector textarea',
 };
 export const PLAIN = { name: 'plain', items: 'main > *', ready: 'input', box: 'input' };
@@ -57,6 +57,8 @@ export async function close() {
 /** Loads a page with a cold cache. `shown` replaces the design and the element to wait for. */
 export async function load(target, count, shown = {}) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  // Closing the last page and opening this one keep the browser busy for a while.
+  await page.waitForTimeout(700);
   const file = target === APP ? designJson(count) : undefined;
   await page.addInitScript(probe, {
     ...target,

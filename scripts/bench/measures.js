@@ -4,7 +4,7 @@ import { ROOT } from '../tasks.js';
 import { APP, load, PLAIN, timeKey, typeKeys } from './browser.js';
 import { contactsJson, fragmentXml } from './designs.js';
 
-const [LOADS, KEYS, UNDO_STEPS] = [7, 40, 1000];
+const [LOADS, KEYS, UNDO_STEPS] = [11, 40, 1000];
 
 /** By nearest rank. */
 const percentile = (values, share) =>

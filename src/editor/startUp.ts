@@ -1,36 +1,40 @@
-import { blankDesign } from '../design/create.ts';
-import { fetchExample, openLink } from './actions/open.ts';
+import firstExample from '../../static/examples/contacts.json';
+import type { Design } from '../design/design.ts';
+import { openLink } from './actions/open.ts';
 import { loadInlineEditing } from './inline/start.ts';
 import { editor } from './state/editor.svelte.ts';
 import { toasts } from './state/toasts.svelte.ts';
+import { view } from './state/view.svelte.ts';
 import { autosave, savedChannel } from './storage/autosave.svelte.ts';
 import { addDesign, followOtherTab, openStored } from './storage/library.ts';
 import { replayRescues } from './storage/rescue.ts';
-import { readSetting } from './storage/settings.ts';
+import { readSetting, writeSetting } from './storage/settings.ts';
 import { listStored } from './storage/shelf.ts';
 
 /** Opens a link's design, or the one last worked on, or on a first visit an example. */
 export async function openFirstDesign(): Promise<void> {
   editor.onchange = () => autosave.changed();
   savedChannel.onmessage = ({ data }) => void followOtherTab(data);
-  const example = fetchExample('contacts').catch(() => blankDesign());
 
   for (const name of await replayRescues()) {
     const message = `Two tabs changed the same design. Both versions are kept; one is "${name}".`;
     toasts.show({ message, isLasting: true });
   }
+  // Creating the database is slow, and on a first visit there is nothing in it to wait for.
+  const isFirstVisit = !readSetting('visited') && writeSetting('visited', 'yes');
   if (await openLink()) return;
-  const ids = (await listStored()).map(([id]) => id);
-  const wanted = ids.find((id) => id === readSetting('open', 'sessionStorage')) ?? ids[0];
-  if (wanted === undefined || !(await openStored(wanted))) await addDesign(await example, true);
+  if (isFirstVisit || !(await openLatest())) await addDesign(firstExample as Design, true);
 }
 
-export function afterFirstPaint(work: () => void): void {
-  requestAnimationFrame(() => setTimeout(work));
+async function openLatest(): Promise<boolean> {
+  const ids = (await listStored()).map(([id]) => id);
+  const wanted = ids.find((id) => id === readSetting('open', 'sessionStorage')) ?? ids[0];
+  return wanted !== undefined && openStored(wanted);
 }
 
 /** What the first frame does not need. */
-export function loadTheRest(): void {
+export async function loadTheRest(): Promise<void> {
+  await view.idle();
   void import('./code/DesignCode.svelte');
   void loadInlineEditing();
   void import('./drag/dragging.ts').then(({ enableDragging }) => enableDragging());

@@ -2,7 +2,7 @@
   import { keyOf } from '../protocol/identity.ts';
   import { isOn, type PacketNode } from '../protocol/node.ts';
   import { definitionOf } from '../protocol/vocabulary/index.ts';
-  import Children from './Children.svelte';
+  import Blocks from './Blocks.svelte';
 
   const { node, kind }: { node: PacketNode; kind: string } = $props();
 </script>
@@ -13,5 +13,5 @@
   data-empty={node.children ? undefined : `Empty ${definitionOf(node.type).label.toLowerCase()}`}
   dir={isOn(node, 'rtl') ? 'rtl' : undefined}
 >
-  <Children of={node.children} />
+  <Blocks of={node.children} />
 </div>

@@ -59,7 +59,7 @@
     {:else}
       <span>Search for:</span>
       <div class="search-row" aria-hidden="true">
-        <span class="box">{search}</span><span class="go">➜</span>
+        <span class="box">{search}</span><span class="go"></span>
       </div>
     {/if}
   </div>

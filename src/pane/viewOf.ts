@@ -1,16 +1,19 @@
 import type { Component } from 'svelte';
-import type { PacketNode } from '../protocol/node.ts';
+import { isNode, type Child, type PacketNode } from '../protocol/node.ts';
+import Text from './Text.svelte';
 
 export interface ViewProps {
   node: PacketNode;
 }
 
-const views = import.meta.glob<Component<ViewProps>>('./views/*.svelte', {
-  eager: true,
-  import: 'default',
-});
+type View = Component<{ node: Child }>;
+
+const files = import.meta.glob<View>('./views/*.svelte', { eager: true, import: 'default' });
+const views = new Map(
+  Object.entries(files).map(([path, view]) => [/(\w+)\.svelte/.exec(path)?.[1], view]),
+);
 
 /** The view is the file named after the type. Any other element is a labelled placeholder. */
-export function viewOf(type: string): Component<ViewProps> | undefined {
-  return views[`./views/${type}.svelte`] ?? views['./views/Unknown.svelte'];
+export function viewOf(child: Child): View | undefined {
+  return isNode(child) ? (views.get(child.type) ?? views.get('Unknown')) : (Text as View);
 }

@@ -1,19 +1,26 @@
 import type { ChildRule } from './vocabulary/definition.ts';
 import { definitionOf } from './vocabulary/index.ts';
 
-const MAX_WRAPPERS = 7;
+// The palette asks about every pair after every edit.
+const found = new Map<string, string[] | undefined>();
 
 /**
  * The elements to put between `parent` and `type`, outermost first; undefined if none will do.
  * It never goes through unconfirmed nesting, and prefers the element's own family.
  */
 export function wrappersBetween(parent: string, type: string): string[] | undefined {
+  const pair = `${parent} ${type}`;
+  if (!found.has(pair)) found.set(pair, search(parent, type));
+  return found.get(pair);
+}
+
+function search(parent: string, type: string): string[] | undefined {
   const { group } = definitionOf(type);
   const isOwnFamily = (rule: ChildRule): number => Number(definitionOf(rule.type).group === group);
   const seen = new Set([parent]);
   let chains: string[][] = [[]];
 
-  while (chains.length > 0 && (chains[0]?.length ?? 0) <= MAX_WRAPPERS) {
+  while (chains.length > 0) {
     const longer: string[][] = [];
     for (const chain of chains) {
       const rules = soundRules(chain.at(-1) ?? parent);

@@ -129,7 +129,7 @@ test('edits a table in the grid, and asks about an ambiguous file', async ({ app
   await app.paste('Dana One\tPilot\nDan Two\tCook');
   await app.field('Name of column 2').fill('job');
   await app.button('Design').click();
-  await expect(app.preview).toContainText(/Dan Two\s+Cook.*Dana One\s+Pilot/s);
+  await expect(app.preview).toContainText(/Dana One\s+Pilot.*Dan Two\s+Cook/s);
 
   await app.button('Data').click();
   await app.choose('odd.csv', 'a;b,c\n1;2,3', 'Table file');

@@ -118,6 +118,8 @@ function reusable(parent: Located, index: number | undefined, type: string): Loc
 function rankedIndex({ node }: Located, wanted: number | undefined, type: string): number {
   const siblings = childrenOf(node);
   const rules = definitionOf(node.type).children ?? [];
+  // Most parents have no order to keep, and may have thousands of children.
+  if (!rules.some((rule) => rule.rank || rule.single)) return wanted ?? siblings.length;
   const rankOf = (name: string): number => {
     return name === 'Form' ? -1 : (rules.find((rule) => rule.type === name)?.rank ?? 0);
   };

@@ -29,11 +29,10 @@ export async function fetchExample(name: string): Promise<Design> {
 export async function openFiles(files: Iterable<File>): Promise<void> {
   for (const file of [...files]) {
     try {
-      const { design, repairs } = await view.whileShowing(
-        `Opening ${file.name}`,
-        reader().open(file),
-      );
-      await addForeign(design, repairs);
+      const opening = reader()
+        .open(file)
+        .then(({ design, repairs }) => addForeign(design, repairs));
+      await view.whileShowing(`Opening ${file.name}`, opening);
     } catch (error) {
       toasts.fail(`Cannot open ${file.name}`, error);
     }

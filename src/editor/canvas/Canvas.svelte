@@ -9,9 +9,9 @@
   import { editor } from '../state/editor.svelte.ts';
   import { view, WIDTH_PRESETS } from '../state/view.svelte.ts';
   import { autosave } from '../storage/autosave.svelte.ts';
+  import DragHandle from '../widgets/DragHandle.svelte';
   import CanvasBar from './CanvasBar.svelte';
   import { markHover, markSelection, revealSelection } from './marks.ts';
-  import WidthHandle from './WidthHandle.svelte';
   import './marks.css';
 
   const widths = $derived(view.isSideBySide ? WIDTH_PRESETS : [view.width]);
@@ -77,7 +77,18 @@
           />
         {/each}
       </div>
-      {#if !view.isSideBySide}<WidthHandle />{/if}
+      {#if !view.isSideBySide}
+        <!-- The pane is centred, so it grows by twice the distance that its edge moves. -->
+        <DragHandle
+          class="handle"
+          role="slider"
+          label="Width of the pane"
+          bind:value={view.width}
+          min={80}
+          max={600}
+          gain={2 / view.zoom}
+        />
+      {/if}
     </div>
   </section>
 </div>
@@ -102,5 +113,18 @@
     display: flex;
     gap: 16px;
     align-items: flex-start;
+  }
+  .stage :global(.handle) {
+    position: absolute;
+    top: 130px;
+    right: 6px;
+    width: 16px;
+    height: 56px;
+    padding: 10px 6px;
+    border-radius: 8px;
+    background: var(--border-strong) content-box;
+  }
+  .stage :global(.handle:is(:hover, :active)) {
+    background-color: var(--accent);
   }
 </style>

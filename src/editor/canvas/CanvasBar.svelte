@@ -1,6 +1,5 @@
 <script lang="ts">
-  import Camera from '@lucide/svelte/icons/camera';
-  import Columns from '@lucide/svelte/icons/columns-3';
+  import { Camera, Columns3 as Columns } from 'lucide';
   import { savePng } from '../actions/exports.ts';
   import { view, WIDTH_PRESETS } from '../state/view.svelte.ts';
   import Choice from '../widgets/Choice.svelte';

@@ -1,19 +1,18 @@
 <script lang="ts">
-  import CircleAlert from '@lucide/svelte/icons/circle-alert';
-  import Info from '@lucide/svelte/icons/info';
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { CircleAlert, Info, TriangleAlert } from 'lucide';
   import { screenAt } from '../../design/design.ts';
   import { keyOf } from '../../protocol/identity.ts';
   import { locatePath } from '../../protocol/walk.ts';
   import { analysis } from '../state/analysis.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import type { ListedProblem } from '../workers/analyst.ts';
+  import Icon from '../widgets/Icon.svelte';
 
   /** A brief row is for the inspector, where the element is selected already. */
   const { problem, brief = false }: { problem: ListedProblem; brief?: boolean } = $props();
   const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
 
-  const Icon = $derived(ICONS[problem.severity]);
+  const icon = $derived(ICONS[problem.severity]);
   const screen = $derived(screenAt(analysis.checked ?? editor.design, problem.screen));
 
   function select(): void {
@@ -37,7 +36,7 @@
 
 <li class={problem.severity} class:brief>
   <button class="message" onclick={select}>
-    <Icon role="img" aria-label={problem.severity} />
+    <Icon of={icon} label={problem.severity} />
     <span class="grow">
       {problem.message}
       {#if !brief && editor.design.screens.length > 1}<span class="badge">{screen.name}</span>{/if}

@@ -1,7 +1,5 @@
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus';
-  import TableIcon from '@lucide/svelte/icons/table';
-  import Trash from '@lucide/svelte/icons/trash';
+  import { Plus, Table as TableIcon, Trash } from 'lucide';
   import { removeTable, renameTable } from '../../design/edits/tables.ts';
   import { nameFault } from '../../design/names.ts';
   import { isTyping } from '../actions/focus.ts';
@@ -9,6 +7,7 @@
   import { view } from '../state/view.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
+  import Icon from '../widgets/Icon.svelte';
   import Grid from './Grid.svelte';
   import { createTable, tableLoading } from './loading.svelte.ts';
   import ReadingQuestion from './ReadingQuestion.svelte';
@@ -57,7 +56,7 @@
             aria-current={each === table}
             onclick={() => (view.tableIndex = index)}
           >
-            <TableIcon /><span class="clip grow">{each.name}</span>
+            <Icon of={TableIcon} /><span class="clip grow">{each.name}</span>
             <span class="hint">{each.rows.length.toLocaleString('en')}</span>
           </button>
         </li>

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
+  import { Plus, X } from 'lucide';
   import { tick } from 'svelte';
   import { pastedCells } from '../../design/data/cells.ts';
   import type { Table } from '../../design/design.ts';
@@ -17,6 +16,7 @@
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import VirtualRows from '../widgets/VirtualRows.svelte';
+  import Icon from '../widgets/Icon.svelte';
   import './grid.css';
 
   const { table }: { table: Table } = $props();
@@ -137,6 +137,6 @@
   </VirtualRows>
 </div>
 <div class="notice">
-  <button class="button outlined" onclick={() => addRow()}><Plus />New row</button>
+  <button class="button outlined" onclick={() => addRow()}><Icon of={Plus} />New row</button>
   <span>Paste cells from Excel into any cell, or outside the cells to make a new table.</span>
 </div>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
+  import { X } from 'lucide';
   import { Dialog } from 'bits-ui';
   import type { Component } from 'svelte';
   import { view, type DialogName } from '../state/view.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Refresh from '@lucide/svelte/icons/refresh-cw';
+  import { RefreshCw as Refresh } from 'lucide';
   import {
     CATEGORIES,
     serviceSettingsOf,

@@ -1,8 +1,5 @@
 <script lang="ts">
-  import CopyPlus from '@lucide/svelte/icons/copy-plus';
-  import Download from '@lucide/svelte/icons/download';
-  import Pencil from '@lucide/svelte/icons/pencil';
-  import Trash from '@lucide/svelte/icons/trash';
+  import { CopyPlus, Download, Pencil, Trash } from 'lucide';
   import { toasts } from '../state/toasts.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import { autosave } from '../storage/autosave.svelte.ts';

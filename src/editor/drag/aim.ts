@@ -68,11 +68,11 @@ function aimInPreview(element: HTMLElement, at: Located, point: Point, fitsInsid
 
   const title = element.querySelector(':scope > [data-title]');
   if (title && fractionDown(title, point) < 0.35) return [at, 'before'];
-  const children = element.querySelectorAll<HTMLElement>(
-    ':scope > [data-key], :scope > :not([data-key]) > [data-key]',
-  );
+  const children = [...element.querySelectorAll<HTMLElement>('[data-key]')].filter((inner) => {
+    return inner.parentElement?.closest('[data-key]') === element;
+  });
   if (children.length === 0 && fractionDown(element, point) > 0.8) return [at, 'after'];
-  const below = [...children].find((child) => fractionDown(child, point) < 0.5);
+  const below = children.find((child) => fractionDown(child, point) < 0.5);
   const next = below && childAt(at, (child) => String(keyOf(child)) === below.dataset.key);
   return next ? [next, 'before'] : [at, 'inside'];
 }

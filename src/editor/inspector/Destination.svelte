@@ -1,5 +1,5 @@
 <script lang="ts">
-  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import { ArrowRight } from 'lucide';
   import { sampleQuery } from '../../design/answer.ts';
   import { destinationOf, submitsForm } from '../../design/links.ts';
   import { keyOf } from '../../protocol/identity.ts';
@@ -7,6 +7,7 @@
   import { locateKey } from '../../protocol/walk.ts';
   import { newScreenFor } from '../actions/screens.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import Icon from '../widgets/Icon.svelte';
 
   const { link }: { link: PacketNode } = $props();
 
@@ -28,7 +29,7 @@
         title="Go to this screen"
         onclick={() => editor.select([], editor.design.screens.indexOf(screen))}
       >
-        <ArrowRight /><span class="clip">{screen.name}</span>
+        <Icon of={ArrowRight} /><span class="clip">{screen.name}</span>
       </button>
     {:else}
       <span class="invalid grow">No screen</span>

@@ -6,6 +6,7 @@
   import { editInPlace } from '../inline/start.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
+  import Icon from '../widgets/Icon.svelte';
   import DataBinding from './DataBinding.svelte';
   import Destination from './Destination.svelte';
   import ElementProblems from './ElementProblems.svelte';
@@ -19,7 +20,7 @@
   const RUNNING_TEXT = innerText({ name: 'children' });
 
   const definition = $derived(definitionOf(at.node.type));
-  const Icon = $derived(iconOf(definition.type));
+  const icon = $derived(iconOf(definition.type));
   const placeEvidence = $derived(childRule(at.ancestors, definition.type)?.evidence);
   const isPagedByRows = $derived(definition.type === 'Range' && !!editor.screen.rows);
   const fields = $derived(definition.fields.filter(isOffered));
@@ -33,7 +34,7 @@
 
 <div class="group">
   <div class="row">
-    <Icon />
+    <Icon of={icon} />
     <h2 class="title">{definition.label}</h2>
     <code class="muted clip grow">&lt;{xmlNameOf(at.node)}&gt;</code>
   </div>

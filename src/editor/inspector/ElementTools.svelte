@@ -1,10 +1,12 @@
 <script lang="ts">
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import CopyPlus from '@lucide/svelte/icons/copy-plus';
-  import Outdent from '@lucide/svelte/icons/list-indent-decrease';
-  import Indent from '@lucide/svelte/icons/list-indent-increase';
-  import Trash from '@lucide/svelte/icons/trash';
+  import {
+    ArrowDown,
+    ArrowUp,
+    CopyPlus,
+    ListIndentDecrease as Outdent,
+    ListIndentIncrease as Indent,
+    Trash,
+  } from 'lucide';
   import { elementCommands } from '../actions/commands.ts';
   import { keysLabel } from '../actions/keyboard.ts';
   import IconButton from '../widgets/IconButton.svelte';

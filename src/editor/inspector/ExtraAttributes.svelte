@@ -1,6 +1,5 @@
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
+  import { Plus, X } from 'lucide';
   import { withFields } from '../../design/edits/tree.ts';
   import { uniqueName } from '../../design/names.ts';
   import { attributesFault } from '../../protocol/extraAttributes.ts';
@@ -11,6 +10,7 @@
   import { editor } from '../state/editor.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
+  import Icon from '../widgets/Icon.svelte';
 
   const { at }: { at: Located } = $props();
 
@@ -61,7 +61,7 @@
   </div>
 {/each}
 {#if refusal}<p class="invalid" role="alert">{refusal}</p>{/if}
-<div><button class="button outlined" onclick={add}><Plus />New attribute</button></div>
+<div><button class="button outlined" onclick={add}><Icon of={Plus} />New attribute</button></div>
 
 <style>
   .row {

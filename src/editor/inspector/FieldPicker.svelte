@@ -1,7 +1,8 @@
 <script lang="ts">
-  import Braces from '@lucide/svelte/icons/braces';
+  import { Braces } from 'lucide';
   import { displayText } from '../../protocol/node.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import Icon from '../widgets/Icon.svelte';
   import { referenceLabel } from './referenceLabel.ts';
 
   const { onpick }: { onpick: (text: string) => void } = $props();
@@ -14,7 +15,7 @@
 </script>
 
 <span class="picker" title="Insert a field">
-  <Braces />
+  <Icon of={Braces} />
   <select aria-label="Insert a field" onchange={({ currentTarget }) => pick(currentTarget)}>
     <option value="">Insert a field…</option>
     {#each editor.references as reference, index (index)}

@@ -1,8 +1,6 @@
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
+  import { Plus, X } from 'lucide';
   import { tick } from 'svelte';
-  import { pastedCells } from '../../design/data/cells.ts';
   import { blankItem, withPastedItems } from '../../design/edits/lists.ts';
   import { insertAt, removeAt } from '../../design/edits/tree.ts';
   import { keyOf } from '../../protocol/identity.ts';
@@ -13,6 +11,7 @@
   import { setFlag, typedText, typeInto } from '../actions/fields.ts';
   import { editor } from '../state/editor.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
+  import Icon from '../widgets/Icon.svelte';
 
   const { at, list }: { at: Located; list: NonNullable<ElementDefinition['list']> } = $props();
   const PAGE = 100;
@@ -42,10 +41,11 @@
     grid?.children[row + 1]?.querySelector<HTMLElement>('.input')?.focus();
   }
 
-  function onpaste(event: ClipboardEvent, row: number, column: number): void {
+  async function onpaste(event: ClipboardEvent, row: number, column: number): Promise<void> {
     const text = event.clipboardData?.getData('text/plain') ?? '';
     if (!/[\t\n]/.test(text.trimEnd())) return;
     event.preventDefault();
+    const { pastedCells } = await import('../../design/data/cells.ts');
     editor.editNode('Paste', at, (parent) =>
       withPastedItems(parent, row, column, pastedCells(text)),
     );
@@ -92,7 +92,7 @@
     <button class="button" onclick={() => (shown += PAGE)}>Show more of the {items.length}</button>
   {/if}
   <button class="button outlined" onclick={() => addAfter(items.length - 1)}>
-    <Plus />New {label.toLowerCase()}
+    <Icon of={Plus} />New {label.toLowerCase()}
   </button>
   <p class="hint">Paste lines or spreadsheet cells into any box to add many at once.</p>
 </div>

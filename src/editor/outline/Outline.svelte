@@ -1,13 +1,12 @@
 <script lang="ts">
-  import Chevron from '@lucide/svelte/icons/chevron-down';
-  import Eye from '@lucide/svelte/icons/eye';
-  import Repeat from '@lucide/svelte/icons/repeat';
+  import { ChevronDown as Chevron, Eye, Repeat } from 'lucide';
   import { keyOf } from '../../protocol/identity.ts';
   import { definitionOf } from '../../protocol/vocabulary/index.ts';
   import { editInPlace } from '../inline/start.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
   import VirtualRows from '../widgets/VirtualRows.svelte';
+  import Icon from '../widgets/Icon.svelte';
   import { isFoldable, outline } from './rows.svelte.ts';
   import { labelOf, summaryOf } from './summary.ts';
 
@@ -68,7 +67,7 @@
   >
     <VirtualRows items={outline.rows} rowHeight={ROW_HEIGHT} {viewport}>
       {#snippet row({ node, key, depth })}
-        {@const Icon = iconOf(node.type)}
+        {@const icon = iconOf(node.type)}
         {@const summary = summaryOf(node)}
         <div
           id="outline-{key}"
@@ -82,14 +81,17 @@
           data-key={key}
           style:padding-left="{indentOf(depth)}px"
         >
-          {#if isFoldable(node)}<span class="fold"><Chevron /></span>{:else}<span class="leaf"
+          {#if isFoldable(node)}<span class="fold"><Icon of={Chevron} /></span>{:else}<span
+              class="leaf"
             ></span>{/if}
-          <Icon />
+          <Icon of={icon} />
           <span class="label">{labelOf(node)}</span>
           <span class="clip muted grow">{summary}</span>
-          {#if node.repeat}<span class="mark" title="Repeats for each row"><Repeat /></span>{/if}
+          {#if node.repeat}<span class="mark" title="Repeats for each row">
+              <Icon of={Repeat} />
+            </span>{/if}
           {#if node.showIf}<span class="mark" title="Shown only when a field has a value">
-              <Eye />
+              <Icon of={Eye} />
             </span>{/if}
         </div>
       {/snippet}

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import { ArrowRight } from 'lucide';
   import Pane from '../../pane/Pane.svelte';
   import { triggerText } from '../screens/triggerText.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import { autosave } from '../storage/autosave.svelte.ts';
+  import Icon from '../widgets/Icon.svelte';
   import { cardsOf } from './flow.ts';
 
   const [PANE_WIDTH, GAP, ARCS_HEIGHT] = [200, 28, 110];
@@ -65,7 +66,7 @@
           <ul>
             {#each exits as { label, to }, at (at)}
               <li class="row hint">
-                <span class="clip">{label}</span><ArrowRight role="img" aria-label="leads to" />
+                <span class="clip">{label}</span><Icon of={ArrowRight} label="leads to" />
                 <span class="clip to" class:invalid={to < 0}>
                   {cards[to]?.screen.name ?? 'No screen'}
                 </span>

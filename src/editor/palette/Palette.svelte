@@ -3,6 +3,7 @@
   import { add, canAdd } from '../actions/elements.ts';
   import { focusOn } from '../actions/focus.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
+  import Icon from '../widgets/Icon.svelte';
 
   let search = $state('');
   const all = $derived(addableElements());
@@ -48,7 +49,7 @@
       <div class="entries">
         {#each matches.filter((definition) => definition.group === group) as definition (definition)}
           {@const { type, label, help } = definition}
-          {@const Icon = iconOf(type)}
+          {@const icon = iconOf(type)}
           {@const isAllowed = canAdd(type)}
           <button
             class="list-row"
@@ -60,7 +61,7 @@
             data-adds={type}
             onclick={() => add(type)}
           >
-            <Icon />
+            <Icon of={icon} />
             <span class="names">
               <span class="clip">{label}</span>
               {#if label !== type}<code class="clip muted">{type}</code>{/if}

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
+  import { Plus, X } from 'lucide';
   import { tableOf, type ScreenRows } from '../../design/design.ts';
   import { formIdsOf } from '../../design/references.ts';
   import type { RowFilter } from '../../design/selectRows.ts';
@@ -10,6 +9,7 @@
   import { view } from '../state/view.svelte.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
+  import Icon from '../widgets/Icon.svelte';
 
   const named = <Name extends string>(names: readonly Name[]): [Name, string][] =>
     names.map((name) => [name, name]);
@@ -95,7 +95,7 @@
         />
       </div>
     {/each}
-    <button class="button outlined" onclick={addFilter}><Plus />New filter</button>
+    <button class="button outlined" onclick={addFilter}><Icon of={Plus} />New filter</button>
     <div class="pair">
       <Choice
         label="Sort by"

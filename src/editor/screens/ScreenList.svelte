@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus';
+  import { Plus } from 'lucide';
   import { newScreen } from '../actions/screens.ts';
   import { editor } from '../state/editor.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import CopyPlus from '@lucide/svelte/icons/copy-plus';
-  import Trash from '@lucide/svelte/icons/trash';
+  import { CopyPlus, Trash } from 'lucide';
   import { duplicateScreen, removeScreen, renameScreen } from '../../design/edits/screens.ts';
   import { linksIn, submitsForm } from '../../design/links.ts';
   import { nameFault } from '../../design/names.ts';

@@ -1,5 +1,15 @@
+<script lang="ts" module>
+  const isWide = innerWidth > 1200;
+  /** In pixels, and kept while other modes are shown. */
+  const sizes = $state({
+    left: isWide ? 290 : 250,
+    right: isWide ? 300 : 260,
+    outline: Math.round(innerHeight * 0.38),
+    code: Math.round(innerHeight * 0.32),
+  });
+</script>
+
 <script lang="ts">
-  import { Pane, PaneGroup, PaneResizer } from 'paneforge';
   import { MediaQuery } from 'svelte/reactivity';
   import Canvas from '../canvas/Canvas.svelte';
   import CodePanel from '../code/CodePanel.svelte';
@@ -7,13 +17,11 @@
   import Outline from '../outline/Outline.svelte';
   import Palette from '../palette/Palette.svelte';
   import ScreenList from '../screens/ScreenList.svelte';
+  import DragHandle from '../widgets/DragHandle.svelte';
 
   const narrow = new MediaQuery('max-width: 860px');
-  const percentOfWidth = (pixels: number): number => Math.round((100 * pixels) / innerWidth);
-  const [left, right] = [
-    percentOfWidth(innerWidth > 1200 ? 290 : 250),
-    percentOfWidth(innerWidth > 1200 ? 300 : 260),
-  ];
+  const widths = { class: 'divider', min: 180, max: 520 };
+  const heights = { class: 'divider', min: 36, max: 1200, axis: 'y', gain: -1 } as const;
 </script>
 
 {#if narrow.current}
@@ -22,40 +30,40 @@
     <Canvas />
   </div>
 {:else}
-  <PaneGroup direction="horizontal">
-    <Pane defaultSize={Math.min(left, 30)} minSize={8}>
-      <div class="fill">
-        <ScreenList />
-        <PaneGroup direction="vertical" class="below">
-          <Pane defaultSize={50} minSize={15}><Palette /></Pane>
-          <PaneResizer class="divider" aria-label="Height of the palette" />
-          <Pane minSize={15}><Outline /></Pane>
-        </PaneGroup>
-      </div>
-    </Pane>
-    <PaneResizer class="divider" aria-label="Width of the left panel" />
-    <Pane minSize={30}>
-      <PaneGroup direction="vertical">
-        <Pane defaultSize={66} minSize={20}><Canvas /></Pane>
-        <PaneResizer class="divider" aria-label="Height of the canvas" />
-        <Pane minSize={6}><CodePanel /></Pane>
-      </PaneGroup>
-    </Pane>
-    <PaneResizer class="divider" aria-label="Width of the inspector" />
-    <Pane defaultSize={Math.min(right, 30)} minSize={8}><Inspector /></Pane>
-  </PaneGroup>
+  <div class="columns">
+    <div class="fill" style:flex-basis="{sizes.left}px">
+      <ScreenList />
+      <div class="panel rest"><Palette /></div>
+      <DragHandle label="Height of the outline" bind:value={sizes.outline} {...heights} />
+      <div class="panel" style:flex-basis="{sizes.outline}px"><Outline /></div>
+    </div>
+    <DragHandle label="Width of the left panel" bind:value={sizes.left} {...widths} />
+    <div class="fill rest">
+      <div class="panel rest"><Canvas /></div>
+      <DragHandle label="Height of the code" bind:value={sizes.code} {...heights} />
+      <div class="panel" style:flex-basis="{sizes.code}px"><CodePanel /></div>
+    </div>
+    <DragHandle label="Width of the inspector" bind:value={sizes.right} {...widths} gain={-1} />
+    <div class="panel" style:flex-basis="{sizes.right}px"><Inspector /></div>
+  </div>
 {/if}
 
 <style>
-  :global {
-    /* Each panel lays out by itself, so typing in one costs the others nothing. */
-    [data-pane] {
-      contain: strict;
-    }
-    .below {
-      flex: 1;
-      min-height: 0;
-    }
+  .columns {
+    display: flex;
+    height: 100%;
+  }
+  .fill {
+    min-width: 0;
+  }
+  /* Each panel lays out by itself, so typing in one costs the others nothing. */
+  .panel {
+    contain: strict;
+  }
+  .rest {
+    flex: 1 0 100px;
+  }
+  .columns :global {
     .divider {
       position: relative;
       z-index: 1;
@@ -65,9 +73,12 @@
     .divider::after {
       content: '';
       position: absolute;
-      inset: -3px;
+      inset: -3px 0;
     }
-    .divider:is(:hover, [data-active]) {
+    .divider[aria-orientation='vertical']::after {
+      inset: 0 -3px;
+    }
+    .divider:is(:hover, :active) {
       background: var(--accent);
     }
   }

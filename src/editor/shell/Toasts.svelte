@@ -1,9 +1,9 @@
 <script lang="ts">
-  import CircleAlert from '@lucide/svelte/icons/circle-alert';
-  import X from '@lucide/svelte/icons/x';
+  import { CircleAlert, X } from 'lucide';
   import { toasts, type Toast } from '../state/toasts.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
+  import Icon from '../widgets/Icon.svelte';
 
   function act(toast: Toast): void {
     toasts.dismiss(toast);
@@ -19,7 +19,7 @@
   {/if}
   {#each toasts.all as toast (toast)}
     <div class="toast" class:error={toast.isError} role={toast.isError ? 'alert' : 'status'}>
-      {#if toast.isError}<CircleAlert />{/if}
+      {#if toast.isError}<Icon of={CircleAlert} />{/if}
       <span class="grow">{toast.message}</span>
       {#if toast.action}
         <button class="button outlined" onclick={() => act(toast)}>{toast.action.label}</button>

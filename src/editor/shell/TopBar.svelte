@@ -1,10 +1,5 @@
 <script lang="ts">
-  import Command from '@lucide/svelte/icons/command';
-  import Library from '@lucide/svelte/icons/library';
-  import Moon from '@lucide/svelte/icons/moon';
-  import Redo from '@lucide/svelte/icons/redo-2';
-  import Sun from '@lucide/svelte/icons/sun';
-  import Undo from '@lucide/svelte/icons/undo-2';
+  import { Command, Library, Moon, Redo2 as Redo, Sun, Undo2 as Undo } from 'lucide';
   import { MODES } from '../actions/commands.ts';
   import { saveJson } from '../actions/exports.ts';
   import { keysLabel } from '../actions/keyboard.ts';
@@ -13,6 +8,7 @@
   import { view, type Mode } from '../state/view.svelte.ts';
   import { autosave } from '../storage/autosave.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
+  import Icon from '../widgets/Icon.svelte';
 
   const STATUS = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' };
 
@@ -36,7 +32,7 @@
       title="Your designs, and examples"
       onclick={() => (view.dialog = 'Designs')}
     >
-      <Library /><span class="wide">Designs</span>
+      <Icon of={Library} /><span class="wide">Designs</span>
     </button>
     <input
       class="input name"

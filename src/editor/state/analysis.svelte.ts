@@ -59,6 +59,8 @@ class Analysis {
     this.#isRunning = true;
     this.#latest = design;
     try {
+      await view.idle();
+      if (design !== editor.design) return;
       if (request) {
         const code = await analystFor(design).code({ ...request, maxRows: MAX_ROWS_SHOWN });
         this.code = { ...code, request, design };

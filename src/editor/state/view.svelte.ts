@@ -33,6 +33,14 @@ class View {
     writeSetting('theme', this.isDark ? 'dark' : 'light');
   }
 
+  /** Resolves after a paint with no long work under way, which background work should not slow. */
+  async idle(): Promise<void> {
+    do {
+      await new Promise((resolve) => setTimeout(resolve, 20));
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    } while (this.progress);
+  }
+
   async whileShowing<Result>(progress: string, work: Promise<Result>): Promise<Result> {
     this.progress = progress;
     try {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Copy from '@lucide/svelte/icons/copy';
+  import { Copy } from 'lucide';
   import { MAX_ROWS_SHOWN } from '../../design/design.ts';
   import { copyText } from '../actions/transfer.ts';
   import CodeView from '../code/CodeView.svelte';

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
-  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import { ArrowLeft, ArrowRight } from 'lucide';
   import { MAX_ROWS_SHOWN } from '../../design/design.ts';
   import Pane from '../../pane/Pane.svelte';
   import { view } from '../state/view.svelte.ts';
@@ -75,7 +74,7 @@
                 value={search.text}
                 oninput={({ currentTarget }) => (search = { text: currentTarget.value })}
               />
-              <button class="go" aria-label="Start searching">➜</button>
+              <button class="go" aria-label="Start searching"></button>
             </div>
           </form>
         {/snippet}

@@ -1,13 +1,14 @@
 <script lang="ts">
-  import type { Component } from 'svelte';
+  import type { IconNode } from 'lucide';
   import type { HTMLButtonAttributes } from 'svelte/elements';
+  import Icon from './Icon.svelte';
 
   interface Props extends HTMLButtonAttributes {
-    icon: Component;
+    icon: IconNode;
     label: string;
   }
 
-  const { icon: Icon, label, ...rest }: Props = $props();
+  const { icon, label, ...rest }: Props = $props();
 </script>
 
-<button class="button icon" aria-label={label} title={label} {...rest}><Icon /></button>
+<button class="button icon" aria-label={label} title={label} {...rest}><Icon of={icon} /></button>

@@ -10,10 +10,10 @@
   }
 
   const { items, rowHeight, viewport, row }: Props = $props();
-  const MARGIN_ROWS = 6;
+  const MARGIN_ROWS = 3;
 
   let top = $state(0);
-  let height = $state(400);
+  let height = $state(innerHeight / 4);
   const first = $derived(
     Math.max(0, Math.min(Math.floor(top / rowHeight), items.length) - MARGIN_ROWS),
   );

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/identity.ts';
   import { isOn, textOf } from '../../protocol/node.ts';
-  import Children from '../Children.svelte';
+  import Blocks from '../Blocks.svelte';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
 
@@ -29,7 +29,7 @@
     <span class="text" dir="auto"><span data-field="text">{textOf(node, 'text')}</span></span>
   </div>
   {#if isOpen && node.children}
-    <div class="indented"><Children of={node.children} /></div>
+    <div class="indented"><Blocks of={node.children} /></div>
   {/if}
 </div>
 

@@ -1,19 +1,15 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/identity.ts';
-  import { childrenOf, firstElement, runningText } from '../../protocol/node.ts';
-  import Children from '../Children.svelte';
-  import ActionButtons from '../ActionButtons.svelte';
+  import RichText from '../RichText.svelte';
   import type { ViewProps } from '../viewOf.ts';
 
   const { node }: ViewProps = $props();
-
-  const actions = $derived(firstElement(node, 'Actions'));
-  const text = $derived(childrenOf(node).filter((child) => child !== actions));
 </script>
 
+<!-- Most paragraphs are plain, and there may be thousands, so those skip a component. -->
 <div class="block" data-key={keyOf(node)}>
-  {#if actions}<span data-field="children"><Children of={text} /></span><ActionButtons
-      node={actions}
-      fallback={runningText(node)}
-    />{:else}<span data-field="children"><Children of={node.children} /></span>{/if}
+  <span data-field="children">
+    {#if node.children?.length === 1 && typeof node.children[0] === 'string'}{node
+        .children[0]}{:else}<RichText {node} />{/if}
+  </span>
 </div>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/identity.ts';
   import { childrenOf, isNode, type Child } from '../../protocol/node.ts';
-  import Children from '../Children.svelte';
+  import Blocks from '../Blocks.svelte';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
 
@@ -13,7 +13,7 @@
 </script>
 
 <div data-key={keyOf(node)}>
-  <Children of={formFirst} />
+  <Blocks of={formFirst} />
   {#if !node.children && !host.actions}
     <p class="remark invitation">Nothing here yet. Click or drag an element from the palette.</p>
   {/if}

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import { analysis } from '../state/analysis.svelte.ts';
+  import { view, type CodeTab } from '../state/view.svelte.ts';
+
+  const TABS: [CodeTab, string][] = [
+    ['xml', 'XML'],
+    ['typescript', 'TypeScript'],
+    ['problems', 'Problems'],
+  ];
+  const count = $derived(analysis.problems.filter(({ severity }) => severity !== 'note').length);
+
+  function onkeydown({ key }: KeyboardEvent, index: number): void {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+    const [tab] = (step && TABS.at((index + step) % TABS.length)) || [];
+    if (!tab) return;
+    view.codeTab = tab;
+    document.getElementById(`tab-${tab}`)?.focus();
+  }
+</script>
+
+<div class="row" role="tablist">
+  {#each TABS as [tab, name], index (tab)}
+    <button
+      id="tab-{tab}"
+      role="tab"
+      aria-selected={view.codeTab === tab}
+      tabindex={view.codeTab === tab ? 0 : -1}
+      onclick={() => (view.codeTab = tab)}
+      onkeydown={(event) => onkeydown(event, index)}
+    >
+      {name}
+      {#if tab === 'problems' && count > 0}
+        <span class="badge warn" class:errors={analysis.errorCount > 0}>{count}</span>
+      {/if}
+    </button>
+  {/each}
+</div>
+
+<style>
+  div {
+    flex: 1 0 auto;
+    gap: min(14px, 1.8cqw);
+  }
+  button {
+    height: 35px;
+    color: var(--muted);
+    font-weight: 500;
+    cursor: pointer;
+  }
+  [aria-selected='true'] {
+    box-shadow: inset 0 -2px var(--accent);
+    color: var(--text);
+  }
+  .errors {
+    background: var(--error);
+    color: var(--panel);
+  }
+</style>

@@ -1,0 +1,5 @@
+<script lang="ts">
+  const { node: text }: { node: string } = $props();
+</script>
+
+{text}
