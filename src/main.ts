@@ -1,5 +1,7 @@
 import { mount } from 'svelte';
-import './editor/base.css';
+import './editor/styles/theme.css';
+import './editor/styles/controls.css';
+import './editor/styles/layout.css';
 import App from './editor/shell/App.svelte';
 import { loadTheRest, openFirstDesign } from './editor/startUp.ts';
 

@@ -77,7 +77,7 @@ export function fallbackDomain(design: Design, screen: Screen): string | undefin
 
 const rowObjects = new WeakMap<Table, Row[]>();
 
-export function rowsOf(table: Table): Row[] {
+function rowsOf(table: Table): Row[] {
   let rows = rowObjects.get(table);
   if (!rows) {
     rows = table.rows.map((cells) => {

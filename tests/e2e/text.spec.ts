@@ -44,6 +44,17 @@ test('styles words by keys and by the toolbar, and starts paragraphs with Enter'
   await app.expectBlocks(styled);
 });
 
+test('joins a paragraph to the one before it with Backspace', async ({ app }) => {
+  await app.openBlocks('<P>one<Actions/></P><P>two</P>');
+  await editInPlace(app, 'two');
+  // For a moment after it gets the focus, ProseMirror takes a jump to the start for a browser's slip.
+  await app.page.waitForTimeout(300);
+  await moveCaret(app, 'Home');
+  await app.press('Backspace');
+  await app.type('+');
+  await app.expectBlocks('<P>one+two<Actions/></P>');
+});
+
 test('selects text in place with the mouse', async ({ app, page }) => {
   await app.openBlocks('<P>one two three</P>');
   await editInPlace(app, 'one two three');

@@ -30,6 +30,8 @@ describe('tables', () => {
     ['UTF-16', Buffer.from(`\uFEFF${CSV}`, 'utf16le')],
     ['Windows-1252', Buffer.from(CSV.replace('€', '\x80'), 'latin1')],
     ['a title and empty rows', `Staff list;\n;\n\n${SEMICOLONS}\n;\n`],
+    ['a space after each separator', 'Code; Prénom complet\n007; Zoé, €\n1.50; a "b"'],
+    ['a code fence', `\`\`\`csv\n${CSV}\`\`\``],
     ['trailing empty columns', CSV.replaceAll('\r\n', ',,\r\n')],
     [
       'JSON objects',

@@ -61,6 +61,7 @@ describe('the same design comes from', () => {
       envelope(reply(escaped(CLEAN)).replace('urn:Microsoft.Search"', 'urn:x"')),
       ['soap-wrapper', 'soap-wrapper'],
     ],
+    ['a code fence', `\`\`\`xml\n${CLEAN}\n\`\`\`\n`, []],
     ['an escaped packet', escaped(CLEAN), []],
     ['HTTP', `HTTP/1.1 100 Continue\r\n\r\n${HTTP}\r\n${envelope(reply(escaped(CLEAN)))}`, []],
     [
@@ -104,6 +105,16 @@ describe('the same design comes from', () => {
       expect(openDesign(bytes).design).toEqual(designOf(CLEAN));
     }
   });
+});
+
+it('keeps UTF-8 that has a stray byte, and names the line', () => {
+  const { design, repairs } = openDesign(
+    Buffer.concat([Buffer.from('<P>Malmö é\n'), Buffer.of(0xff), Buffer.from('</P>')]),
+  );
+  expect(xmlOf(design)).toContain('Malmö é&#10;\uFFFD');
+  expect(repairs).toContainEqual(
+    expect.objectContaining({ rule: 'encoding', position: { line: 2, column: 1 } }),
+  );
 });
 
 it('reads both spellings, and writes the first', () => {

@@ -1,8 +1,11 @@
 import Papa from 'papaparse';
 import { ReadError } from '../../protocol/readError.ts';
+import type { Repair } from '../../protocol/repair.ts';
 import { positionFinder } from '../../protocol/xml/lines.ts';
+import { MappedText } from '../../protocol/xml/mappedText.ts';
 import { MAX_ROWS, type Table } from '../design.ts';
 import { decode } from '../files/decode.ts';
+import { withoutFence } from '../files/fence.ts';
 import { uniqueName } from '../names.ts';
 import { gridFromJson } from './jsonGrid.ts';
 
@@ -23,8 +26,8 @@ const SAMPLE_ROWS = 200;
 const MAX_COLUMNS = 500;
 
 /** Reads CSV, TSV, JSON or pasted cells. Every cell stays text, so 007 stays 007. */
-export function readTable(input: Uint8Array | string): TableReading[] {
-  const text = decode(input).replaceAll('\x1A', '');
+export function readTable(input: Uint8Array | string, repairs: Repair[] = []): TableReading[] {
+  const text = withoutFence(new MappedText(decode(input, repairs))).text.replaceAll('\x1A', '');
   if (text.trim() === '') throw new ReadError('There is nothing in it.');
   if (text.includes('\0')) throw new ReadError('It holds NUL bytes, so it is not a text table.');
   if (/^\s*<[?!a-z]/i.test(text)) throw new ReadError('It is XML or HTML, not CSV, TSV or JSON.');
@@ -124,6 +127,9 @@ function toReading([header = [], ...body]: Grid, description: string): TableRead
     const name = header[index]?.trim().replace(/\s+/g, ' ') || `Column ${index + 1}`;
     names.add(uniqueName(name, names, ' '));
   }
-  const rows = body.map((row) => used.map((index) => row[index] ?? ''));
+  // A file typed as "a, b" has a space after every separator, which is no part of the cells.
+  const isSpaced = header.length > 1 && header.slice(1).every((name) => name.startsWith(' '));
+  const tidy = (cell = ''): string => (isSpaced ? cell.trimStart() : cell);
+  const rows = body.map((row) => used.map((index) => tidy(row[index])));
   return { description, columns: [...names], rows };
 }

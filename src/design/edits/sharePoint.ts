@@ -36,7 +36,7 @@ export function keepDialect(before: PacketNode, after: PacketNode): PacketNode {
   });
 }
 
-export function withCountedDocuments(range: PacketNode): PacketNode {
+function withCountedDocuments(range: PacketNode): PacketNode {
   const count = documentsOf(range).length;
   const startAt = Number(range.startAt) || 1;
   const last = startAt + count - 1;

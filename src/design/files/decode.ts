@@ -1,5 +1,6 @@
 import { ReadError } from '../../protocol/readError.ts';
 import type { Repair } from '../../protocol/repair.ts';
+import { positionFinder } from '../../protocol/xml/lines.ts';
 
 export const MAX_BYTES = 20 * 1024 * 1024;
 const WINDOWS_DEFAULT = 'windows-1252';
@@ -32,9 +33,23 @@ export function decode(input: Uint8Array | string, repairs: Repair[] = []): stri
     return decode(utf8);
   }
   if (declared && !declared.startsWith('utf')) return decodeAs(declared, input);
+
+  const lenient = new TextDecoder().decode(input);
+  if (isMostlyUtf8(lenient)) {
+    const position = positionFinder(lenient)(lenient.indexOf('\uFFFD'));
+    const message = `A byte in line ${position.line} is not valid UTF-8. Such bytes now read as \uFFFD.`;
+    repairs.push({ rule: 'encoding', severity: 'warning', message, position });
+    return lenient;
+  }
   const message = 'The bytes are not UTF-8. Read them as Windows-1252; check accented letters.';
   repairs.push({ rule: 'encoding', severity: 'warning', message });
   return decodeAs(WINDOWS_DEFAULT, input).replace(/^ï»¿/, '');
+}
+
+/** Text in a code page is almost never valid UTF-8 by chance. */
+function isMostlyUtf8(lenient: string): boolean {
+  const beyondAscii = lenient.replace(/[\0-\x7F]+/g, '');
+  return beyondAscii.replaceAll('\uFFFD', '').length * 2 >= beyondAscii.length;
 }
 
 function wideEncodingOf([first, second, third, fourth]: Uint8Array): string | undefined {

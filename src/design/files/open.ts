@@ -12,6 +12,7 @@ import { DESIGN_FORMAT, DESIGN_VERSION, type Design } from '../design.ts';
 import { exceededLimit } from '../limits.ts';
 import { decode } from './decode.ts';
 import { designSchema } from './designSchema.ts';
+import { withoutFence } from './fence.ts';
 import { isRecord, parseJson } from './json.ts';
 import { validate } from './validate.ts';
 
@@ -24,7 +25,7 @@ export interface Opened extends ReadLog {
 /** Opens a design file or XML, whatever the file is called. Throws a ReadError. */
 export function openDesign(input: Uint8Array | string, fileName = 'Pasted XML'): Opened {
   const repairs: Repair[] = [];
-  const source = httpBody(new MappedText(decode(input, repairs)));
+  const source = httpBody(withoutFence(new MappedText(decode(input, repairs))));
   // A log line may start with a bracket too, as in "[INFO] <ResponsePacket".
   if (/^\s*(\{|\[\s*[[{"\]])/.test(source.text)) {
     return { design: readDesignJson(source), repairs, sources: new Map() };

@@ -33,7 +33,7 @@ export function onPaste(event: ClipboardEvent): void {
 }
 
 /** Elements and loose XML go into the open design; a whole packet or design opens beside it. */
-export async function pasteText(text: string): Promise<void> {
+async function pasteText(text: string): Promise<void> {
   if (!/^\s*[{[]|<[\w?]|&(amp;)*lt;/.test(text)) {
     const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
     insertPasted(lines.map((line) => ({ type: 'P', children: [line] })));

@@ -33,7 +33,11 @@ class TableLoading {
     const fileName = typeof source === 'string' ? 'the pasted cells' : source.name;
     const name = typeof source === 'string' ? 'Table' : source.name.replace(/(?<=.)\.\w+$/, '');
     try {
-      const readings = await view.whileShowing(`Reading ${fileName}`, reader().table(source));
+      const { readings, repairs } = await view.whileShowing(
+        `Reading ${fileName}`,
+        reader().table(source),
+      );
+      for (const { message } of repairs) toasts.show({ message, isLasting: true });
       view.mode = 'data';
       this.question = { name, replaces, readings };
       if (readings.length === 1 && readings[0]) this.choose(readings[0]);

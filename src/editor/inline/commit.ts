@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
-import { insertAt, updateAt, withFields } from '../../design/edits/tree.ts';
+import { insertAt, removeAt, updateAt, withChildren, withFields } from '../../design/edits/tree.ts';
 import { runsOf, withRuns, type Run } from '../../design/richText.ts';
 import { keyOf } from '../../protocol/identity.ts';
-import { valueOf, type PacketNode } from '../../protocol/node.ts';
+import { childrenOf, isNode, valueOf, type PacketNode } from '../../protocol/node.ts';
 import type { Located } from '../../protocol/walk.ts';
 import { syntaxFor, typeInto } from '../actions/fields.ts';
 import { editor } from '../state/editor.svelte.ts';
@@ -21,6 +21,28 @@ export function readText(node: PacketNode, field: string): Node {
       runsOf(node, syntax).filter((run) => !isActions(run)),
     );
   return documentOf(plainSchema, [{ text: syntax.print(valueOf(node, field)), styles: [] }]);
+}
+
+/** Joins a paragraph to the one before it, and gives the place of the seam in that one's text. */
+export function joinWithPrevious(at: Located): number | undefined {
+  const index = at.path.at(-1) ?? 0;
+  const previous = at.ancestors.at(-1)?.children?.[index - 1];
+  if (!isNode(previous) || previous.type !== 'P') return undefined;
+  const all = [...childrenOf(previous), ...childrenOf(at.node)];
+  const actions = all.filter((child) => isNode(child) && child.type === 'Actions');
+  if (actions.length > 1) return undefined;
+
+  const joined = withChildren(previous, [
+    ...all.filter((child) => !actions.includes(child)),
+    ...actions,
+  ]);
+  const packet = updateAt(
+    removeAt(editor.screen.packet, at.path),
+    at.path.with(-1, index - 1),
+    () => joined,
+  );
+  editor.editPacket('Join paragraphs', packet, { keys: [keyOf(joined)] });
+  return readText(previous, 'children').content.size - 2;
 }
 
 /** Writes the editor's text to the design, and gives back the element that has the caret. */

@@ -7,7 +7,7 @@ import type { PacketNode } from '../../protocol/node.ts';
 import { locateKey, type Located } from '../../protocol/walk.ts';
 import { drawn } from '../canvas/marks.ts';
 import { editor } from '../state/editor.svelte.ts';
-import { readText, writeText } from './commit.ts';
+import { joinWithPrevious, readText, writeText } from './commit.ts';
 import { keyPlugins, pasteAsOneLine, styleCommand, STYLING } from './keys.ts';
 import { richSchema, tidyPastedHtml } from './schema.ts';
 import StyleBar from './StyleBar.svelte';
@@ -104,7 +104,11 @@ export class InlineEditing {
     const end = doc.content.size - 1;
     const head = caret === undefined ? end : Math.min(caret + 1, end);
     const selection = TextSelection.create(doc, caret === undefined ? 1 : head, head);
-    const plugins = keyPlugins(doc.type.schema === richSchema, () => this.stop(true));
+    const plugins = keyPlugins(
+      doc.type.schema === richSchema,
+      () => this.stop(true),
+      () => this.#joinBack(),
+    );
     return EditorState.create({ doc, selection, plugins });
   }
 
@@ -121,19 +125,25 @@ export class InlineEditing {
       !transaction.getMeta('paste') && !transaction.getMeta(STYLING) && state.doc.childCount === 1;
     const { $head: head } = state.selection;
     const caretIn = state.selection instanceof AllSelection ? 0 : head.index(0);
-    const written = writeText(at, session.field, state.doc, caretIn, isTyping);
-    session.node = written;
-    if (state.doc.childCount === 1) return;
+    session.node = writeText(at, session.field, state.doc, caretIn, isTyping);
+    if (state.doc.childCount > 1) this.#goOnInSelection(session, keyOf(at.node), head.parentOffset);
+  }
 
-    // The text now spans several paragraphs. Editing goes on in the one with the caret.
-    const copy = Math.max(
-      drawn(keyOf(at.node)).findIndex((each) => each.contains(session.element)),
-      0,
-    );
+  #joinBack(): void {
+    const session = this.#session;
+    const seam = editor.single && joinWithPrevious(editor.single);
+    if (session && seam !== undefined) this.#goOnInSelection(session, keyOf(session.node), seam);
+  }
+
+  /** After a split or a join, editing goes on in the newly selected paragraph, in the same copy. */
+  #goOnInSelection({ element }: Session, leftKey: number, caret: number): void {
+    const copy = drawn(leftKey).findIndex((each) => each.contains(element));
     this.stop(true);
     flushSync();
-    const element = drawn(keyOf(written))[copy]?.querySelector<HTMLElement>('[data-field]');
-    if (editor.single && element) this.start(editor.single, element, head.parentOffset);
+    const { single } = editor;
+    const copies = single ? drawn(keyOf(single.node)) : [];
+    const next = (copies[copy] ?? copies[0])?.querySelector<HTMLElement>('[data-field]');
+    if (single && next) this.start(single, next, caret);
   }
 
   #showStyles({ selection, storedMarks, doc, schema }: EditorState): void {

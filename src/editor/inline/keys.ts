@@ -43,7 +43,11 @@ function doing(action: () => void): Command {
   };
 }
 
-export function keyPlugins(isRich: boolean, stop: () => void): Plugin[] {
+function atStart(command: Command): Command {
+  return (state) => state.selection.empty && state.selection.from === 1 && command(state);
+}
+
+export function keyPlugins(isRich: boolean, stop: () => void, joinBack: () => void): Plugin[] {
   const finish = doing(stop);
   const enter = isRich ? splitBlock : finish;
   const styles = Object.entries(STYLE_KEYS).map(([name, key]) => [
@@ -54,6 +58,7 @@ export function keyPlugins(isRich: boolean, stop: () => void): Plugin[] {
     'Mod-z': doing(() => editor.undo()),
     'Shift-Mod-z': doing(() => editor.redo()),
     'Mod-y': doing(() => editor.redo()),
+    Backspace: isRich ? atStart(doing(joinBack)) : () => false,
     Escape: finish,
     Enter: enter,
     'Shift-Enter': enter,

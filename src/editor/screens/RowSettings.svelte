@@ -64,7 +64,7 @@
   {/if}
   {#if rows}
     {#each filters as filter, index (index)}
-      {@const change = (changes: Partial<RowFilter>) =>
+      {@const change = (changes: Partial<RowFilter>): void =>
         setFilters(filters.with(index, { ...filter, ...changes }))}
       <div class="filter" role="group" aria-label="Filter {index + 1}">
         <Choice

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { readTable } from '../../design/data/readTable.ts';
+import { readTable, type TableReading } from '../../design/data/readTable.ts';
 import type { Design } from '../../design/design.ts';
 import { readPasted } from '../../design/files/clipboard.ts';
 import { refuseOversize } from '../../design/files/decode.ts';
@@ -8,6 +8,7 @@ import { packDesign, unpackDesign } from '../../design/files/shareLink.ts';
 import { fromXmlTree, newReadLog } from '../../protocol/fromXmlTree.ts';
 import type { PacketNode } from '../../protocol/node.ts';
 import { ReadError, type Position } from '../../protocol/readError.ts';
+import type { Repair } from '../../protocol/repair.ts';
 import { MappedText } from '../../protocol/xml/mappedText.ts';
 import { parseXml } from '../../protocol/xml/parse.ts';
 import { spansOfRead, type Spans } from './spans.ts';
@@ -30,8 +31,10 @@ const jobs = {
     return { design, repairs };
   },
   stored: (json: string): Design => readDesignJson(new MappedText(json)),
-  table: async (source: File | string): Promise<ReturnType<typeof readTable>> =>
-    readTable(await contentOf(source)),
+  async table(source: File | string): Promise<{ readings: TableReading[]; repairs: Repair[] }> {
+    const repairs: Repair[] = [];
+    return { readings: readTable(await contentOf(source), repairs), repairs };
+  },
   pasted: readPasted,
   pack: packDesign,
   unpack: unpackDesign,

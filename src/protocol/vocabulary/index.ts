@@ -1,5 +1,5 @@
 import { FORM_NAMESPACE, RESPONSE_NAMESPACE } from '../namespaces.ts';
-import { firstElement, type PacketNode } from '../node.ts';
+import type { PacketNode } from '../node.ts';
 import { contentElements } from './content.ts';
 import type { ChildRule, ElementDefinition, Field, Target } from './definition.ts';
 import { documentElements } from './document.ts';
@@ -48,13 +48,6 @@ export function childRule(ancestors: readonly PacketNode[], type: string): Child
   const parent = definitionOf(ancestors.at(-1)?.type ?? '');
   const rule = parent.children?.find((candidate) => candidate.type === type);
   return rule?.within && rule.within !== ancestors.at(-2)?.type ? undefined : rule;
-}
-
-/** Whether an author may put one more `type` into the last of `ancestors`. */
-export function hasRoomFor(ancestors: readonly PacketNode[], type: string): boolean {
-  const rule = childRule(ancestors, type);
-  if (!rule || rule.tolerated) return false;
-  return !rule.single || !firstElement(ancestors.at(-1), type);
 }
 
 /** The namespace an element should have at its place, and the one it really has. */
