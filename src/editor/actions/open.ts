@@ -47,7 +47,7 @@ export async function addForeign(design: Design, repairs: Repair[]): Promise<voi
 }
 
 export function announceRepairs({ length }: Repair[]): void {
-  if (length === 0) return;
+  if (length === 0 || view.codeTab === 'problems') return;
   toasts.show({
     message: `Read with ${length} ${length === 1 ? 'repair' : 'repairs'}.`,
     action: { label: 'Show', run: () => (view.codeTab = 'problems') },

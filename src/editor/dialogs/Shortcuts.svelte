@@ -3,7 +3,7 @@
   import { keysLabel } from '../actions/keyboard.ts';
 
   const groups: Record<string, { label: string; keys?: string[] }[]> = {
-    ...COMMANDS,
+    Edit: COMMANDS.Edit ?? [],
     Clipboard: [
       { label: 'Cut, copy', keys: ['Ctrl+X', 'Ctrl+C'] },
       { label: 'Paste elements, XML or text', keys: ['Ctrl+V'] },
@@ -15,6 +15,7 @@
       { label: 'New paragraph', keys: ['Enter'] },
       { label: 'Finish', keys: ['Escape'] },
     ],
+    ...COMMANDS,
   };
 </script>
 

@@ -1,5 +1,5 @@
 const BRIEF_MS = 3000;
-const WITH_ACTION_MS = 12_000;
+const WITH_ACTION_MS = 8000;
 const MAX_SHOWN = 3;
 
 export interface Toast {

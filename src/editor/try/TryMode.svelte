@@ -32,8 +32,8 @@
 <div class="layout">
   <div class="office">
     <label class="document">
-      <span class="hint">Mock document. Insert writes at its cursor.</span>
-      <textarea aria-label="Mock document" data-own-undo bind:this={page}></textarea>
+      <span class="hint">Mock document</span>
+      <textarea placeholder="Type here. Insert writes at the cursor." data-own-undo bind:this={page}></textarea>
     </label>
     <section class="side" aria-label="Preview" tabindex="-1" bind:this={frame}>
       <div class="row" style:width="{view.width + 2}px">
@@ -136,6 +136,9 @@
       14px/1.5 Georgia,
       serif;
     resize: none;
+  }
+  textarea::placeholder {
+    color: #6d6d6d;
   }
   @media (max-width: 860px) {
     .layout {
