@@ -1,12 +1,12 @@
 import type { ChildRule } from './vocabulary/definition.ts';
-import { definitionOf } from './vocabulary/index.ts';
+import { definitionOf, DEFINITIONS } from './vocabulary/index.ts';
 
 // The palette asks about every pair after every edit.
 const found = new Map<string, string[] | undefined>();
 
 /**
  * The elements to put between `parent` and `type`, outermost first; undefined if none will do.
- * It never goes through unconfirmed nesting, and prefers the element's own family.
+ * It uses unconfirmed nesting only for an element that has no other, and prefers its own family.
  */
 export function wrappersBetween(parent: string, type: string): string[] | undefined {
   const pair = `${parent} ${type}`;
@@ -23,7 +23,7 @@ function search(parent: string, type: string): string[] | undefined {
   while (chains.length > 0) {
     const longer: string[][] = [];
     for (const chain of chains) {
-      const rules = soundRules(chain.at(-1) ?? parent);
+      const rules = bestRules(chain.at(-1) ?? parent);
       if (rules.some((rule) => rule.type === type)) return chain;
       for (const rule of rules.toSorted((a, b) => isOwnFamily(b) - isOwnFamily(a))) {
         if (!seen.has(rule.type)) longer.push([...chain, rule.type]);
@@ -35,7 +35,16 @@ function search(parent: string, type: string): string[] | undefined {
   return undefined;
 }
 
-function soundRules(type: string): ChildRule[] {
-  const rules = definitionOf(type).children ?? [];
-  return rules.filter((rule) => !rule.tolerated && rule.evidence !== 'unconfirmed');
+function isSound({ tolerated, evidence }: ChildRule): boolean {
+  return !tolerated && evidence !== 'unconfirmed';
+}
+
+function bestRules(parent: string): ChildRule[] {
+  const hasSoundPlace = (type: string): boolean => {
+    return DEFINITIONS.some(({ children }) =>
+      children?.some((rule) => rule.type === type && isSound(rule)),
+    );
+  };
+  const rules = definitionOf(parent).children ?? [];
+  return rules.filter((rule) => isSound(rule) || (!rule.tolerated && !hasSoundPlace(rule.type)));
 }

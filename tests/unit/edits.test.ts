@@ -70,6 +70,10 @@ describe('one click', () => {
     expect(resultsOf(click(types.split(' ')))).toBe(expected);
   });
 
+  it.each(paletteFor('office'))('finds a place for %s in a blank design', (type) => {
+    expect(findAll(click([type]), (node) => node.type === type)).toHaveLength(1);
+  });
+
   it('keeps SharePoint designs in their dialect', () => {
     const property = fc.property(
       fc.array(fc.constantFrom(...paletteFor('sharepoint'))),
