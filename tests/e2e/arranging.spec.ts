@@ -85,7 +85,7 @@ test('builds and exports a design with no mouse', async ({ app, page }) => {
   await app.type('head');
   await app.press('Enter');
   await retype('Title');
-  await app.press('Alt+ArrowUp', 'ArrowDown', 'Alt+ArrowRight', 'i');
+  await app.press('Alt+ArrowUp', 'ArrowDown', 'Alt+ArrowRight', 'Control+Enter');
   await expect(app.field('Text')).toBeFocused();
   await app.type('Nested');
   await app.press('Escape');

@@ -70,6 +70,9 @@ test('walks the catalogue flow', async ({ app }) => {
   await app.button('Enamel mug').click();
   await app.button('Insert').click();
   await expect(app.field('Mock document')).toHaveValue('Enamel mug (002), €9.50');
+  await app.button('Design').click();
+  await app.button('Try it').click();
+  await expect(app.field('Mock document')).toHaveValue('Enamel mug (002), €9.50');
   await app.button('Copy').click();
   await expect.poll(app.clipboard).toBe('Enamel mug (002), €9.50');
 

@@ -47,12 +47,14 @@ test('styles words by keys and by the toolbar, and starts paragraphs with Enter'
 test('joins a paragraph to the one before it with Backspace', async ({ app }) => {
   await app.openBlocks('<P>one<Actions/></P><P>two</P>');
   await editInPlace(app, 'two');
-  // For a moment after it gets the focus, ProseMirror takes a jump to the start for a browser's slip.
-  await app.page.waitForTimeout(300);
   await moveCaret(app, 'Home');
   await app.press('Backspace');
   await app.type('+');
   await app.expectBlocks('<P>one+two<Actions/></P>');
+
+  await app.press('Enter', 'Control+z');
+  await app.type('!');
+  await app.expectBlocks('<P>one+two!<Actions/></P>');
 });
 
 test('selects text in place with the mouse', async ({ app, page }) => {
@@ -74,10 +76,10 @@ test('keeps the styles that the pane has when pasting, and drops the rest', asyn
   await app.paste(
     'plain',
     '<style>p{color:red}</style><p class=MsoNormal><b>bold</b> <span style="color:red;font-style:italic">red</span><o:p></o:p></p>' +
-      '<p>x<sup>2</sup> <a href="javascript:alert(1)">link</a><img src="https://example.com/a.png"><br>last</p>',
+      '<p>x<sup>2</sup> <a href="javascript:alert(1)">link</a><img src="https://example.com/a.png"></p>next<br>last',
   );
   await app.expectBlocks(
-    '<P><Char bold="true">bold</Char> <Char italic="true">red</Char></P><P>x<Char superscript="true">2</Char> link</P><P>last</P>',
+    '<P><Char bold="true">bold</Char> <Char italic="true">red</Char></P><P>x<Char superscript="true">2</Char> link</P><P>next</P><P>last</P>',
   );
 });
 
@@ -122,6 +124,32 @@ test('applies valid XML from the panel, and keeps broken XML without applying it
   await app.press('Control+z');
   await expect(app.text('new')).toBeHidden();
   await expect(app.xmlPanel).not.toContainText('new');
+});
+
+test('asks before mended XML replaces what was edited in the meantime', async ({ app }) => {
+  await app.openBlocks('<P>one</P>');
+  await app.xmlPanel.getByText('one').click();
+  await app.press('End');
+  await app.type('<P>two');
+  await expect(app.button('Discard my edit')).toBeVisible();
+  await app.add('Rule');
+  await app.xmlPanel.getByText('<P>two').click();
+  await app.press('End');
+  await app.type('</P>');
+  await expect(app.button('Apply it')).toBeVisible();
+  await app.expectBlocks('<P>one</P><HorizontalRule/>');
+  await app.button('Apply it').click();
+  await app.expectBlocks('<P>one</P><P>two</P>');
+});
+
+test('takes typing after a palette click, and pasted text with brackets', async ({ app, page }) => {
+  await page.waitForLoadState('networkidle');
+  await app.blank();
+  await app.add('Heading');
+  await app.type('Hello big world');
+  await app.press('Enter');
+  await app.paste('[1] <3 {you}');
+  await app.expectBlocks('<Heading><Text>Hello big world</Text><P>[1] &lt;3 {you}</P></Heading>');
 });
 
 test('highlights TypeScript, and keeps XML read-only where it is filled from data', async ({

@@ -52,12 +52,15 @@ describe('tables', () => {
     ]);
   });
 
-  it.each(['a;b,c\n1;2,3', 'Exported,today\na,b,c,d\n1,2,3,4', '{"a":[{"x":1}],"b":[{"y":2}]}'])(
-    'give a choice for %j',
-    (input) => {
-      expect(readTable(input)).toHaveLength(2);
-    },
-  );
+  it.each([
+    'a;b,c\n1;2,3',
+    'name,,\nAnn,1,2\nBob,3,4',
+    'name\nLee, Bo\nDoe, Jo\nCy',
+    'Exported,today\na,b,c,d\n1,2,3,4',
+    '{"a":[{"x":1}],"b":[{"y":2}]}',
+  ])('give a choice for %j', (input) => {
+    expect(readTable(input)).toHaveLength(2);
+  });
 
   it.each([
     ['a,b\n1,"2\n3,4', /Line 2, column 3: A quoted cell/],

@@ -156,6 +156,15 @@ it.each([
   ).toBe(expected);
 });
 
+it('duplicates each element in its own parent', () => {
+  const root = designOf(packet(content('<P/><Heading><Line/></Heading>'))).screens[0].packet;
+  const selected = findAll(root, ({ type }) => type === 'P' || type === 'Line');
+  expect(resultsOf(duplicateElements(root, selected, 'office').packet)).toBe(
+    'Content(P P Heading(Line Line))',
+  );
+  expect(nudgeSpot(selected, 'down')).toBeUndefined();
+});
+
 it('turns pasted lines into options with ids of their own', () => {
   const list = withPastedItems(starterOf('Listbox', 'office'), 1, 0, [
     ['New Zealand'],

@@ -55,6 +55,8 @@ export const flowRules: ScreenRule[] = [
     summary: 'A field names no column of the table, or no control.',
     check: (design, index) => {
       const screen = screenAt(design, index);
+      // A missing table is one problem, not one for each of its columns.
+      if (screen.rows && !tableOf(design, screen)) return [];
       const known = knownReferences(design, screen);
       const names = new Set(known.map((reference) => JSON.stringify(reference)));
       const isUnknown = (reference: Reference): boolean => !names.has(JSON.stringify(reference));

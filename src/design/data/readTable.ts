@@ -12,6 +12,8 @@ import { gridFromJson } from './jsonGrid.ts';
 /** One way to read a file. Where there are several, the user chooses. */
 export interface TableReading extends Omit<Table, 'name'> {
   description: string;
+  /** What stood above the header, and was left out. */
+  title?: string;
 }
 
 type Grid = string[][];
@@ -72,7 +74,12 @@ function likelyDelimiters(text: string): string[] {
   if (best === 0) return ['\t'];
   const tied = scores.filter(({ score }) => score === best).map(({ delimiter }) => delimiter);
   // Tabs do not get into text by chance.
-  return tied[0] === '\t' ? ['\t'] : tied;
+  if (tied[0] === '\t') return ['\t'];
+  // A list of names such as "Lee, Bo" has a first line, and others, that do not split.
+  const lines = text.split('\n', SAMPLE_ROWS).filter(isFilled);
+  const splits = lines.map((line) => tied.some((delimiter) => line.includes(delimiter)));
+  const mayBeOneColumn = !splits[0] && splits.lastIndexOf(false) > splits.indexOf(true);
+  return mayBeOneColumn ? [...tied, '\t'] : tied;
 }
 
 function commonest(numbers: number[]): number | undefined {
@@ -97,19 +104,23 @@ function readingsOf(text: string, delimiter: string): TableReading[] {
   const headerAt = filled.findIndex((count) => count >= Math.min(2, widest));
   const fullAt = filled.indexOf(widest);
   const isDoubtful = fullAt <= headerAt + 3 && (filled[headerAt] ?? 0) * 1.5 <= widest;
-  const starts = isDoubtful ? [fullAt, headerAt] : [headerAt];
+  const looksLikeData =
+    headerAt > 0 && grid[headerAt]?.some((cell) => /^\s*-?[\d.,]+\s*$/.test(cell));
+  const starts = isDoubtful ? [fullAt, headerAt] : looksLikeData ? [0, headerAt] : [headerAt];
 
   return starts.map((start) => {
     const header = grid[start] ?? [];
     const ragged = grid.slice(start).find((row) => row.slice(header.length).some(isFilled));
-    if (ragged && !isDoubtful) {
+    if (ragged && starts.length === 1) {
       throw new ReadError(
         `Row ${data.indexOf(ragged) + 1} has ${ragged.length} cells, but the header has ` +
           `${header.length}. Put quotes around cells that hold ${DELIMITERS.get(delimiter)}.`,
       );
     }
     const split = widest > 1 ? `Split at ${DELIMITERS.get(delimiter) ?? delimiter}` : 'One column';
-    return toReading(grid.slice(start), `${split}, header in row ${data.indexOf(header) + 1}`);
+    const title = grid.slice(0, start).flat().filter(isFilled).join(' ') || undefined;
+    const description = `${split}, header in row ${data.indexOf(header) + 1}`;
+    return { ...toReading(grid.slice(start), description), title };
   });
 }
 

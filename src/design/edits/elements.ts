@@ -78,17 +78,25 @@ export function removeElements(packet: PacketNode, keys: readonly number[]): Pac
   return mapTree(packet, (node) => (doomed.has(keyOf(node)) ? undefined : node));
 }
 
-/** Puts the copies after the last of the originals. */
+/** In each parent, puts the copies after the last of the originals. */
 export function duplicateElements(
   packet: PacketNode,
   originals: readonly Located[],
   target: Target,
 ): Placed | undefined {
-  const [first] = originals;
-  const last = originals.at(-1);
-  const spot = first && last && spotNear(last, 'after', first.node.type);
-  const copies = originals.map(({ node }) => structuredClone(node));
-  return spot && addElements(packet, copies, spot, target);
+  let result: Placed = { packet, keys: [] };
+  for (const parent of new Set(originals.map(({ ancestors }) => ancestors.at(-1)))) {
+    const siblings = originals
+      .filter(({ ancestors }) => ancestors.at(-1) === parent)
+      .map(({ node }) => node);
+    const [first, last] = [siblings[0], siblings.at(-1)];
+    const at = last && locateKey(result.packet, keyOf(last));
+    const spot = first && at && spotNear(at, 'after', first.type);
+    const placed = spot && addElements(result.packet, structuredClone(siblings), spot, target);
+    if (!placed) return undefined;
+    result = { packet: placed.packet, keys: [...result.keys, ...placed.keys] };
+  }
+  return result;
 }
 
 /** Moves elements to a spot that was found for the first, while they still stood where they were. */

@@ -11,6 +11,7 @@ export function nudgeSpot(selected: readonly Located[], direction: Direction): S
   const edge = direction === 'down' ? selected.at(-1) : first;
   const parent = edge && parentOf(edge);
   if (!first || !edge || !parent) return undefined;
+  if (selected.some(({ ancestors }) => ancestors.at(-1) !== parent.node)) return undefined;
   const { type } = first.node;
   const moving = new Set(selected.map(({ node }) => keyOf(node)));
 

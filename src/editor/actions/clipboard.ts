@@ -9,6 +9,8 @@ import { insertPasted, movable, remove } from './elements.ts';
 import { isTyping } from './focus.ts';
 import { addForeign, announceRepairs, openFiles } from './open.ts';
 
+const LOOKS_LIKE_CODE = /^\s*(\{\s*"|<[a-z?!]|&(amp;)*lt;|HTTP\/\d|```)|<\/[a-z]/i;
+
 export function selectionAsText(): string {
   return elementsToJson(movable().map(({ node }) => node));
 }
@@ -34,7 +36,8 @@ export function onPaste(event: ClipboardEvent): void {
 
 /** Elements and loose XML go into the open design; a whole packet or design opens beside it. */
 async function pasteText(text: string): Promise<void> {
-  if (!/^\s*[{[]|<[\w?]|&(amp;)*lt;/.test(text)) {
+  toasts.clearLasting();
+  if (!LOOKS_LIKE_CODE.test(text)) {
     const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
     insertPasted(lines.map((line) => ({ type: 'P', children: [line] })));
     return;

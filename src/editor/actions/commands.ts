@@ -80,9 +80,15 @@ export const COMMANDS: Record<string, Command[]> = {
     onSurface('Select last', () => outline.step(Infinity), 'End'),
     onSurface('Select all siblings', () => outline.selectSiblings(), 'Ctrl+A'),
     onSurface('Select nothing', () => editor.select([]), 'Escape'),
-    onSurface('Search the palette', () => focusOn('palette'), '/'),
-    onSurface('Go to the inspector', () => focusOn('inspector'), 'I'),
-    onSurface('Go to the outline', () => focusOn('outline'), 'O'),
+    { ...onSurface('Search the palette', () => focusOn('palette'), '/'), reach: 'notTyping' },
+    {
+      ...onSurface('Go to the inspector', () => focusOn('inspector'), 'Ctrl+Enter'),
+      reach: 'notTyping',
+    },
+    {
+      ...onSurface('Go to the outline', () => focusOn('outline'), 'Shift+Enter'),
+      reach: 'notTyping',
+    },
   ],
   File: [
     { label: 'New blank design', run: () => newDesign('office') },

@@ -1,3 +1,4 @@
+import { typeOverSelection } from '../inline/start.ts';
 import { view } from '../state/view.svelte.ts';
 import { COMMANDS, type Reach } from './commands.ts';
 import { isTyping, targetOf } from './focus.ts';
@@ -48,6 +49,8 @@ export function onKeydown(event: KeyboardEvent): void {
     .find(
       ({ keys: bound, reach = 'anywhere' }) => bound?.includes(keys) && isInReach(reach, event),
     );
+  const isCharacter = /^\S$/u.test(event.key) && !/Ctrl|Alt/.test(keys);
+  if (!command && isCharacter && targetOf(event)?.matches('[data-surface]')) typeOverSelection();
   if (!command) return;
   // Even when the command cannot run, Alt+← must not leave the page.
   if (view.mode === 'design' || !command.isEnabled) event.preventDefault();

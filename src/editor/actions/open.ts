@@ -15,6 +15,7 @@ export function chooseFile(): void {
 }
 
 export async function newDesign(target: Target): Promise<void> {
+  toasts.clearLasting();
   await addDesign(blankDesign(target), true);
   view.mode = 'design';
 }
@@ -27,6 +28,7 @@ export async function fetchExample(name: string): Promise<Design> {
 }
 
 export async function openFiles(files: Iterable<File>): Promise<void> {
+  toasts.clearLasting();
   for (const file of [...files]) {
     try {
       const opening = reader()

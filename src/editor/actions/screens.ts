@@ -4,11 +4,13 @@ import type { PacketNode } from '../../protocol/node.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { view } from '../state/view.svelte.ts';
+import { focusOn } from './focus.ts';
 
 /** Commits a design whose last screen is new, and goes there. */
 export function showAdded(label: string, design: Design): void {
   editor.edit(label, design, { screenIndex: design.screens.length - 1, keys: [] });
   view.mode = 'design';
+  void focusOn('inspector');
 }
 
 export function newScreen(): void {

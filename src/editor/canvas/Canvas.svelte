@@ -2,8 +2,10 @@
   import { tick } from 'svelte';
   import { sampleInput } from '../../design/answer.ts';
   import { MAX_ROWS_SHOWN } from '../../design/design.ts';
+  import { isStatic } from '../../design/references.ts';
   import Pane from '../../pane/Pane.svelte';
   import { keyOf } from '../../protocol/identity.ts';
+  import { locateKey } from '../../protocol/walk.ts';
   import { editInPlace, inlineEditing } from '../inline/start.ts';
   import { outline } from '../outline/rows.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
@@ -16,6 +18,11 @@
 
   const widths = $derived(view.isSideBySide ? WIDTH_PRESETS : [view.width]);
   const input = $derived(sampleInput(editor.design, editor.screen));
+  const isUndrawn = $derived(
+    !!editor.single &&
+      !isStatic(editor.screen.packet) &&
+      !locateKey(editor.preview, keyOf(editor.single.node)),
+  );
   const revealed = $derived(
     new Set(editor.selected.flatMap(({ ancestors }) => ancestors.map(keyOf))),
   );
@@ -51,6 +58,11 @@
     <p class="notice">
       Showing the first {MAX_ROWS_SHOWN} of {input.rows.length.toLocaleString('en')} rows. Exports hold
       them all.
+    </p>
+  {/if}
+  {#if isUndrawn}
+    <p class="notice">
+      The selection is not drawn: the sample has no row for it, or does not meet its condition.
     </p>
   {/if}
   <!-- The keys are handled for the whole window, in actions/keyboard.ts. -->
@@ -101,7 +113,7 @@
     outline: none;
   }
   .scroll:focus-visible {
-    box-shadow: inset 0 2px var(--accent);
+    box-shadow: inset 0 0 0 1px var(--accent);
   }
   .stage {
     position: relative;

@@ -33,7 +33,7 @@
   function onUpdate(update: ViewUpdate): void {
     if (update.focusChanged) hasFocus = update.view.hasFocus;
     if (update.transactions.some((transaction) => transaction.annotation(fromDesign))) return;
-    if (update.docChanged) return draft.type(update.state.doc.toString());
+    if (update.docChanged) return draft.type(update.state.doc.toString(), written);
     const key = update.selectionSet ? keyAt(spans, update.state.selection.main.head) : undefined;
     if (key !== undefined) editor.select([key]);
   }
@@ -113,6 +113,14 @@
     <span class="grow">
       Line {position.line}, column {position.column}: {reason} The design is unchanged.
     </span>
+    <button class="button outlined" onclick={() => draft.discard()}>Discard my edit</button>
+  </p>
+{:else if draft.isOutdated}
+  <p class="notice warn" role="alert">
+    <span class="grow">
+      The design has changed since you began this edit. Applying it replaces those changes.
+    </span>
+    <button class="button outlined" onclick={() => draft.applyAnyway()}>Apply it</button>
     <button class="button outlined" onclick={() => draft.discard()}>Discard my edit</button>
   </p>
 {/if}

@@ -25,7 +25,7 @@ const colours = HighlightStyle.define([
 
 const theme = EditorView.theme({
   '&': { height: '100%', fontSize: '11.5px', color: 'var(--text)' },
-  '&.cm-focused': { outline: 'none', boxShadow: 'inset 0 2px var(--accent)' },
+  '&.cm-focused': { outline: 'none', boxShadow: 'inset 0 0 0 1px var(--accent)' },
   '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.55', scrollbarWidth: 'thin' },
   '.cm-content': { caretColor: 'var(--text)' },
   '.cm-gutters': {

@@ -1,7 +1,10 @@
+import { designAround } from '../../design/create.ts';
 import { reuse } from '../../design/edits/reuse.ts';
 import { updatePacket } from '../../design/edits/screens.ts';
+import { designToJson } from '../../design/files/designJson.ts';
 import type { PacketNode } from '../../protocol/node.ts';
 import { editor } from '../state/editor.svelte.ts';
+import { toasts } from '../state/toasts.svelte.ts';
 import { autosave } from '../storage/autosave.svelte.ts';
 import { readSetting, writeSetting } from '../storage/settings.ts';
 import { reader } from '../workers/clients.ts';
@@ -16,31 +19,47 @@ export class XmlDraft {
   fault = $state.raw<XmlFault>();
   /** Set while the design is what `text` says. */
   applied = $state.raw<{ packet: PacketNode; spans: Spans }>();
+  /** The text is valid, but applying it would undo what was edited elsewhere in the meantime. */
+  isOutdated = $state(false);
 
   readonly #designId = autosave.id;
   readonly #screenIndex = editor.screenIndex;
   readonly #setting = `xml:${autosave.id}:${editor.screen.name}`;
+  /** The packet that the text set out from; after a reload, only its fingerprint is known. */
+  #base: PacketNode | number = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   resume(): void {
-    const unapplied = readSetting(this.#setting);
-    if (unapplied !== undefined) this.type(unapplied);
+    const [, base, text] = /^(-?\d+) ([^]*)$/.exec(readSetting(this.#setting) ?? '') ?? [];
+    if (text !== undefined) this.type(text, Number(base));
   }
 
-  type(text: string): void {
+  /** `shown` is the packet whose XML the panel showed. */
+  type(text: string, shown: PacketNode | number): void {
+    if (this.text === undefined) this.#base = shown;
     this.text = text;
     this.applied = undefined;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => void this.#apply(text), PAUSE_MS);
   }
 
+  applyAnyway(): void {
+    this.#base = editor.screen.packet;
+    void this.#apply(this.text ?? '');
+  }
+
   keep(): void {
-    if (this.text !== undefined && !this.applied) writeSetting(this.#setting, this.text);
+    if (this.text === undefined || this.applied) return;
+    writeSetting(this.#setting, `${fingerprint(this.#base)} ${this.text}`);
   }
 
   discard(): void {
+    if (this.applied && this.text?.includes('<!--')) {
+      toasts.show({ message: 'A design does not keep XML comments.' });
+    }
     clearTimeout(this.#timer);
     this.text = this.fault = this.applied = undefined;
+    this.isOutdated = false;
     writeSetting(this.#setting, undefined);
   }
 
@@ -48,17 +67,26 @@ export class XmlDraft {
     const reading = await reader().typedXml(text);
     const isElsewhere = autosave.id !== this.#designId || editor.screenIndex !== this.#screenIndex;
     if (text !== this.text || isElsewhere) return;
-    if ('reason' in reading) {
-      this.fault = reading;
-      this.keep();
-      return;
-    }
+    const { packet } = editor.screen;
+    this.fault = 'reason' in reading ? reading : undefined;
+    this.isOutdated =
+      !this.fault && this.#base !== packet && fingerprint(this.#base) !== fingerprint(packet);
+    if ('reason' in reading || this.isOutdated) return this.keep();
+
     const design = updatePacket(editor.design, this.#screenIndex, (old) =>
       reuse(old, reading.packet),
     );
     editor.edit('Edit XML', design, { typingIn: 'xml', verbatim: true });
-    this.fault = undefined;
-    this.applied = { packet: editor.screen.packet, spans: reading.spans };
+    this.#base = editor.screen.packet;
+    this.applied = { packet: this.#base, spans: reading.spans };
     writeSetting(this.#setting, undefined);
   }
+}
+
+function fingerprint(packet: PacketNode | number): number {
+  if (typeof packet === 'number') return packet;
+  const json = designToJson(designAround(packet, '', 'office'));
+  let hash = 0;
+  for (let index = 0; index < json.length; index++) hash = (hash * 31 + json.charCodeAt(index)) | 0;
+  return hash;
 }

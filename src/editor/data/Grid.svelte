@@ -39,7 +39,7 @@
     const find = (): HTMLInputElement | null | undefined =>
       viewport?.querySelector(`[data-cell="${row} ${column}"]`);
     await tick();
-    if (!find() && viewport && row >= 0) {
+    if (!find() && viewport && row >= 0 && column in table.columns) {
       viewport.scrollTop = row * ROW_HEIGHT;
       await new Promise(requestAnimationFrame);
     }
@@ -53,6 +53,15 @@
   }
 
   function onkeydown(event: KeyboardEvent, row: number, column: number): void {
+    const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
+    const across =
+      event.key === 'ArrowLeft' && selectionEnd === 0
+        ? -1
+        : Number(event.key === 'ArrowRight' && selectionStart === value.length);
+    if (across && !event.shiftKey) {
+      event.preventDefault();
+      void focusCell(row, column + across);
+    }
     const step = STEPS[event.key];
     if (!step || event.isComposing) return;
     event.preventDefault();
@@ -113,7 +122,7 @@
               class="input"
               aria-label="{table.columns[column]}, row {at + 1}"
               data-cell="{at} {column}"
-              value={cell}
+              value={cell.replace(/\r?\n/g, ' ')}
               oninput={({ currentTarget }) =>
                 change(
                   'Edit cell',

@@ -32,6 +32,7 @@ class TableLoading {
   async load(source: File | string, replaces?: string): Promise<void> {
     const fileName = typeof source === 'string' ? 'the pasted cells' : source.name;
     const name = typeof source === 'string' ? 'Table' : source.name.replace(/(?<=.)\.\w+$/, '');
+    toasts.clearLasting();
     try {
       const { readings, repairs } = await view.whileShowing(
         `Reading ${fileName}`,
@@ -46,10 +47,15 @@ class TableLoading {
     }
   }
 
-  choose({ columns, rows }: TableReading): void {
+  choose({ columns, rows, title }: TableReading): void {
     if (!this.question) return;
     const { name, replaces } = this.question;
     this.question = undefined;
+    if (title)
+      toasts.show({
+        message: `Left out "${title.slice(0, 80)}", above the header.`,
+        isLasting: true,
+      });
     if (replaces === undefined) createTable({ name, columns, rows });
     else
       editor.edit(

@@ -23,26 +23,25 @@ export function readText(node: PacketNode, field: string): Node {
   return documentOf(plainSchema, [{ text: syntax.print(valueOf(node, field)), styles: [] }]);
 }
 
-/** Joins a paragraph to the one before it, and gives the place of the seam in that one's text. */
-export function joinWithPrevious(at: Located): number | undefined {
-  const index = at.path.at(-1) ?? 0;
-  const previous = at.ancestors.at(-1)?.children?.[index - 1];
-  if (!isNode(previous) || previous.type !== 'P') return undefined;
-  const all = [...childrenOf(previous), ...childrenOf(at.node)];
+/** Joins a paragraph and its neighbour on one side, and gives the place of the seam in the text. */
+export function joinParagraphs({ path, ancestors }: Located, side: -1 | 1): number | undefined {
+  const index = (path.at(-1) ?? 0) + Math.min(side, 0);
+  const siblings = ancestors.at(-1)?.children ?? [];
+  const [first, second] = [siblings[index], siblings[index + 1]];
+  if (!isNode(first) || !isNode(second) || first.type !== 'P' || second.type !== 'P')
+    return undefined;
+  const all = [...childrenOf(first), ...childrenOf(second)];
   const actions = all.filter((child) => isNode(child) && child.type === 'Actions');
   if (actions.length > 1) return undefined;
 
-  const joined = withChildren(previous, [
+  const joined = withChildren(first, [
     ...all.filter((child) => !actions.includes(child)),
     ...actions,
   ]);
-  const packet = updateAt(
-    removeAt(editor.screen.packet, at.path),
-    at.path.with(-1, index - 1),
-    () => joined,
-  );
+  const without = removeAt(editor.screen.packet, path.with(-1, index + 1));
+  const packet = updateAt(without, path.with(-1, index), () => joined);
   editor.editPacket('Join paragraphs', packet, { keys: [keyOf(joined)] });
-  return readText(previous, 'children').content.size - 2;
+  return readText(first, 'children').content.size - 2;
 }
 
 /** Writes the editor's text to the design, and gives back the element that has the caret. */

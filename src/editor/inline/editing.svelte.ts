@@ -7,9 +7,9 @@ import type { PacketNode } from '../../protocol/node.ts';
 import { locateKey, type Located } from '../../protocol/walk.ts';
 import { drawn } from '../canvas/marks.ts';
 import { editor } from '../state/editor.svelte.ts';
-import { joinWithPrevious, readText, writeText } from './commit.ts';
+import { joinParagraphs, readText, writeText } from './commit.ts';
 import { keyPlugins, pasteAsOneLine, styleCommand, STYLING } from './keys.ts';
-import { richSchema, tidyPastedHtml } from './schema.ts';
+import { richSchema, tidyPastedHtml, withoutEmptyParagraphs } from './schema.ts';
 import StyleBar from './StyleBar.svelte';
 
 interface Session {
@@ -42,6 +42,7 @@ export class InlineEditing {
         state: this.#stateFor(doc, caret),
         attributes: { role: 'textbox', 'aria-label': 'Text in place' },
         transformPastedHTML: tidyPastedHtml,
+        transformPasted: withoutEmptyParagraphs,
         handlePaste: (target, { clipboardData }) =>
           field !== 'children' && pasteAsOneLine(target, clipboardData),
         dispatchTransaction: (transaction) => this.#dispatch(transaction),
@@ -104,11 +105,11 @@ export class InlineEditing {
     const end = doc.content.size - 1;
     const head = caret === undefined ? end : Math.min(caret + 1, end);
     const selection = TextSelection.create(doc, caret === undefined ? 1 : head, head);
-    const plugins = keyPlugins(
-      doc.type.schema === richSchema,
-      () => this.stop(true),
-      () => this.#joinBack(),
-    );
+    const plugins = keyPlugins(doc.type.schema === richSchema, {
+      stop: () => this.stop(true),
+      join: (side) => this.#join(side),
+      travel: (direction) => this.#travel(direction),
+    });
     return EditorState.create({ doc, selection, plugins });
   }
 
@@ -129,10 +130,20 @@ export class InlineEditing {
     if (state.doc.childCount > 1) this.#goOnInSelection(session, keyOf(at.node), head.parentOffset);
   }
 
-  #joinBack(): void {
+  #join(side: -1 | 1): void {
     const session = this.#session;
-    const seam = editor.single && joinWithPrevious(editor.single);
+    const seam = editor.single && joinParagraphs(editor.single, side);
     if (session && seam !== undefined) this.#goOnInSelection(session, keyOf(session.node), seam);
+  }
+
+  /** Undoing a split or a join selects another paragraph, and the caret goes along. */
+  #travel(direction: 'undo' | 'redo'): void {
+    const session = this.#session;
+    editor[direction]();
+    const node = editor.single?.node;
+    if (session?.field !== 'children' || node?.type !== 'P' || keyOf(node) === keyOf(session.node))
+      return;
+    this.#goOnInSelection(session, keyOf(session.node), Infinity);
   }
 
   /** After a split or a join, editing goes on in the newly selected paragraph, in the same copy. */

@@ -1,8 +1,7 @@
 import { baseKeymap, splitBlock, toggleMark } from 'prosemirror-commands';
 import { keymap } from 'prosemirror-keymap';
-import type { Command, Plugin } from 'prosemirror-state';
+import { TextSelection, type Command, type Plugin } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
-import { editor } from '../state/editor.svelte.ts';
 
 export const STYLE_KEYS: Record<string, string> = {
   bold: 'b',
@@ -43,28 +42,57 @@ function doing(action: () => void): Command {
   };
 }
 
-function atStart(command: Command): Command {
-  return (state) => state.selection.empty && state.selection.from === 1 && command(state);
+/** What the keys may ask of the editor around the text. */
+export interface KeyActions {
+  stop: () => void;
+  join: (side: -1 | 1) => void;
+  travel: (direction: 'undo' | 'redo') => void;
 }
 
-export function keyPlugins(isRich: boolean, stop: () => void, joinBack: () => void): Plugin[] {
+function caretAt(edge: 'start' | 'end', command: Command): Command {
+  return (state) => {
+    const { empty, from } = state.selection;
+    return empty && from === (edge === 'start' ? 1 : state.doc.content.size - 1) && command(state);
+  };
+}
+
+/** Just after getting the focus, ProseMirror ignores a jump to the start that the browser makes. */
+const collapseAllToStart: Command = (state, dispatch) => {
+  const { from, to } = state.selection;
+  if (from > 1 || to < state.doc.content.size - 1) return false;
+  dispatch?.(state.tr.setSelection(TextSelection.create(state.doc, 1)));
+  return true;
+};
+
+export function keyPlugins(isRich: boolean, { stop, join, travel }: KeyActions): Plugin[] {
   const finish = doing(stop);
-  const enter = isRich ? splitBlock : finish;
   const styles = Object.entries(STYLE_KEYS).map(([name, key]) => [
     `Mod-${key}`,
     styleCommand(name),
   ]);
-  const keys = {
-    'Mod-z': doing(() => editor.undo()),
-    'Shift-Mod-z': doing(() => editor.redo()),
-    'Mod-y': doing(() => editor.redo()),
-    Backspace: isRich ? atStart(doing(joinBack)) : () => false,
+  const always = {
+    'Mod-z': doing(() => travel('undo')),
+    'Shift-Mod-z': doing(() => travel('redo')),
+    'Mod-y': doing(() => travel('redo')),
+    Home: collapseAllToStart,
+    ArrowLeft: collapseAllToStart,
     Escape: finish,
-    Enter: enter,
-    'Shift-Enter': enter,
     'Mod-Enter': finish,
-    Tab: isRich ? focusStyleBar : finish,
     ...Object.fromEntries(styles),
   };
-  return [keymap(keys), keymap(baseKeymap)];
+  const rich = {
+    Enter: splitBlock,
+    'Shift-Enter': splitBlock,
+    Backspace: caretAt(
+      'start',
+      doing(() => join(-1)),
+    ),
+    Delete: caretAt(
+      'end',
+      doing(() => join(1)),
+    ),
+    Tab: focusStyleBar,
+  };
+  const plain = { Enter: finish, 'Shift-Enter': finish, Tab: finish };
+  return [keymap({ ...always, ...(isRich ? rich : plain) }), keymap(baseKeymap)];
 }

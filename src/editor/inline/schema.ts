@@ -1,4 +1,11 @@
-import { Schema, type MarkSpec, type Node, type ParseRule } from 'prosemirror-model';
+import {
+  Fragment,
+  Schema,
+  Slice,
+  type MarkSpec,
+  type Node,
+  type ParseRule,
+} from 'prosemirror-model';
 import { STYLE_FIELDS, type Run } from '../../design/richText.ts';
 import type { PacketNode } from '../../protocol/node.ts';
 import { xmlNameOf } from '../../protocol/vocabulary/index.ts';
@@ -93,4 +100,9 @@ export function tidyPastedHtml(html: string): string {
     .replace(/<style[^]*?<\/style>/gi, '')
     .replace(/<\/t[dh]>/gi, ' $&')
     .replace(/<br\b[^>]*>/gi, '</p><p>');
+}
+
+export function withoutEmptyParagraphs(slice: Slice): Slice {
+  const kept = slice.content.content.filter((node) => node.isInline || node.childCount > 0);
+  return kept.length === slice.content.childCount ? slice : Slice.maxOpen(Fragment.from(kept));
 }

@@ -20,13 +20,21 @@ export async function loadInlineEditing(): Promise<InlineEditing> {
 
 /** Edits the text at `clicked`, or that of the selection. With no text to edit, goes to the inspector. */
 export async function editInPlace(clicked?: Element): Promise<void> {
-  const editing = loaded ?? (await loadInlineEditing());
+  if (!begin(loaded ?? (await loadInlineEditing()), clicked)) await focusOn('inspector');
+}
+
+/** A letter typed at a selected element replaces its text, as in a spreadsheet. */
+export function typeOverSelection(): void {
+  if (loaded && editor.single) begin(loaded);
+}
+
+function begin(editing: InlineEditing, clicked?: Element): boolean {
   flushSync();
   const clickedKey = clicked?.closest<HTMLElement>('[data-key]')?.dataset.key;
   const picked = clickedKey
     ? locateKey(editor.screen.packet, Number(clickedKey))
     : editor.selected.at(-1);
-  if (!picked) return;
+  if (!picked) return false;
   // Styled words are edited as a part of their paragraph.
   const isRun = picked.node.type === 'Char' && picked.ancestors.at(-1)?.type === 'P';
   const at = (isRun && parentOf(picked)) || picked;
@@ -38,5 +46,5 @@ export async function editInPlace(clicked?: Element): Promise<void> {
   });
   const element = own.find((field) => field.contains(clicked ?? null)) ?? own[0];
   if (element) editing.start(at, element);
-  else await focusOn('inspector');
+  return !!element;
 }

@@ -106,7 +106,7 @@
     user-select: none;
   }
   .scroll:focus-visible {
-    box-shadow: inset 2px 0 var(--accent);
+    box-shadow: inset 0 0 0 1px var(--accent);
   }
   .list-row {
     gap: 5px;

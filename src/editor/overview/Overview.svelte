@@ -97,7 +97,7 @@
     fill: none;
     stroke: var(--muted);
     stroke-width: 1.25;
-    opacity: 0.3;
+    opacity: 0.5;
   }
   .lit {
     stroke: var(--accent);

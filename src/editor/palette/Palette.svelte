@@ -16,6 +16,12 @@
   );
   const groups = $derived([...new Set(matches.map(({ group }) => group))]);
 
+  /** After a click, typing goes to the new element. The keyboard stays, to add more. */
+  function onclick({ detail }: MouseEvent, type: string): void {
+    add(type);
+    if (detail > 0) void focusOn('preview');
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
     event.preventDefault();
@@ -59,7 +65,7 @@
               ? help
               : `There is a ${label} here already, and there can be only one.`}
             data-adds={type}
-            onclick={() => add(type)}
+            onclick={(event) => onclick(event, type)}
           >
             <Icon of={icon} />
             <span class="names">

@@ -1,5 +1,6 @@
 import { MAX_ROWS_SHOWN, type Design } from '../../design/design.ts';
 import type { Located } from '../../protocol/walk.ts';
+import { autosave } from '../storage/autosave.svelte.ts';
 import type { Code, CodeRequest, ListedProblem } from '../workers/analyst.ts';
 import { analystFor } from '../workers/clients.ts';
 import { editor } from './editor.svelte.ts';
@@ -30,6 +31,7 @@ class Analysis {
 
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isRunning = false;
+  #designId = '';
   #latest: Design | undefined;
 
   /** What the export options and the selection ask for. */
@@ -46,6 +48,7 @@ class Analysis {
   /** Call it in an effect: it reads everything that the results depend on. */
   follow(): void {
     const { design } = editor;
+    if (autosave.id !== this.#designId) this.#startOver();
     const request = view.codeTab === 'problems' ? undefined : this.requestFor(view.codeTab);
     const run = (): void => {
       if (this.#isRunning) this.#timer = setTimeout(run, PAUSE_MS / 4);
@@ -53,6 +56,13 @@ class Analysis {
     };
     clearTimeout(this.#timer);
     this.#timer = setTimeout(run, this.#latest && design !== this.#latest ? PAUSE_MS : 0);
+  }
+
+  /** What was worked out for the last design must not show for the next. */
+  #startOver(): void {
+    this.#designId = autosave.id;
+    this.#latest = this.code = this.checked = undefined;
+    this.problems = [];
   }
 
   async #run(design: Design, request: CodeRequest | undefined): Promise<void> {
@@ -63,6 +73,7 @@ class Analysis {
       if (design !== editor.design) return;
       if (request) {
         const code = await analystFor(design).code({ ...request, maxRows: MAX_ROWS_SHOWN });
+        if (design !== this.#latest) return;
         this.code = { ...code, request, design };
       }
       if (design !== this.checked) {

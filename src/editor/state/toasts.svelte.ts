@@ -25,6 +25,11 @@ class Toasts {
     this.show({ message: `${what}. ${messageOf(error)}`, isError: true });
   }
 
+  /** A new attempt outdates what was said about the last one. An offer to act stays. */
+  clearLasting(): void {
+    this.all = this.all.filter(({ action }) => action);
+  }
+
   dismiss(toast: Toast): void {
     this.all = this.all.filter((other) => other !== toast);
   }

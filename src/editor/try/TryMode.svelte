@@ -6,13 +6,11 @@
   import { autosave } from '../storage/autosave.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import ExchangeLog from './ExchangeLog.svelte';
-  import { Trial } from './trial.svelte.ts';
+  import { mockDocument } from './mockDocument.ts';
+  import { currentTrial } from './trial.svelte.ts';
 
-  let page = $state<HTMLTextAreaElement>();
   let frame = $state<HTMLElement>();
-  const trial = new Trial((text) =>
-    page?.setRangeText(text, page.selectionStart, page.selectionEnd, 'end'),
-  );
+  const trial = currentTrial();
   const answer = $derived(trial.current?.answer);
   // A new exchange puts its own text in the box, even after something else was typed there.
   let search = $derived({ text: trial.current?.query.search ?? '' });
@@ -33,20 +31,23 @@
   <div class="office">
     <label class="document">
       <span class="hint">Mock document</span>
-      <textarea placeholder="Type here. Insert writes at the cursor." data-own-undo bind:this={page}></textarea>
+      <textarea
+        placeholder="Type here. Insert writes at the cursor."
+        data-own-undo
+        {@attach mockDocument.attach}></textarea>
     </label>
     <section class="side" aria-label="Preview" tabindex="-1" bind:this={frame}>
       <div class="row" style:width="{view.width + 2}px">
         <IconButton
           icon={ArrowLeft}
           label="Back"
-          disabled={!trial.canGoBack}
+          disabled={!trial.canGo(-1)}
           onclick={() => trial.go(-1)}
         />
         <IconButton
           icon={ArrowRight}
           label="Forward"
-          disabled={!trial.canGoForward}
+          disabled={!trial.canGo(1)}
           onclick={() => trial.go(1)}
         />
         <span class="hint clip grow">{answer?.screen.name ?? 'No screen answers'}</span>

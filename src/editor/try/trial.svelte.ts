@@ -3,8 +3,9 @@ import { pageExchange, searchExchange, submitExchange, type Exchange } from '../
 import type { PaneActions } from '../../pane/host.ts';
 import { copyText } from '../actions/transfer.ts';
 import { editor } from '../state/editor.svelte.ts';
+import { mockDocument } from './mockDocument.ts';
 
-/** A visit to the designed service: the pane's history, the log, and the mock document. */
+/** A visit to the designed service: the pane's history and the log. */
 export class Trial {
   log = $state.raw<Exchange[]>([]);
   inspected = $state.raw<Exchange>();
@@ -12,13 +13,11 @@ export class Trial {
   #position = $state(-1);
   /** The design as it was when the visit began, so that the log stays true. */
   readonly design = editor.design;
+  readonly firstScreen = editor.screen;
 
-  readonly current = $derived(this.#history[this.#position]);
-  readonly canGoBack = $derived(this.#position > 0);
-  readonly canGoForward = $derived(this.#position < this.#history.length - 1);
   readonly actions: PaneActions;
 
-  constructor(insert: (text: string) => void) {
+  constructor() {
     this.actions = {
       search: (text) => this.#send(searchExchange(this.design, text.trim())),
       submit: (id, form) =>
@@ -26,9 +25,17 @@ export class Trial {
       turnPage: (from, direction) =>
         this.current && this.#send(pageExchange(this.design, this.current, from, direction)),
       copy: (text) => void copyText(text, 'the text'),
-      insert,
+      insert: (text) => mockDocument.insert(text),
     };
     this.actions.search(sampleQuery(editor.screen).search);
+  }
+
+  get current(): Exchange | undefined {
+    return this.#history[this.#position];
+  }
+
+  canGo(step: 1 | -1): boolean {
+    return !!this.#history[this.#position + step];
   }
 
   go(step: 1 | -1): void {
@@ -41,4 +48,13 @@ export class Trial {
     this.log = [...this.log, exchange];
     this.go(1);
   }
+}
+
+let latest: Trial | undefined;
+
+/** The visit goes on after a look at another mode, unless the design or the screen has changed. */
+export function currentTrial(): Trial {
+  if (latest?.design !== editor.design || latest.firstScreen !== editor.screen)
+    latest = new Trial();
+  return latest;
 }

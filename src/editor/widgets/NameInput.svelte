@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { toasts } from '../state/toasts.svelte.ts';
+
   interface Props {
     label: string;
     value: string;
@@ -18,6 +20,7 @@
   }
 
   function leave(): void {
+    if (fault) toasts.show({ message: `${fault} The name is still "${value}".` });
     draft = value;
     fault = undefined;
   }
