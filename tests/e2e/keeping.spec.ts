@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { appendFileSync, cpSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { App, expect, test } from '../support/app.ts';
 import { scratchFolder } from '../support/compile.ts';
@@ -10,6 +10,21 @@ async function storedNames(app) {
   const names = app.page.getByRole('list', { name: 'Your designs' }).locator('.list-row .clip');
   await expect(names.first()).toBeVisible();
   return names;
+}
+
+/** Writes straight to the browser's storage, as another release would have. */
+async function reloadWithRecord(app, record) {
+  await app.saved();
+  await app.page.evaluate(async (given) => {
+    const database = await new Promise((done) => {
+      indexedDB.open('research-pane-designer').onsuccess = ({ target }) => done(target.result);
+    });
+    const store = database.transaction('designs', 'readwrite').objectStore('designs');
+    store.put({ ...given, savedAt: Date.now() + 1000 }, 'given');
+    await new Promise((done) => (store.transaction.oncomplete = done));
+    sessionStorage.clear();
+  }, record);
+  await app.page.reload();
 }
 
 async function shareLink(app, { inTry = false } = {}) {
@@ -110,21 +125,22 @@ test('keeps a stored design that it cannot read, and lets it be downloaded', asy
   app,
   page,
 }) => {
-  await app.saved();
-  await page.evaluate(async () => {
-    const database = await new Promise(
-      (done) =>
-        (indexedDB.open('research-pane-designer').onsuccess = ({ target }) => done(target.result)),
-    );
-    const store = database.transaction('designs', 'readwrite').objectStore('designs');
-    store.put({ name: 'Damaged', json: '{"format": ', savedAt: Date.now() + 1000 }, 'damaged');
-    await new Promise((done) => (store.transaction.oncomplete = done));
-    sessionStorage.clear();
-  });
-  await page.reload();
+  await reloadWithRecord(app, { name: 'Damaged', json: '{"format": ' });
   await expect(page.getByRole('alert')).toContainText('"Damaged" cannot be read');
   expect((await app.download('Download it')).text).toBe('{"format": ');
   await expect(await storedNames(app)).toContainText(['Damaged']);
+});
+
+test('opens a design that version 1 stored, whole', async ({ app }) => {
+  const json = readFileSync('tests/fixtures/version-1/design.json', 'utf8');
+  await reloadWithRecord(app, {
+    name: 'Every feature',
+    json,
+    allowsImages: false,
+    revision: 'r',
+    writer: 'w',
+  });
+  expect((await app.download('Save JSON')).text).toBe(json);
 });
 
 test('shares a design by link, also straight into Try it on a phone', async ({ app, browser }) => {
