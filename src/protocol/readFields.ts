@@ -22,7 +22,9 @@ export class FieldReader {
     for (const { name, value } of element.attributes) {
       const field = this.#fields.find(({ element: holder, attribute, alias }) => {
         if (!attribute || holder !== path) return false;
-        return attribute === name || (alias === name && !attributeOf(element, attribute));
+        return (
+          attribute === name || (alias === name && attributeOf(element, attribute) === undefined)
+        );
       });
       if (field && !(field.name in this.values)) {
         if (field.attribute !== name) this.#respelled(name, field.attribute, element);

@@ -88,11 +88,11 @@ test('draws the pane at 200 px, with presets, a handle, zoom, several widths and
   await page.mouse.move(handle.x + 38, handle.y + 20);
   await page.mouse.up();
   await expect(panes).toHaveCSS('width', '160px');
-  const picture = (await app.download('Save as PNG')).bytes;
-  expect([String(picture.subarray(1, 4)), picture.readUInt32BE(16)]).toEqual(['PNG', 324]);
 
   await app.field('Zoom').selectOption('200%');
   expect((await panes.boundingBox()).width).toBe(324);
+  const picture = (await app.download('Save as PNG')).bytes;
+  expect([String(picture.subarray(1, 4)), picture.readUInt32BE(16)]).toEqual(['PNG', 324]);
   await app.button('Widths side by side').click();
   await expect(panes).toHaveCount(4);
 });

@@ -155,6 +155,7 @@ test('shares a design by link, also straight into Try it on a phone', async ({ a
   await phone.page.goto(tryLink);
   await phone.button('Search by country').click();
   await expect(phone.field('Country:')).toBeInViewport();
+  await expect(phone.button('Back')).toBeInViewport();
   await phone.page.goto(link.slice(0, -40));
   await expect(phone.page.getByRole('alert')).toContainText('cut off');
   await phone.page.close();

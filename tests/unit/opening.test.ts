@@ -191,6 +191,7 @@ describe('refusals name the cause and the place', () => {
     ['<P a=b/>', /Line 1, column 6: .*unquoted/],
     [`<!DOCTYPE a [<!ENTITY b "c">]>${CLEAN}`, /DOCTYPE is not allowed/],
     [envelope('<s:Fault><faultstring>Boom</faultstring></s:Fault>'), /SOAP fault.*Boom/],
+    ['<P><xml:b/></P>', /reserves the prefix xml/],
     ['<QueryPacket/>', /a query/],
     ['<ProviderUpdate/>', /registration reply/],
     [

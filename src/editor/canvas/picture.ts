@@ -9,6 +9,9 @@ export async function pictureOf(panes: HTMLElement): Promise<Blob> {
   panes.dataset.photographed = '';
   try {
     return await domToBlob(panes, {
+      // Measured without the zoom, which the picture does not have.
+      width: panes.offsetWidth,
+      height: panes.offsetHeight,
       scale: SCALE,
       maximumCanvasSize: MAX_SIDE,
       font: false,

@@ -28,7 +28,9 @@
       (result) => (xml = result),
       (error: unknown) => toasts.fail('Cannot write the XML', error),
     );
-    list?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' });
+    // Not scrollIntoView, which on a phone would scroll the pane away.
+    const row = list?.querySelector<HTMLElement>('[aria-current=true]');
+    if (list && row) list.scrollTop = row.offsetTop - list.clientHeight / 2;
   });
 </script>
 
@@ -76,6 +78,7 @@
     border-left: 1px solid var(--border);
   }
   ol {
+    position: relative;
     flex: none;
     height: 136px;
     padding: 0 6px 6px;

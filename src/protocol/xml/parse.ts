@@ -65,6 +65,7 @@ export function parseNodes(text: string, options: ParseOptions = {}): (XmlElemen
     const start = tagStart();
     if (++elementCount > MAX_ELEMENTS) refuse(TOO_MANY, start);
     if (open.length >= MAX_DEPTH) refuse(TOO_DEEP, start);
+    if (tag.prefix === 'xml') refuse('XML reserves the prefix xml.', start);
     const { line, column } = positionAt(start);
     const paddedStart = !tag.isSelfClosing && lineBreakAt(text, parser.position, 1);
     const element: OpenElement = {
