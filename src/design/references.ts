@@ -36,6 +36,20 @@ export function isStatic(node: PacketNode): boolean {
   return result;
 }
 
+const columnOnlyNodes = new WeakMap<PacketNode, boolean>();
+
+/** True when a row alone decides what the node and everything inside it say. */
+export function usesOnlyColumns(node: PacketNode): boolean {
+  let result = columnOnlyNodes.get(node);
+  if (result === undefined) {
+    result =
+      referencesIn(node).every((reference) => 'column' in reference) &&
+      elementsOf(node).every(usesOnlyColumns);
+    columnOnlyNodes.set(node, result);
+  }
+  return result;
+}
+
 /** The ids of the controls whose values a requery reports, on any screen. */
 export function formIdsOf(design: Design): string[] {
   return [...new Set(design.screens.flatMap(({ packet }) => controlIdsIn(packet)))];

@@ -10,7 +10,7 @@ import {
   type Value,
 } from '../protocol/node.ts';
 import { definitionOf } from '../protocol/vocabulary/index.ts';
-import { isStatic } from './references.ts';
+import { isStatic, usesOnlyColumns } from './references.ts';
 import { cell, type Row } from './selectRows.ts';
 
 /** Everything that a screen's template can refer to. */
@@ -56,10 +56,23 @@ export function resolve(node: PacketNode, input: ScreenInput, row?: Row): Packet
 function resolveChild(child: Child, input: ScreenInput, row: Row | undefined): Child | Child[] {
   if (!isNode(child)) return isReference(child) ? lookUp(child, input, row) : child;
   if (isStatic(child)) return child;
+  if (row && input.maxRows && !child.repeat && !child.showIf && usesOnlyColumns(child)) {
+    return remembered(child, input, row);
+  }
   const rows = child.repeat && !row ? input.rows.slice(0, input.maxRows) : [row];
   return rows
     .filter((each) => !child.showIf || lookUp(child.showIf, input, each).trim() !== '')
     .map((each, index) => numberCopy(resolve(child, input, each), index));
+}
+
+const copies = new WeakMap<PacketNode, WeakMap<Row, PacketNode>>();
+
+/** On screen, a copy that no edit touched stays identical, so it is not drawn again. */
+function remembered(node: PacketNode, input: ScreenInput, row: Row): PacketNode {
+  const byRow = copies.get(node) ?? new WeakMap<Row, PacketNode>();
+  const copy = byRow.get(row) ?? resolve(node, input, row);
+  copies.set(node, byRow.set(row, copy));
+  return copy;
 }
 
 function lookUp(reference: Reference, input: ScreenInput, row: Row | undefined): string {

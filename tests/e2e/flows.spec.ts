@@ -140,7 +140,9 @@ test('edits a table in the grid, and asks about an ambiguous file', async ({ app
   await expect(app.field('b,c, row 1')).toHaveValue('2,3');
 });
 
-test('loads 50,000 rows, and draws only the first of them', async ({ app }) => {
+test('loads 50,000 rows, keeps them over a reload, and draws only the first of them', async ({
+  app,
+}) => {
   await app.button('Data').click();
   const rows = Array.from({ length: 50_000 }, (_, index) => `Anna ${index},Role`);
   const [chooser] = await Promise.all([
@@ -153,6 +155,10 @@ test('loads 50,000 rows, and draws only the first of them', async ({ app }) => {
     buffer: Buffer.from(['name,role', ...rows].join('\n')),
   });
   await expect(app.field('name, row 1')).toHaveValue('Anna 0');
+  await app.saved();
+  await app.field('Design name').fill('Large');
+  await app.page.reload();
+  await expect(app.field('Design name')).toHaveValue('Large');
   await app.button('Try it').click();
   await expect(app.preview).toContainText('first 300 of 50,000');
   await search(app, '49999');

@@ -41,6 +41,15 @@ describe('generated designs', () => {
   );
 });
 
+it('draws on screen what it exports, however often the search changes', () => {
+  const property = fc.property(dataDesign, hostileText, (design, search) => {
+    for (const screen of [design.screens[0], { ...design.screens[0], sample: { search } }]) {
+      expect(exportXml(design, screen, { maxRows: 9 })).toBe(exportXml(design, screen));
+    }
+  });
+  fc.assert(property, options);
+});
+
 describe('generated writers', () => {
   it('give the compact export byte for byte, with and without data', async () => {
     const designs = [staticDesign, dataDesign].flatMap((kind) =>

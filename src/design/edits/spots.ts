@@ -1,5 +1,11 @@
 import { keyOf } from '../../protocol/identity.ts';
-import { childrenOf, elementsOf, isNode, type PacketNode } from '../../protocol/node.ts';
+import {
+  childrenOf,
+  elementsOf,
+  isNode,
+  type Child,
+  type PacketNode,
+} from '../../protocol/node.ts';
 import { childRule, definitionOf, UNKNOWN } from '../../protocol/vocabulary/index.ts';
 import { parentOf, type Located } from '../../protocol/walk.ts';
 import { wrappersBetween } from '../../protocol/wrappers.ts';
@@ -75,32 +81,33 @@ function spotIn(
   type: string,
   moving: ReadonlySet<number>,
 ): Spot | undefined {
-  const wrappers = wrappersBetween(parent.node.type, type);
-  const [outer] = wrappers ?? [];
-  // An Image is better off in a Line, where the evidence for it is firmer.
-  if (outer === undefined) {
-    if (!accepts(parent, type, moving)) return undefined;
+  const wrappers = wrappersBetween(parent.node.type, type) ?? [];
+  const [outer] = wrappers;
+  // A new Image is better off in a Line, where the evidence is firmer. A moved one goes as it is.
+  const isMovedBeside = index !== undefined && moving.size > 0;
+  if ((outer === undefined || isMovedBeside) && accepts(parent, type, moving)) {
     return { parent, index: rankedIndex(parent, index, type), wrappers: [] };
   }
-  if (index !== undefined && moving.size > 0 && accepts(parent, type, moving)) {
-    return { parent, index: rankedIndex(parent, index, type), wrappers: [] };
-  }
+  if (outer === undefined) return undefined;
 
   const existing = reusable(parent, index, outer);
   if (existing && !moving.has(keyOf(existing.node))) {
     const spot = spotIn(existing, undefined, type, moving);
     if (spot) return spot;
   }
-  if (!accepts(parent, outer, moving)) return undefined;
-  if (isTaken([parent.node, existing?.node ?? parent.node], type, moving)) return undefined;
-  if (existing && definitionOf(outer).group === 'Envelope') return undefined;
-  return { parent, index: rankedIndex(parent, index, outer), wrappers: wrappers ?? [] };
+  // A full Document is no reason to make another, and the envelope is never doubled.
+  const isRefused =
+    existing &&
+    (isTaken([parent.node, existing.node], type, moving) ||
+      definitionOf(outer).group === 'Envelope');
+  if (isRefused || !accepts(parent, outer, moving)) return undefined;
+  return { parent, index: rankedIndex(parent, index, outer), wrappers };
 }
 
 /** An existing child to add to, rather than making another of its type. */
 function reusable(parent: Located, index: number | undefined, type: string): Located | undefined {
   const siblings = childrenOf(parent.node);
-  const isOfType = (child: (typeof siblings)[number] | undefined, wanted: string): boolean => {
+  const isOfType = (child: Child | undefined, wanted: string): boolean => {
     return isNode(child) && child.type === wanted;
   };
   const isOnly = childRule([parent.node], type)?.single || definitionOf(type).group === 'Envelope';

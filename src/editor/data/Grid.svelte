@@ -52,13 +52,17 @@
     return focusCell(row, column);
   }
 
+  /** The arrows leave a cell only from the end of its text. */
+  function stepAcross({ key, shiftKey, target }: KeyboardEvent): number {
+    const { selectionStart, selectionEnd, value } = target as HTMLInputElement;
+    if (shiftKey) return 0;
+    if (key === 'ArrowLeft' && selectionEnd === 0) return -1;
+    return key === 'ArrowRight' && selectionStart === value.length ? 1 : 0;
+  }
+
   function onkeydown(event: KeyboardEvent, row: number, column: number): void {
-    const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
-    const across =
-      event.key === 'ArrowLeft' && selectionEnd === 0
-        ? -1
-        : Number(event.key === 'ArrowRight' && selectionStart === value.length);
-    if (across && !event.shiftKey) {
+    const across = stepAcross(event);
+    if (across) {
       event.preventDefault();
       void focusCell(row, column + across);
     }

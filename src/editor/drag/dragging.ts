@@ -9,8 +9,9 @@ import { pointerOutsideOfPreview } from '@atlaskit/pragmatic-drag-and-drop/utils
 import { setCustomNativeDragPreview } from '@atlaskit/pragmatic-drag-and-drop/utils/set-custom-native-drag-preview';
 import type { Spot } from '../../design/edits/spots.ts';
 import { keyOf } from '../../protocol/identity.ts';
-import { definitionOf } from '../../protocol/vocabulary/index.ts';
-import { locateKey } from '../../protocol/walk.ts';
+import type { PacketNode } from '../../protocol/node.ts';
+import { definitionOf, UNKNOWN } from '../../protocol/vocabulary/index.ts';
+import { locateKey, type Located } from '../../protocol/walk.ts';
 import { add, movable, moveTo } from '../actions/elements.ts';
 import { focusOn } from '../actions/focus.ts';
 import { editor } from '../state/editor.svelte.ts';
@@ -26,46 +27,48 @@ let disarm: (() => void) | undefined;
 
 /** Only the element under a press is made draggable, so thousands of elements cost nothing. */
 export function enableDragging(): void {
-  document.addEventListener('pointerdown', ({ target, button }) => {
+  const release = (): void => {
     disarm?.();
     disarm = undefined;
-    if (
-      button !== 0 ||
-      !(target instanceof Element) ||
-      target.closest('[data-selected]:has(.ProseMirror)')
-    )
-      return;
+  };
+  document.addEventListener('pointerup', release);
+  document.addEventListener('pointerdown', ({ target, button }) => {
+    release();
+    if (button !== 0 || !(target instanceof Element)) return;
+    // A draggable ancestor would keep the mouse from selecting text that is edited in place.
+    if (target.closest('[data-selected]:has(.ProseMirror)')) return;
     const handle = target.closest<HTMLElement>('[data-adds], [data-surface] [data-key]');
     if (handle) disarm = arm(handle);
   });
-  // A draggable ancestor would keep the mouse from selecting text that is edited in place.
-  document.addEventListener('pointerup', () => {
-    disarm?.();
-    disarm = undefined;
+}
+
+/** Selects what a drag from `pressed` should carry: the selection it is in, or else itself. */
+function pickUp(pressed: Located, isInOutline: boolean): Cargo {
+  const isCarried = movable().some(({ node }) => {
+    return node === pressed.node || (!isResultOrEnvelope(node) && pressed.ancestors.includes(node));
   });
+  // In the preview, styled words stand for their paragraph.
+  const parent = pressed.ancestors.at(-1);
+  const grabbed = parent?.type === 'P' && !isInOutline ? parent : pressed.node;
+  if (!isCarried) editor.select([keyOf(grabbed)]);
+  const nodes = movable().map(({ node }) => node);
+  return { type: nodes[0]?.type ?? '', moving: new Set(nodes.map(keyOf)) };
+}
+
+function isEnvelope({ type }: PacketNode): boolean {
+  return type !== UNKNOWN.type && definitionOf(type).group === 'Envelope';
+}
+
+function isResultOrEnvelope(node: PacketNode): boolean {
+  return isEnvelope(node) || node.type === definitionOf(node.type).group;
 }
 
 function arm(handle: HTMLElement): (() => void) | undefined {
   const { adds, key } = handle.dataset;
   const pressed = key === undefined ? undefined : locateKey(editor.screen.packet, Number(key));
-  if (
-    !adds &&
-    (!pressed || (definitionOf(pressed.node.type).group === 'Envelope' && !pressed.node.name))
-  )
-    return undefined;
+  if (!adds && (!pressed || isEnvelope(pressed.node))) return undefined;
 
   let cargo: Cargo = { type: adds ?? '', moving: new Set() };
-  const pickUp = (): void => {
-    if (!pressed) return;
-    const chain = [...pressed.ancestors, pressed.node];
-    const isInSelection = movable().some(
-      ({ node, path }) => node === pressed.node || (path.length > 4 && chain.includes(node)),
-    );
-    const isRun = pressed.ancestors.at(-1)?.type === 'P' && handle.role !== 'treeitem';
-    if (!isInSelection) editor.select([keyOf((isRun && pressed.ancestors.at(-1)) || pressed.node)]);
-    const nodes = movable().map(({ node }) => node);
-    cargo = { type: nodes[0]?.type ?? '', moving: new Set(nodes.map(keyOf)) };
-  };
   const aim = ({ input, dropTargets: [target] }: Whereabouts): Spot | undefined => {
     const surface = target?.element as HTMLElement | undefined;
     const spot = surface && spotAt(surface, input, cargo);
@@ -79,7 +82,7 @@ function arm(handle: HTMLElement): (() => void) | undefined {
     draggable({
       element: handle,
       onGenerateDragPreview: ({ nativeSetDragImage }) => {
-        pickUp();
+        if (pressed) cargo = pickUp(pressed, handle.role === 'treeitem');
         setCustomNativeDragPreview({
           nativeSetDragImage,
           getOffset: pointerOutsideOfPreview({ x: '12px', y: '8px' }),

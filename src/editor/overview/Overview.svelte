@@ -64,9 +64,12 @@
             <Pane {packet} {search} width={PANE_WIDTH} allowsImages={autosave.allowsImages} />
           </div>
           <ul>
-            {#each exits as { label, to }, at (at)}
+            {#each exits as { label, isRepeated, to }, at (at)}
               <li class="row hint">
-                <span class="clip">{label}</span><Icon of={ArrowRight} label="leads to" />
+                <span class="clip">{label}{isRepeated ? ', …' : ''}</span><Icon
+                  of={ArrowRight}
+                  label="leads to"
+                />
                 <span class="clip to" class:invalid={to < 0}>
                   {cards[to]?.screen.name ?? 'No screen'}
                 </span>

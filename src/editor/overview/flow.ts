@@ -8,6 +8,7 @@ const ROWS_PER_CARD = 6;
 
 export interface Exit {
   label: string;
+  isRepeated?: boolean;
   /** The index of the screen; -1 for a dead link. */
   to: number;
 }
@@ -29,11 +30,9 @@ export function cardsOf(design: Design): Card[] {
       const destination = destinationOf(design, link, search);
       const to = design.screens.findIndex((other) => other === destination);
       const identity = `${keyOf(link)} ${to}`;
-      const label = textOf(link, 'text') || textOf(link, 'id');
-      exits.set(identity, {
-        label: exits.has(identity) ? `${exits.get(identity)?.label.replace(/, …$/, '')}, …` : label,
-        to,
-      });
+      const earlier = exits.get(identity);
+      if (earlier) earlier.isRepeated = true;
+      else exits.set(identity, { label: textOf(link, 'text') || textOf(link, 'id'), to });
     }
     const standIn = design.screens.findIndex(({ name }) => name === screen.rows?.whenEmpty);
     if (standIn >= 0) exits.set('empty', { label: 'No rows', to: standIn });

@@ -2,9 +2,10 @@ import type { Design } from '../../design/design.ts';
 import { newGuid } from '../../protocol/simpleTypes.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';
+import { recordOf, storableJson } from './record.ts';
 import { clearRescue, copyName, writeRescue } from './rescue.ts';
 import { writeSetting } from './settings.ts';
-import { hasUnstored, writeStored, type StoredDesign } from './shelf.ts';
+import { hasUnstored, writeStored } from './shelf.ts';
 
 const PAUSE_MS = 400;
 const LONGEST_WAIT_MS = 5000;
@@ -72,7 +73,8 @@ class Autosave {
     if (this.isClean) return !hasUnstored();
     const { design } = editor;
     const keepsTables = !!this.#stored && design.tables === this.#stored.tables;
-    const record = this.#record(keepsTables ? { ...design, tables: undefined } : design);
+    const json = JSON.stringify(keepsTables ? { ...design, tables: undefined } : design);
+    const record = recordOf(design.name, json, this.allowsImages, this.#writer);
     const isRescued = writeRescue({ id: this.id, base: this.#base, record, keepsTables });
     void this.flush();
     return isRescued && !hasUnstored();
@@ -81,7 +83,7 @@ class Autosave {
   async #save(): Promise<void> {
     if (this.isClean) return;
     const [design, changes] = [editor.design, this.#changes];
-    const record = this.#record(design);
+    const record = recordOf(design.name, storableJson(design), this.allowsImages, this.#writer);
     const outcome = await writeStored(this.id, record, this.#base);
 
     if (outcome.kind === 'conflict') return this.#continueAsCopy();
@@ -109,26 +111,6 @@ class Autosave {
     toasts.show({ message, isLasting: true });
     return this.#save();
   }
-
-  #record(design: Design): StoredDesign {
-    return storedFrom(design, this.allowsImages, this.#writer);
-  }
-}
-
-export function storedFrom(
-  design: Design,
-  allowsImages: boolean,
-  writer: string = newGuid(),
-): StoredDesign {
-  const json = JSON.stringify(design);
-  return {
-    name: design.name,
-    json,
-    savedAt: Date.now(),
-    allowsImages,
-    revision: newGuid(),
-    writer,
-  };
 }
 
 export const autosave = new Autosave();

@@ -8,7 +8,8 @@ import { editor } from '../state/editor.svelte.ts';
 import { messageOf, toasts } from '../state/toasts.svelte.ts';
 import { view } from '../state/view.svelte.ts';
 import { reader } from '../workers/clients.ts';
-import { autosave, savedChannel, storedFrom } from './autosave.svelte.ts';
+import { autosave, savedChannel } from './autosave.svelte.ts';
+import { recordOf, storableJson } from './record.ts';
 import { copyName } from './rescue.ts';
 import { deleteStored, listStored, readStored, writeStored, type StoredDesign } from './shelf.ts';
 
@@ -71,7 +72,7 @@ export async function renameStored(id: string, name: string): Promise<void> {
   const design = record && (await readOrReport(record));
   if (!record || !design) return;
   const renamed = {
-    ...storedFrom({ ...design, name }, record.allowsImages),
+    ...recordOf(name, storableJson({ ...design, name }), record.allowsImages),
     savedAt: record.savedAt,
   };
   await writeStored(id, renamed, record.revision);
@@ -83,9 +84,10 @@ export async function duplicateStored(id: string): Promise<void> {
   const record = await readStored(id);
   const design = record && (await readOrReport(record));
   if (!record || !design) return;
+  const name = copyName(design.name);
   await writeStored(
     newGuid(),
-    storedFrom({ ...design, name: copyName(design.name) }, record.allowsImages),
+    recordOf(name, storableJson({ ...design, name }), record.allowsImages),
   );
 }
 

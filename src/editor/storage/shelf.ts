@@ -1,10 +1,10 @@
 import { createStore, del, entries, get, update, type UseStore } from 'idb-keyval';
 
 /** A design in IndexedDB. Released: later versions must read this shape. */
-export interface StoredDesign {
+export interface StoredDesign<Json = string> {
   name: string;
-  /** The design file's JSON. */
-  json: string;
+  /** The design file's JSON. In the database it may be a Blob. */
+  json: Json;
   savedAt: number;
   allowsImages: boolean;
   /** New with each save. */
@@ -17,7 +17,7 @@ export type SaveOutcome = { kind: 'saved' | 'conflict' } | { kind: 'failed'; err
 
 let store: UseStore | undefined;
 /** What the browser refused to store. It stays in the list until the tab closes. */
-const unstored = new Map<string, StoredDesign>();
+const unstored = new Map<string, StoredDesign<string | Blob>>();
 
 function database(): UseStore {
   store ??= createStore('research-pane-designer', 'designs');
@@ -25,13 +25,14 @@ function database(): UseStore {
 }
 
 /** Even a damaged record must be listed, so that it can be downloaded. */
-function asStored(value: unknown): StoredDesign {
-  const { name, json, savedAt, allowsImages, revision, writer } = Object(
-    value,
-  ) as Partial<StoredDesign>;
+async function asStored(value: unknown): Promise<StoredDesign> {
+  const { name, json, savedAt, allowsImages, revision, writer } = Object(value) as Partial<
+    StoredDesign<unknown>
+  >;
+  const text = json instanceof Blob ? await json.text().catch(String) : json;
   return {
     name: typeof name === 'string' ? name : 'Unreadable design',
-    json: typeof json === 'string' ? json : JSON.stringify(value ?? null),
+    json: typeof text === 'string' ? text : JSON.stringify(value ?? null),
     savedAt: Number(savedAt) || 0,
     allowsImages: allowsImages === true,
     revision: String(revision),
@@ -47,11 +48,10 @@ export async function listStored(): Promise<[string, StoredDesign][]> {
   } catch {
     // Blocked storage is reported by the first save.
   }
-  const all = new Map([
-    ...stored.map(([id, value]) => [id, asStored(value)] as const),
-    ...unstored,
-  ]);
-  return [...all].sort(([, a], [, b]) => b.savedAt - a.savedAt);
+  const reads = [...new Map([...stored, ...unstored])].map(
+    async ([id, value]): Promise<[string, StoredDesign]> => [id, await asStored(value)],
+  );
+  return (await Promise.all(reads)).sort(([, a], [, b]) => b.savedAt - a.savedAt);
 }
 
 export async function readStored(id: string): Promise<StoredDesign | undefined> {
@@ -62,7 +62,7 @@ export async function readStored(id: string): Promise<StoredDesign | undefined> 
 /** Writes unless someone else has written since `base`. The test and the write are one transaction. */
 export async function writeStored(
   id: string,
-  record: StoredDesign,
+  record: StoredDesign<string | Blob>,
   base?: string,
 ): Promise<SaveOutcome> {
   let isConflict = false;
@@ -70,8 +70,8 @@ export async function writeStored(
     await update<unknown>(
       id,
       (value) => {
-        const old = value === undefined ? undefined : asStored(value);
-        isConflict = !!old && old.revision !== base && old.writer !== record.writer;
+        const { revision, writer } = Object(value) as Partial<StoredDesign>;
+        isConflict = value !== undefined && String(revision) !== base && writer !== record.writer;
         return isConflict ? value : record;
       },
       database(),
