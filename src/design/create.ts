@@ -1,8 +1,8 @@
-import { firstElement, textOf, type PacketNode } from '../protocol/node.ts';
+import type { PacketNode } from '../protocol/node.ts';
 import { newGuid } from '../protocol/simpleTypes.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
 import { SUCCESS } from '../protocol/vocabulary/envelope.ts';
-import { DESIGN_FORMAT, DESIGN_VERSION, type Design } from './design.ts';
+import { DESIGN_FORMAT, DESIGN_VERSION, firstDomain, type Design } from './design.ts';
 
 /** A design of one screen that answers every search with `packet`. */
 export function designAround(packet: PacketNode, name: string, target: Target): Design {
@@ -34,6 +34,5 @@ export function blankRange(target: Target): PacketNode {
 }
 
 export function serviceIdOf(design: Design): string {
-  const response = firstElement(design.screens[0]?.packet, 'Response');
-  return design.service?.serviceId || textOf(response, 'domain') || newGuid();
+  return design.service?.serviceId || firstDomain(design) || newGuid();
 }

@@ -1,4 +1,4 @@
-import type { PacketNode } from '../protocol/node.ts';
+import { firstElement, textOf, type PacketNode } from '../protocol/node.ts';
 import type { ServiceSettings } from '../protocol/registration.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
 import type { Trigger } from './routing.ts';
@@ -57,6 +57,11 @@ export function screenAt(design: Design, index: number): Screen {
   const screen = design.screens[index] ?? design.screens[0];
   if (!screen) throw new Error('A design has at least one screen.');
   return screen;
+}
+
+/** The domain of the first screen; empty if it has none. */
+export function firstDomain(design: Design): string {
+  return textOf(firstElement(design.screens[0]?.packet, 'Response'), 'domain');
 }
 
 export function tableOf(design: Design, screen: Screen): Table | undefined {

@@ -13,6 +13,7 @@ import {
 import { definitionOf } from '../protocol/vocabulary/index.ts';
 import { tableOf, type Design, type Screen } from './design.ts';
 import { withFields } from './edits/tree.ts';
+import { perNode } from './perNode.ts';
 
 /** The references in a node's own values, text and condition. */
 export function referencesIn(node: PacketNode): Reference[] {
@@ -24,49 +25,27 @@ export function referencesIn(node: PacketNode): Reference[] {
   return parts.filter(isReference);
 }
 
-const staticNodes = new WeakMap<PacketNode, boolean>();
-
 /** True when neither the node nor anything inside it depends on data. */
-export function isStatic(node: PacketNode): boolean {
-  let result = staticNodes.get(node);
-  if (result === undefined) {
-    result = !node.repeat && referencesIn(node).length === 0 && elementsOf(node).every(isStatic);
-    staticNodes.set(node, result);
-  }
-  return result;
-}
-
-const columnOnlyNodes = new WeakMap<PacketNode, boolean>();
+export const isStatic = perNode((node): boolean => {
+  return !node.repeat && referencesIn(node).length === 0 && elementsOf(node).every(isStatic);
+});
 
 /** True when a row alone decides what the node and everything inside it say. */
-export function usesOnlyColumns(node: PacketNode): boolean {
-  let result = columnOnlyNodes.get(node);
-  if (result === undefined) {
-    result =
-      referencesIn(node).every((reference) => 'column' in reference) &&
-      elementsOf(node).every(usesOnlyColumns);
-    columnOnlyNodes.set(node, result);
-  }
-  return result;
-}
+export const usesOnlyColumns = perNode((node): boolean => {
+  const ownAreColumns = referencesIn(node).every((reference) => 'column' in reference);
+  return ownAreColumns && elementsOf(node).every(usesOnlyColumns);
+});
 
 /** The ids of the controls whose values a requery reports, on any screen. */
 export function formIdsOf(design: Design): string[] {
   return [...new Set(design.screens.flatMap(({ packet }) => controlIdsIn(packet)))];
 }
 
-const controlIds = new WeakMap<PacketNode, string[]>();
-
-function controlIdsIn(node: PacketNode): string[] {
+const controlIdsIn = perNode((node): string[] => {
   if (node.type === 'Content') return [];
-  let ids = controlIds.get(node);
-  if (!ids) {
-    const own = typeof node.id === 'string' && initialValue(node) !== undefined ? [node.id] : [];
-    ids = [...own, ...elementsOf(node).flatMap(controlIdsIn)];
-    controlIds.set(node, ids);
-  }
-  return ids;
-}
+  const own = typeof node.id === 'string' && initialValue(node) !== undefined ? [node.id] : [];
+  return [...own, ...elementsOf(node).flatMap(controlIdsIn)];
+});
 
 /** Every field that a screen can use. */
 export function knownReferences(design: Design, screen: Screen): Reference[] {

@@ -1,11 +1,11 @@
-import { firstElement, textOf } from '../protocol/node.ts';
+import { firstElement } from '../protocol/node.ts';
 import { lastShown, type Paging } from '../protocol/paging.ts';
 import type { Query } from '../protocol/query.ts';
 import type { QueryExtras } from '../protocol/queryPacket.ts';
 import { newGuid } from '../protocol/simpleTypes.ts';
 import { toXmlTree } from '../protocol/toXmlTree.ts';
 import { answer, type Answer } from './answer.ts';
-import { MAX_ROWS_SHOWN, type Design } from './design.ts';
+import { firstDomain, MAX_ROWS_SHOWN, type Design } from './design.ts';
 
 /** One query that the pane would send, and what the design replies. */
 export interface Exchange {
@@ -49,9 +49,7 @@ export function pageExchange(
 }
 
 function exchange(design: Design, label: string, asked: Query, extras: QueryExtras): Exchange {
-  const domain =
-    design.service?.serviceId ??
-    textOf(firstElement(design.screens[0]?.packet, 'Response'), 'domain');
+  const domain = design.service?.serviceId ?? firstDomain(design);
   const query = { ...asked, domain: domain || undefined, queryId: newGuid() };
   return { label, query, extras, answer: answer(design, query, MAX_ROWS_SHOWN) };
 }

@@ -4,7 +4,7 @@ import { AT_END, type Child, type PacketNode } from './node.ts';
 import { FieldReader } from './readFields.ts';
 import { trimSpace, withoutLayout } from './readValues.ts';
 import type { Repair } from './repair.ts';
-import type { ElementDefinition, Field } from './vocabulary/definition.ts';
+import { isOwnText, type ElementDefinition, type Field } from './vocabulary/definition.ts';
 import {
   definitionOf,
   ROOT_SCOPE,
@@ -95,7 +95,7 @@ function readChildren(
 
 /** Running text keeps its spaces; between blocks they are layout. */
 function contentOf(element: XmlElement, definition: ElementDefinition): (XmlElement | string)[] {
-  const hasOwnText = definition.fields.some((field) => !field.element && !field.attribute);
+  const hasOwnText = definition.fields.some(isOwnText);
   if (definition.mixed || hasOwnText) return withoutLayout(element);
   if (definition.opaque) {
     const isLayout = (child: XmlElement | string): boolean => {

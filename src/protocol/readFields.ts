@@ -2,7 +2,7 @@ import { anchorOf } from './layout.ts';
 import type { ExtraAttribute, Value } from './node.ts';
 import { holdsProse, trimSpace, typedValue, withoutLayout, withoutPadding } from './readValues.ts';
 import type { Repair } from './repair.ts';
-import type { Field } from './vocabulary/definition.ts';
+import { isOwnText, type Field } from './vocabulary/definition.ts';
 import { attributeOf, childElements, ownText, type XmlElement } from './xml/tree.ts';
 
 /** Gathers the fields and extra attributes of one element. */
@@ -37,7 +37,7 @@ export class FieldReader {
 
   /** Takes the element's own text if a field lives there, and says whether it did. */
   readOwnText(element: XmlElement): boolean {
-    const field = this.#fields.find((candidate) => !candidate.element && !candidate.attribute);
+    const field = this.#fields.find(isOwnText);
     if (!field || childElements(element).length > 0) return false;
     if (element.children.length > 0) this.#keepText(field, element);
     return true;

@@ -71,6 +71,13 @@ export function locatePath(root: PacketNode, path: Path): Located | undefined {
   return { node, path, ancestors };
 }
 
+/** The child at `index`, if it is an element. */
+export function childAt({ node, path, ancestors }: Located, index: number): Located | undefined {
+  const child = childrenOf(node)[index];
+  if (!isNode(child)) return undefined;
+  return { node: child, path: [...path, index], ancestors: [...ancestors, node] };
+}
+
 export function parentOf({ path, ancestors }: Located): Located | undefined {
   const node = ancestors.at(-1);
   return node && { node, path: path.slice(0, -1), ancestors: ancestors.slice(0, -1) };

@@ -10,6 +10,7 @@ import {
   type Child,
   type PacketNode,
 } from '../../protocol/node.ts';
+import { isOwnText } from '../../protocol/vocabulary/definition.ts';
 import {
   childRule,
   definitionOf,
@@ -149,7 +150,7 @@ export const structureRules: ElementRule[] = [
     check: ({ node }) => {
       const { mixed, opaque, fields } = definitionOf(node.type);
       const text = node.children?.find((child) => typeof child === 'string' && child.trim() !== '');
-      const hasOwnText = fields.some((field) => !field.element && !field.attribute);
+      const hasOwnText = fields.some(isOwnText);
       if (typeof text !== 'string' || mixed || opaque || hasOwnText) return undefined;
       const isCaption = node.text === undefined && fields.some(({ element }) => element === 'Text');
       const mendText = (parent: PacketNode): PacketNode => {

@@ -1,7 +1,6 @@
-import { firstElement, textOf } from '../../protocol/node.ts';
 import type { ServiceSettings } from '../../protocol/registration.ts';
 import { isGuid, newGuid, NIL_GUID } from '../../protocol/simpleTypes.ts';
-import type { Design } from '../design.ts';
+import { firstDomain, type Design } from '../design.ts';
 import { updateFirst, withFields } from './tree.ts';
 
 /** Those seen in Microsoft's documents and in real services; Office has more. */
@@ -25,7 +24,7 @@ export function settingsFault({ providerId, serviceId }: ServiceSettings): strin
 /** The design's settings, or a first set for one that has none. */
 export function serviceSettingsOf(design: Design): ServiceSettings {
   if (design.service) return design.service;
-  const domain = textOf(firstElement(design.screens[0]?.packet, 'Response'), 'domain');
+  const domain = firstDomain(design);
   return {
     providerId: newGuid(),
     providerName: design.name,

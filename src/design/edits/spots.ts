@@ -7,7 +7,7 @@ import {
   type PacketNode,
 } from '../../protocol/node.ts';
 import { childRule, definitionOf, UNKNOWN } from '../../protocol/vocabulary/index.ts';
-import { parentOf, type Located } from '../../protocol/walk.ts';
+import { childAt, parentOf, type Located } from '../../protocol/walk.ts';
 import { wrappersBetween } from '../../protocol/wrappers.ts';
 
 /** A legal place for an element, with the elements to make around it, outermost first. */
@@ -115,10 +115,8 @@ function reusable(parent: Located, index: number | undefined, type: string): Loc
   const isAnywhere = index === undefined || isOfType(siblings[index - 1], 'Form');
   let at = isAnywhere ? siblings.length - 1 : index - 1;
   if (isOnly) at = siblings.findIndex((child) => isOfType(child, type));
-  const node = siblings[at];
   const isContainer = isOnly || !['P', 'Line'].includes(type) || index !== undefined;
-  if (!isNode(node) || node.type !== type || !isContainer) return undefined;
-  return { node, path: [...parent.path, at], ancestors: [...parent.ancestors, parent.node] };
+  return isContainer && isOfType(siblings[at], type) ? childAt(parent, at) : undefined;
 }
 
 /** The wanted index, moved as little as schema order requires. */

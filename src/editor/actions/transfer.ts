@@ -33,3 +33,11 @@ function copyByCommand(text: string): boolean {
   window.removeEventListener('copy', fill, true);
   return isCopied;
 }
+
+/** Takes over a paste of several lines or cells. A single value is left to the text box. */
+export function takePastedCells(event: ClipboardEvent): string | undefined {
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (!/[\t\n]/.test(text.trimEnd())) return undefined;
+  event.preventDefault();
+  return text;
+}

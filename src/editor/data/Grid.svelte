@@ -11,6 +11,7 @@
     withoutColumn,
   } from '../../design/edits/tables.ts';
   import { nameFault } from '../../design/names.ts';
+  import { takePastedCells } from '../actions/transfer.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
@@ -74,9 +75,8 @@
   }
 
   function onpaste(event: ClipboardEvent, row: number, column: number): void {
-    const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (!/[\t\n]/.test(text.trimEnd())) return;
-    event.preventDefault();
+    const text = takePastedCells(event);
+    if (text === undefined) return;
     change('Paste cells', withCells(table, row, column, pastedCells(text)));
   }
 </script>

@@ -1,7 +1,8 @@
+import { rootOf } from '../../design/edits/elements.ts';
 import { accepts, spotNear, type Side, type Spot } from '../../design/edits/spots.ts';
 import { keyOf } from '../../protocol/identity.ts';
 import { childrenOf, isNode, type PacketNode } from '../../protocol/node.ts';
-import { findFirst, locateKey, type Located } from '../../protocol/walk.ts';
+import { childAt, findFirst, locateKey, type Located } from '../../protocol/walk.ts';
 import { editor } from '../state/editor.svelte.ts';
 
 export interface Cargo {
@@ -25,9 +26,8 @@ export function spotAt(surface: HTMLElement, point: Point, cargo: Cargo): Spot |
   const at = hovered && locateKey(packet, Number(hovered.dataset.key));
   if (!hovered || !at) {
     // Anywhere else on the surface means the end of the results.
-    const results =
-      findFirst(packet, ({ type }) => type === 'Results') ?? locateKey(packet, keyOf(packet));
-    return results && spotNear(results, 'inside', cargo.type, cargo.moving);
+    const results = findFirst(packet, ({ type }) => type === 'Results') ?? rootOf(packet);
+    return spotNear(results, 'inside', cargo.type, cargo.moving);
   }
   const aim = surface.dataset.surface === 'outline' ? aimInOutline : aimInPreview;
   const [anchor, side] = aim(hovered, at, point, accepts(at, cargo.type, cargo.moving));
@@ -41,12 +41,9 @@ function fractionDown(element: Element, { clientY }: Point): number {
   return (clientY - top) / height;
 }
 
-function childAt(parent: Located, matches: (child: PacketNode) => boolean): Located | undefined {
+function findChild(parent: Located, matches: (child: PacketNode) => boolean): Located | undefined {
   const index = childrenOf(parent.node).findIndex((child) => isNode(child) && matches(child));
-  const node = childrenOf(parent.node)[index];
-  return isNode(node)
-    ? { node, path: [...parent.path, index], ancestors: [...parent.ancestors, parent.node] }
-    : undefined;
+  return childAt(parent, index);
 }
 
 function aimInOutline(row: HTMLElement, at: Located, point: Point, fitsInside: boolean): Aim {
@@ -55,7 +52,7 @@ function aimInOutline(row: HTMLElement, at: Located, point: Point, fitsInside: b
   if (!fitsInside) return [at, fraction < 0.5 ? 'before' : 'after'];
   if (fraction < 0.25) return [at, 'before'];
   if (fraction < 0.75) return [at, 'inside'];
-  const firstChild = row.ariaExpanded === 'true' && childAt(at, () => true);
+  const firstChild = row.ariaExpanded === 'true' && findChild(at, () => true);
   return firstChild ? [firstChild, 'before'] : [at, 'after'];
 }
 
@@ -73,6 +70,6 @@ function aimInPreview(element: HTMLElement, at: Located, point: Point, fitsInsid
   });
   if (children.length === 0 && fractionDown(element, point) > 0.8) return [at, 'after'];
   const below = children.find((child) => fractionDown(child, point) < 0.5);
-  const next = below && childAt(at, (child) => String(keyOf(child)) === below.dataset.key);
+  const next = below && findChild(at, (child) => String(keyOf(child)) === below.dataset.key);
   return next ? [next, 'before'] : [at, 'inside'];
 }

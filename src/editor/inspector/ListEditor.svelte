@@ -4,11 +4,12 @@
   import { blankItem, withPastedItems } from '../../design/edits/lists.ts';
   import { insertAt, removeAt } from '../../design/edits/tree.ts';
   import { keyOf } from '../../protocol/identity.ts';
-  import { childrenOf, isNode, isOn } from '../../protocol/node.ts';
+  import { childrenOf, isOn } from '../../protocol/node.ts';
   import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
   import { definitionOf } from '../../protocol/vocabulary/index.ts';
-  import type { Located } from '../../protocol/walk.ts';
+  import { childAt, type Located } from '../../protocol/walk.ts';
   import { setFlag, typedText, typeInto } from '../actions/fields.ts';
+  import { takePastedCells } from '../actions/transfer.ts';
   import { editor } from '../state/editor.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Icon from '../widgets/Icon.svelte';
@@ -24,10 +25,9 @@
   );
   const selected = $derived(fields.find(({ name }) => name === 'selected'));
   const items = $derived(
-    childrenOf(at.node).flatMap((node, index): Located[] => {
-      if (!isNode(node) || node.type !== list.type) return [];
-      return [{ node, path: [...at.path, index], ancestors: [...at.ancestors, at.node] }];
-    }),
+    childrenOf(at.node)
+      .flatMap((_, index) => childAt(at, index) ?? [])
+      .filter(({ node }) => node.type === list.type),
   );
 
   async function addAfter(row: number): Promise<void> {
@@ -42,9 +42,8 @@
   }
 
   async function onpaste(event: ClipboardEvent, row: number, column: number): Promise<void> {
-    const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (!/[\t\n]/.test(text.trimEnd())) return;
-    event.preventDefault();
+    const text = takePastedCells(event);
+    if (text === undefined) return;
     const { pastedCells } = await import('../../design/data/cells.ts');
     editor.editNode('Paste', at, (parent) =>
       withPastedItems(parent, row, column, pastedCells(text)),

@@ -37,8 +37,7 @@ export async function addDesign(
 /** Says whether it could be read. */
 export async function openStored(id: string): Promise<boolean> {
   await leaveCurrent();
-  const record = await readStored(id);
-  const design = record && (await readOrReport(record));
+  const { record, design } = await readOrReport(id);
   if (!record || !design) return false;
   await leaveCurrent();
   show(design, []);
@@ -50,16 +49,19 @@ export function downloadStored({ name, json }: StoredDesign): void {
   download(json, `${fileStem(name)}.json`, 'application/json');
 }
 
-async function readOrReport(record: StoredDesign): Promise<Design | undefined> {
+/** Gives neither when the design is gone or cannot be read. */
+async function readOrReport(id: string): Promise<{ record?: StoredDesign; design?: Design }> {
+  const record = await readStored(id);
+  if (!record) return {};
   try {
-    return await reader().stored(record.json);
+    return { record, design: await reader().stored(record.json) };
   } catch (error) {
     toasts.show({
       message: `The stored design "${record.name}" cannot be read, and is kept as it is. ${messageOf(error)}`,
       isError: true,
       action: { label: 'Download it', run: () => downloadStored(record) },
     });
-    return undefined;
+    return {};
   }
 }
 
@@ -68,8 +70,7 @@ export async function renameStored(id: string, name: string): Promise<void> {
     editor.edit('Rename design', { ...editor.design, name });
     return autosave.flush();
   }
-  const record = await readStored(id);
-  const design = record && (await readOrReport(record));
+  const { record, design } = await readOrReport(id);
   if (!record || !design) return;
   const renamed = {
     ...recordOf(name, storableJson({ ...design, name }), record.allowsImages),
@@ -81,8 +82,7 @@ export async function renameStored(id: string, name: string): Promise<void> {
 
 export async function duplicateStored(id: string): Promise<void> {
   await leaveCurrent();
-  const record = await readStored(id);
-  const design = record && (await readOrReport(record));
+  const { record, design } = await readOrReport(id);
   if (!record || !design) return;
   const name = copyName(design.name);
   await writeStored(
@@ -110,8 +110,7 @@ export async function removeStored(id: string): Promise<() => Promise<void>> {
 export async function followOtherTab(id: unknown): Promise<void> {
   if (id !== autosave.id || autosave.status !== 'saved') return;
   const before = editor.design;
-  const record = await readStored(id);
-  const design = record && (await readOrReport(record));
+  const { record, design } = await readOrReport(id);
   if (!record || !design || editor.design !== before || !autosave.isClean) return;
   editor.load(design, editor.screenIndex);
   autosave.track(id, record.allowsImages, record.revision);

@@ -44,6 +44,10 @@ export interface Field {
   advanced?: boolean;
 }
 
+export function isOwnText({ element, attribute }: Field): boolean {
+  return !element && !attribute;
+}
+
 export interface ChildRule {
   type: string;
   evidence: Evidence;
