@@ -1,4 +1,4 @@
-import { isTemplate, valueOf } from '../protocol/node.ts';
+import { isTemplate, valueOf } from '../protocol/packet/node.ts';
 import type { Field } from '../protocol/vocabulary/definition.ts';
 import { definitionOf } from '../protocol/vocabulary/index.ts';
 import type { ElementRule, Finding, Site } from './rule.ts';

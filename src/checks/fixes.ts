@@ -1,6 +1,6 @@
 import { addElements } from '../design/edits/elements.ts';
 import { starterOf } from '../design/edits/starters.ts';
-import { removeAt, updateAt, withFields, type NodeChange } from '../design/edits/tree.ts';
+import { removeAt, updateAt, withFields, type NodeChange } from '../protocol/packet/tree.ts';
 import type { Fix } from './rule.ts';
 
 export function change(label: string, changeNode: NodeChange): Fix {

@@ -1,9 +1,9 @@
-import type { Design } from '../design/design.ts';
-import type { PacketNode } from '../protocol/node.ts';
-import type { Severity } from '../protocol/repair.ts';
+import type { Design } from '../design/model/design.ts';
+import type { PacketNode } from '../protocol/packet/node.ts';
+import type { Severity } from '../protocol/read/repair.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
 import type { NamespaceScope } from '../protocol/vocabulary/index.ts';
-import type { Located, Path } from '../protocol/walk.ts';
+import type { Located, Path } from '../protocol/packet/walk.ts';
 
 /** An element under inspection. */
 export interface Site {

@@ -4,7 +4,7 @@ import { checkDesign } from '../checks/checkDesign.ts';
 import { exportXml } from '../codegen/exportXml.ts';
 import { serviceFiles } from '../codegen/service/serviceFiles.ts';
 import { writerSource } from '../codegen/writer.ts';
-import { screenAt, type Design, type Screen } from '../design/design.ts';
+import { screenAt, type Design, type Screen } from '../design/model/design.ts';
 import { settingsFault } from '../design/edits/service.ts';
 import { Refusal, report, systemCause } from './messages.ts';
 import { openFile } from './openFile.ts';

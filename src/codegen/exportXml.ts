@@ -1,10 +1,10 @@
-import { previewPacket } from '../design/answer.ts';
-import type { Design, Screen } from '../design/design.ts';
-import { mapTree, withChildren } from '../design/edits/tree.ts';
-import { keyOf } from '../protocol/identity.ts';
-import { elementsOf, type PacketNode } from '../protocol/node.ts';
-import { findAll } from '../protocol/walk.ts';
-import { writeXml, type XmlOptions } from '../protocol/writeXml.ts';
+import { previewPacket } from '../design/answer/answer.ts';
+import type { Design, Screen } from '../design/model/design.ts';
+import { mapTree, withChildren } from '../protocol/packet/tree.ts';
+import { keyOf } from '../protocol/packet/identity.ts';
+import { elementsOf, type PacketNode } from '../protocol/packet/node.ts';
+import { findAll } from '../protocol/packet/walk.ts';
+import { writeXml, type XmlOptions } from '../protocol/write/writeXml.ts';
 
 export interface ExportOptions extends XmlOptions {
   /** A Content, Form or Document of the screen's template, to write alone. */

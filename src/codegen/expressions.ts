@@ -4,7 +4,7 @@ import {
   isTemplate,
   type Reference,
   type Value,
-} from '../protocol/node.ts';
+} from '../protocol/packet/node.ts';
 import { prepareText } from '../protocol/xml/escape.ts';
 import { propertyAccess, stringLiteral, templateText } from './source.ts';
 

@@ -1,6 +1,6 @@
-import type { Layout } from '../protocol/layout.ts';
-import * as namespaces from '../protocol/namespaces.ts';
-import type { Template, Value } from '../protocol/node.ts';
+import type { Layout } from '../protocol/write/layout.ts';
+import * as namespaces from '../protocol/vocabulary/namespaces.ts';
+import type { Template, Value } from '../protocol/packet/node.ts';
 import { definitionOf, UNKNOWN } from '../protocol/vocabulary/index.ts';
 import { inheritsNamespace } from '../protocol/xml/serialize.ts';
 import type { Expressions } from './expressions.ts';

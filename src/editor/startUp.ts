@@ -1,5 +1,5 @@
 import firstExample from '../../static/examples/contacts.json';
-import type { Design } from '../design/design.ts';
+import type { Design } from '../design/model/design.ts';
 import { openLink } from './actions/open.ts';
 import { loadInlineEditing } from './inline/start.ts';
 import { editor } from './state/editor.svelte.ts';

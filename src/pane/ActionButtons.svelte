@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { keyOf } from '../protocol/identity.ts';
-  import { elementsOf, textOf, type PacketNode } from '../protocol/node.ts';
+  import { keyOf } from '../protocol/packet/identity.ts';
+  import { elementsOf, textOf, type PacketNode } from '../protocol/packet/node.ts';
   import { getHost } from './host.ts';
 
   const { node, fallback }: { node: PacketNode; fallback: string } = $props();

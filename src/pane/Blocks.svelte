@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Child } from '../protocol/node.ts';
+  import type { Child } from '../protocol/packet/node.ts';
   import Children from './Children.svelte';
   import { chunksOf, SHORT_LIST, type Chunk } from './chunks.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { siblingKey } from '../protocol/identity.ts';
-  import { isNode, type Child } from '../protocol/node.ts';
+  import { siblingKey } from '../protocol/packet/identity.ts';
+  import { isNode, type Child } from '../protocol/packet/node.ts';
   import { viewOf } from './viewOf.ts';
 
   const { of: children = [] }: { of: readonly Child[] | undefined } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { keyOf } from '../protocol/identity.ts';
-  import { isOn, type PacketNode } from '../protocol/node.ts';
+  import { keyOf } from '../protocol/packet/identity.ts';
+  import { isOn, type PacketNode } from '../protocol/packet/node.ts';
   import { definitionOf } from '../protocol/vocabulary/index.ts';
   import Blocks from './Blocks.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { followableUrl } from '../protocol/simpleTypes.ts';
+  import { followableUrl } from '../protocol/vocabulary/simpleTypes.ts';
   import { getHost } from './host.ts';
 
   interface Props {

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
-  import { formValues, initialValue } from '../protocol/formValues.ts';
-  import { keyOf } from '../protocol/identity.ts';
-  import { textOf, type PacketNode } from '../protocol/node.ts';
+  import { formValues, initialValue } from '../protocol/packet/formValues.ts';
+  import { keyOf } from '../protocol/packet/identity.ts';
+  import { textOf, type PacketNode } from '../protocol/packet/node.ts';
   import { REQUERY } from '../protocol/vocabulary/form.ts';
   import Children from './Children.svelte';
   import { setHost, type PaneActions } from './host.ts';

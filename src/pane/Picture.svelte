@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { followableUrl, isEmbeddedImage } from '../protocol/simpleTypes.ts';
+  import { followableUrl, isEmbeddedImage } from '../protocol/vocabulary/simpleTypes.ts';
   import { getHost } from './host.ts';
 
   const { source, alt = '' }: { source: string; alt?: string } = $props();

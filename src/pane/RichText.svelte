@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { childrenOf, firstElement, runningText } from '../protocol/node.ts';
+  import { childrenOf, firstElement, runningText } from '../protocol/packet/node.ts';
   import ActionButtons from './ActionButtons.svelte';
   import Children from './Children.svelte';
   import type { ViewProps } from './viewOf.ts';

@@ -1,5 +1,5 @@
-import { siblingKey } from '../protocol/identity.ts';
-import { isNode, type Child } from '../protocol/node.ts';
+import { siblingKey } from '../protocol/packet/identity.ts';
+import { isNode, type Child } from '../protocol/packet/node.ts';
 
 /** A list of at most this many children is drawn as it is. */
 export const SHORT_LIST = 120;

@@ -1,6 +1,6 @@
 import { createContext } from 'svelte';
-import type { PacketNode } from '../protocol/node.ts';
-import type { Paging } from '../protocol/paging.ts';
+import type { PacketNode } from '../protocol/packet/node.ts';
+import type { Paging } from '../protocol/packet/paging.ts';
 
 /** What using the pane does. Without these it is a picture to design on. */
 export interface PaneActions {

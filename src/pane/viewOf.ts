@@ -1,5 +1,5 @@
 import type { Component } from 'svelte';
-import { isNode, type Child, type PacketNode } from '../protocol/node.ts';
+import { isNode, type Child, type PacketNode } from '../protocol/packet/node.ts';
 import Text from './Text.svelte';
 
 export interface ViewProps {

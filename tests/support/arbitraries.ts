@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { designAround } from '../../src/design/create.ts';
-import { withChildren } from '../../src/design/edits/tree.ts';
+import { designAround } from '../../src/design/model/create.ts';
+import { withChildren } from '../../src/protocol/packet/tree.ts';
 import { definitionOf } from '../../src/protocol/vocabulary/index.ts';
 import { GUID } from './xml.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { exportXml } from '../../src/codegen/exportXml.ts';
-import type { Design } from '../../src/design/design.ts';
+import type { Design } from '../../src/design/model/design.ts';
 import { openDesign } from '../../src/design/files/open.ts';
 
 export const EXAMPLES = ['contacts', 'catalogue', 'sharepoint', 'elements'];

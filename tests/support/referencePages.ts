@@ -1,5 +1,5 @@
 import { RULES } from '../../src/checks/checkDesign.ts';
-import { REPAIR_RULES } from '../../src/protocol/repair.ts';
+import { REPAIR_RULES } from '../../src/protocol/read/repair.ts';
 import { DEFINITIONS } from '../../src/protocol/vocabulary/index.ts';
 
 const MARKS = { documented: 'D', code: 'C', unconfirmed: '**U**' };

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checkDesign, RULES } from '../../src/checks/checkDesign.ts';
-import { blankDesign } from '../../src/design/create.ts';
+import { blankDesign } from '../../src/design/model/create.ts';
 import { designOf, example, EXAMPLES, xmlOf } from '../support/designs.ts';
 import { content, form, GUID, hit, packet, RESPONSE, shapeOf } from '../support/xml.ts';
 

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { answer } from '../../src/design/answer.ts';
+import { answer } from '../../src/design/answer/answer.ts';
 import { readTable } from '../../src/design/data/readTable.ts';
-import { route } from '../../src/design/routing.ts';
-import { selectRows } from '../../src/design/selectRows.ts';
-import { pageExchange, searchExchange, submitExchange } from '../../src/design/trial.ts';
-import { queryPacket } from '../../src/protocol/queryPacket.ts';
-import { writeXml } from '../../src/protocol/writeXml.ts';
+import { route } from '../../src/design/select/routing.ts';
+import { selectRows } from '../../src/design/select/selectRows.ts';
+import { pageExchange, searchExchange, submitExchange } from '../../src/design/answer/trial.ts';
+import { queryPacket } from '../../src/protocol/wire/queryPacket.ts';
+import { writeXml } from '../../src/protocol/write/writeXml.ts';
 import { serializeXml } from '../../src/protocol/xml/serialize.ts';
 import { designOf, example, xmlOf } from '../support/designs.ts';
 import { content, packet } from '../support/xml.ts';

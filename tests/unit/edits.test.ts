@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkDesign } from '../../src/checks/checkDesign.ts';
-import { blankDesign, designAround } from '../../src/design/create.ts';
+import { blankDesign, designAround } from '../../src/design/model/create.ts';
 import {
   addElements,
   duplicateElements,
@@ -17,14 +17,14 @@ import { keepDialect } from '../../src/design/edits/sharePoint.ts';
 import { spotNear } from '../../src/design/edits/spots.ts';
 import { starterOf } from '../../src/design/edits/starters.ts';
 import { renameColumn } from '../../src/design/edits/tables.ts';
-import { updateFirst, withFields } from '../../src/design/edits/tree.ts';
-import { fileStem } from '../../src/design/names.ts';
-import { runsOf, withPlainText, withRuns } from '../../src/design/richText.ts';
-import { TemplateText } from '../../src/design/templateText.ts';
+import { updateFirst, withFields } from '../../src/protocol/packet/tree.ts';
+import { fileStem } from '../../src/design/model/names.ts';
+import { runsOf, withPlainText, withRuns } from '../../src/design/text/richText.ts';
+import { TemplateText } from '../../src/design/text/templateText.ts';
 import { History } from '../../src/editor/state/history.ts';
-import { keyOf } from '../../src/protocol/identity.ts';
+import { keyOf } from '../../src/protocol/packet/identity.ts';
 import { DEFINITIONS, isForTarget } from '../../src/protocol/vocabulary/index.ts';
-import { findAll, findFirst, locateKey } from '../../src/protocol/walk.ts';
+import { findAll, findFirst, locateKey } from '../../src/protocol/packet/walk.ts';
 import { SEED } from '../support/arbitraries.ts';
 import { designOf, example, xmlOf } from '../support/designs.ts';
 import { content, packet, shapeOf } from '../support/xml.ts';

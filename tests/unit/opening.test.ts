@@ -7,7 +7,7 @@ import { readPasted } from '../../src/design/files/clipboard.ts';
 import { designToJson } from '../../src/design/files/designJson.ts';
 import { openDesign } from '../../src/design/files/open.ts';
 import { packDesign, unpackDesign } from '../../src/design/files/shareLink.ts';
-import { ReadError } from '../../src/protocol/readError.ts';
+import { ReadError } from '../../src/protocol/xml/readError.ts';
 import { SEED } from '../support/arbitraries.ts';
 import { designOf, example, xmlOf } from '../support/designs.ts';
 import {

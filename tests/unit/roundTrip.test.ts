@@ -5,7 +5,7 @@ import { exportXml } from '../../src/codegen/exportXml.ts';
 import { writerSource } from '../../src/codegen/writer.ts';
 import { designToJson } from '../../src/design/files/designJson.ts';
 import { packDesign, unpackDesign } from '../../src/design/files/shareLink.ts';
-import { findFirst } from '../../src/protocol/walk.ts';
+import { findFirst } from '../../src/protocol/packet/walk.ts';
 import {
   COLUMNS,
   dataDesign,

@@ -1,4 +1,4 @@
-import { firstElement, runningText, textOf } from '../../protocol/node.ts';
+import { firstElement, runningText, textOf } from '../../protocol/packet/node.ts';
 import { childRule, definitionOf } from '../../protocol/vocabulary/index.ts';
 import { addStarter, remove, setFields } from '../fixes.ts';
 import type { ElementRule, Finding } from '../rule.ts';

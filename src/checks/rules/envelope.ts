@@ -1,8 +1,8 @@
-import { withFields } from '../../design/edits/tree.ts';
-import { elementsOf, firstElement, textOf, type PacketNode } from '../../protocol/node.ts';
-import { lastShown, pagingOf } from '../../protocol/paging.ts';
-import { newGuid } from '../../protocol/simpleTypes.ts';
-import { blankPacket } from '../../design/create.ts';
+import { withFields } from '../../protocol/packet/tree.ts';
+import { elementsOf, firstElement, textOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { lastShown, pagingOf } from '../../protocol/packet/paging.ts';
+import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
+import { blankPacket } from '../../design/model/create.ts';
 import { SUCCESS } from '../../protocol/vocabulary/envelope.ts';
 import { definitionOf } from '../../protocol/vocabulary/index.ts';
 import { change, quoted, setFields } from '../fixes.ts';

@@ -1,18 +1,18 @@
-import { previewPacket, sampleQuery } from '../../design/answer.ts';
-import { screenAt, tableOf, type Design, type Screen } from '../../design/design.ts';
+import { previewPacket, sampleQuery } from '../../design/answer/answer.ts';
+import { screenAt, tableOf, type Design, type Screen } from '../../design/model/design.ts';
 import { addScreenFor, updatePacket } from '../../design/edits/screens.ts';
-import { updateAt } from '../../design/edits/tree.ts';
-import { destinationOf, linksIn, submitsForm } from '../../design/links.ts';
+import { updateAt } from '../../protocol/packet/tree.ts';
+import { destinationOf, linksIn, submitsForm } from '../../design/answer/links.ts';
 import {
   formIdsOf,
   knownReferences,
   mapReferences,
   referencesIn,
-} from '../../design/references.ts';
-import { route } from '../../design/routing.ts';
-import { keyOf } from '../../protocol/identity.ts';
-import { referenceName, textOf, type Reference } from '../../protocol/node.ts';
-import { findAll, findFirst, type Path } from '../../protocol/walk.ts';
+} from '../../design/model/references.ts';
+import { route } from '../../design/select/routing.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { referenceName, textOf, type Reference } from '../../protocol/packet/node.ts';
+import { findAll, findFirst, type Path } from '../../protocol/packet/walk.ts';
 import { quoted } from '../fixes.ts';
 import { nearMatch } from '../nearMatch.ts';
 import type { DesignFix, ScreenRule } from '../rule.ts';

@@ -1,12 +1,18 @@
 import { controlIdsOf } from '../../design/edits/ids.ts';
-import { updateAt, withFields } from '../../design/edits/tree.ts';
-import { submitsForm } from '../../design/links.ts';
-import { idFromText, uniqueName } from '../../design/names.ts';
-import { initialValue } from '../../protocol/formValues.ts';
-import { elementsOf, isOn, isTemplate, textOf, type PacketNode } from '../../protocol/node.ts';
-import { isControlId } from '../../protocol/simpleTypes.ts';
+import { updateAt, withFields } from '../../protocol/packet/tree.ts';
+import { submitsForm } from '../../design/answer/links.ts';
+import { idFromText, uniqueName } from '../../design/model/names.ts';
+import { initialValue } from '../../protocol/packet/formValues.ts';
+import {
+  elementsOf,
+  isOn,
+  isTemplate,
+  textOf,
+  type PacketNode,
+} from '../../protocol/packet/node.ts';
+import { isControlId } from '../../protocol/vocabulary/simpleTypes.ts';
 import { controlIdField } from '../../protocol/vocabulary/index.ts';
-import { findAll, findFirst } from '../../protocol/walk.ts';
+import { findAll, findFirst } from '../../protocol/packet/walk.ts';
 import { addStarter, quoted, setFields } from '../fixes.ts';
 import type { ElementRule, Fix } from '../rule.ts';
 

@@ -1,7 +1,12 @@
-import { blankRange } from '../../design/create.ts';
+import { blankRange } from '../../design/model/create.ts';
 import { documentsOf, withOnlyProperties } from '../../design/edits/sharePoint.ts';
-import { withChildren, withFields } from '../../design/edits/tree.ts';
-import { childrenOf, elementsOf, firstElement, type PacketNode } from '../../protocol/node.ts';
+import { withChildren, withFields } from '../../protocol/packet/tree.ts';
+import {
+  childrenOf,
+  elementsOf,
+  firstElement,
+  type PacketNode,
+} from '../../protocol/packet/node.ts';
 import { SUCCESS } from '../../protocol/vocabulary/envelope.ts';
 import { definitionOf, isForTarget, UNKNOWN, xmlNameOf } from '../../protocol/vocabulary/index.ts';
 import { change, remove, setFields } from '../fixes.ts';

@@ -1,7 +1,7 @@
 import { addElements, moveElements, removeElements } from '../../design/edits/elements.ts';
 import { spotNear, type Spot } from '../../design/edits/spots.ts';
-import { mapTree, updateAt, withChildren, withFields } from '../../design/edits/tree.ts';
-import { keyOf } from '../../protocol/identity.ts';
+import { mapTree, updateAt, withChildren, withFields } from '../../protocol/packet/tree.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
 import {
   childrenOf,
   elementsOf,
@@ -9,7 +9,7 @@ import {
   isNode,
   type Child,
   type PacketNode,
-} from '../../protocol/node.ts';
+} from '../../protocol/packet/node.ts';
 import { isOwnText } from '../../protocol/vocabulary/definition.ts';
 import {
   childRule,
@@ -18,7 +18,7 @@ import {
   scopeOf,
   UNKNOWN,
 } from '../../protocol/vocabulary/index.ts';
-import { locateKey, parentOf, type Located } from '../../protocol/walk.ts';
+import { locateKey, parentOf, type Located } from '../../protocol/packet/walk.ts';
 import { change, quoted, remove, setFields } from '../fixes.ts';
 import type { ElementRule, Finding, Fix, Site } from '../rule.ts';
 

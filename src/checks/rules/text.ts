@@ -1,6 +1,6 @@
-import { withChildren } from '../../design/edits/tree.ts';
-import { childrenOf, type PacketNode } from '../../protocol/node.ts';
-import { holdsProse, trimSpace } from '../../protocol/readValues.ts';
+import { withChildren } from '../../protocol/packet/tree.ts';
+import { childrenOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { holdsProse, trimSpace } from '../../protocol/read/readValues.ts';
 import type { Field } from '../../protocol/vocabulary/definition.ts';
 import { definitionOf } from '../../protocol/vocabulary/index.ts';
 import { FORBIDDEN_CHARACTERS } from '../../protocol/xml/escape.ts';

@@ -1,4 +1,4 @@
-import { followableUrl, isEmbeddedImage } from '../../protocol/simpleTypes.ts';
+import { followableUrl, isEmbeddedImage } from '../../protocol/vocabulary/simpleTypes.ts';
 import { definitionOf } from '../../protocol/vocabulary/index.ts';
 import { eachField, nameOf } from '../eachField.ts';
 import { quoted, setFields } from '../fixes.ts';

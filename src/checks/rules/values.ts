@@ -1,6 +1,6 @@
-import { withFields } from '../../design/edits/tree.ts';
-import type { PacketNode } from '../../protocol/node.ts';
-import { isGuid, newGuid } from '../../protocol/simpleTypes.ts';
+import { withFields } from '../../protocol/packet/tree.ts';
+import type { PacketNode } from '../../protocol/packet/node.ts';
+import { isGuid, newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
 import type { Field } from '../../protocol/vocabulary/definition.ts';
 import { eachField, nameOf } from '../eachField.ts';
 import { change, quoted, setFields } from '../fixes.ts';

@@ -2,9 +2,10 @@
 const SOURCES = import.meta.glob<string>(
   [
     './template/*.ts',
-    '../../design/{routing,selectRows}.ts',
-    '../../protocol/{namespaces,query,readError,readQueries,registration,soap,statusPacket}.ts',
-    '../../protocol/xml/{escape,limits,lines,parse,serialize,tree}.ts',
+    '../../design/select/{routing,selectRows}.ts',
+    '../../protocol/vocabulary/namespaces.ts',
+    '../../protocol/wire/{query,readQueries,registration,soap,statusPacket}.ts',
+    '../../protocol/xml/{escape,limits,lines,parse,readError,serialize,tree}.ts',
   ],
   { query: '?raw', import: 'default', eager: true },
 );

@@ -1,4 +1,4 @@
-import type { Design } from '../../design/design.ts';
+import type { Design } from '../../design/model/design.ts';
 import {
   camelCase,
   capitalised,

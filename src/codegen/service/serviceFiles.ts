@@ -1,7 +1,7 @@
 import { devDependencies } from '../../../package.json';
-import type { Design, Screen } from '../../design/design.ts';
+import type { Design, Screen } from '../../design/model/design.ts';
 import { serviceSettingsOf } from '../../design/edits/service.ts';
-import { fileStem } from '../../design/names.ts';
+import { fileStem } from '../../design/model/names.ts';
 import { camelCase, capitalised, dataLiteral, Names, stringLiteral } from '../source.ts';
 import { writerSource } from '../writer.ts';
 import { libraryFiles } from './fixedFiles.ts';

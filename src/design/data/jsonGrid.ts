@@ -1,4 +1,4 @@
-import { ReadError } from '../../protocol/readError.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
 import { isRecord, parseJson } from '../files/json.ts';
 
 const STRING_OR_NUMBER = /"(?:[^"\\]+|\\.)*"|-?\d[\d.eE+-]*/g;

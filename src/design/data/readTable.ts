@@ -1,12 +1,12 @@
 import Papa from 'papaparse';
-import { ReadError } from '../../protocol/readError.ts';
-import type { Repair } from '../../protocol/repair.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
+import type { Repair } from '../../protocol/read/repair.ts';
 import { positionFinder } from '../../protocol/xml/lines.ts';
 import { MappedText } from '../../protocol/xml/mappedText.ts';
-import { MAX_ROWS, type Table } from '../design.ts';
+import { MAX_ROWS, type Table } from '../model/design.ts';
 import { decode } from '../files/decode.ts';
 import { withoutFence } from '../files/fence.ts';
-import { uniqueName } from '../names.ts';
+import { uniqueName } from '../model/names.ts';
 import { gridFromJson } from './jsonGrid.ts';
 
 /** One way to read a file. Where there are several, the user chooses. */

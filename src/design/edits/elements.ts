@@ -1,12 +1,17 @@
-import { keyOf } from '../../protocol/identity.ts';
-import { childrenOf, elementsOf, firstElement, type PacketNode } from '../../protocol/node.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import {
+  childrenOf,
+  elementsOf,
+  firstElement,
+  type PacketNode,
+} from '../../protocol/packet/node.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
 import { childRule } from '../../protocol/vocabulary/index.ts';
-import { findFirst, locateKey, parentOf, type Located } from '../../protocol/walk.ts';
+import { findFirst, locateKey, parentOf, type Located } from '../../protocol/packet/walk.ts';
 import { withUniqueIds } from './ids.ts';
 import { accepts, sensibleSpot, spotNear, type Spot } from './spots.ts';
 import { wrapped } from './starters.ts';
-import { insertAt, mapTree, updateAt, withFields } from './tree.ts';
+import { insertAt, mapTree, updateAt, withFields } from '../../protocol/packet/tree.ts';
 
 /** A changed packet, and the elements to select in it. */
 export interface Placed {

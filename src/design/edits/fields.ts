@@ -1,11 +1,11 @@
-import { childrenOf, isNode, type PacketNode, type Value } from '../../protocol/node.ts';
-import type { Located } from '../../protocol/walk.ts';
-import { screenAt, type Design } from '../design.ts';
-import { mapReferences } from '../references.ts';
+import { childrenOf, isNode, type PacketNode, type Value } from '../../protocol/packet/node.ts';
+import type { Located } from '../../protocol/packet/walk.ts';
+import { screenAt, type Design } from '../model/design.ts';
+import { mapReferences } from '../model/references.ts';
 import { controlIdsOf } from './ids.ts';
 import { updatePacket } from './screens.ts';
 import { setServiceSettings } from './service.ts';
-import { mapTree, updateAt, withChildren, withFields } from './tree.ts';
+import { mapTree, updateAt, withChildren, withFields } from '../../protocol/packet/tree.ts';
 
 /** Sets one field, and whatever must change with it. */
 export function setField(

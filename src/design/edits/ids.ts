@@ -1,9 +1,15 @@
-import { keyOf } from '../../protocol/identity.ts';
-import { childrenOf, elementsOf, isNode, isOn, type PacketNode } from '../../protocol/node.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import {
+  childrenOf,
+  elementsOf,
+  isNode,
+  isOn,
+  type PacketNode,
+} from '../../protocol/packet/node.ts';
 import { controlIdField } from '../../protocol/vocabulary/index.ts';
-import { walk } from '../../protocol/walk.ts';
-import { uniqueName } from '../names.ts';
-import { mapTree, withChildren, withFields } from './tree.ts';
+import { walk } from '../../protocol/packet/walk.ts';
+import { uniqueName } from '../model/names.ts';
+import { mapTree, withChildren, withFields } from '../../protocol/packet/tree.ts';
 
 export function controlIdsOf(packet: PacketNode, except?: ReadonlySet<number>): Set<string> {
   const ids = new Set<string>();

@@ -1,7 +1,7 @@
-import { elementsOf, type PacketNode } from '../../protocol/node.ts';
+import { elementsOf, type PacketNode } from '../../protocol/packet/node.ts';
 import { definitionOf } from '../../protocol/vocabulary/index.ts';
-import { idFromText, uniqueName } from '../names.ts';
-import { withChildren, withFields } from './tree.ts';
+import { idFromText, uniqueName } from '../model/names.ts';
+import { withChildren, withFields } from '../../protocol/packet/tree.ts';
 
 /**
  * Writes pasted lines or cells into the list that `parent` holds. The first line goes over the

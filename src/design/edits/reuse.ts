@@ -1,5 +1,5 @@
-import { succeed } from '../../protocol/identity.ts';
-import { childrenOf, isNode, type Child, type PacketNode } from '../../protocol/node.ts';
+import { succeed } from '../../protocol/packet/identity.ts';
+import { childrenOf, isNode, type Child, type PacketNode } from '../../protocol/packet/node.ts';
 
 /**
  * `fresh`, built from the nodes of `old` wherever they are equal. Selection survives, the preview

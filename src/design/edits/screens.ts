@@ -1,12 +1,12 @@
-import { firstElement, isTemplate, textOf, type PacketNode } from '../../protocol/node.ts';
+import { firstElement, isTemplate, textOf, type PacketNode } from '../../protocol/packet/node.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
-import { blankPacket, serviceIdOf } from '../create.ts';
-import { screenAt, type Design, type Screen } from '../design.ts';
-import { submitsForm } from '../links.ts';
-import { uniqueName } from '../names.ts';
-import type { Trigger } from '../routing.ts';
+import { blankPacket, serviceIdOf } from '../model/create.ts';
+import { screenAt, type Design, type Screen } from '../model/design.ts';
+import { submitsForm } from '../answer/links.ts';
+import { uniqueName } from '../model/names.ts';
+import type { Trigger } from '../select/routing.ts';
 import { isEqual } from './reuse.ts';
-import { updateFirst, withFields } from './tree.ts';
+import { updateFirst, withFields } from '../../protocol/packet/tree.ts';
 
 /** Sets parts of a screen; `undefined` removes an optional one. */
 export function updateScreen(design: Design, index: number, changes: Partial<Screen>): Design {

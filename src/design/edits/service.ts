@@ -1,7 +1,7 @@
-import type { ServiceSettings } from '../../protocol/registration.ts';
-import { isGuid, newGuid, NIL_GUID } from '../../protocol/simpleTypes.ts';
-import { firstDomain, type Design } from '../design.ts';
-import { updateFirst, withFields } from './tree.ts';
+import type { ServiceSettings } from '../../protocol/wire/registration.ts';
+import { isGuid, newGuid, NIL_GUID } from '../../protocol/vocabulary/simpleTypes.ts';
+import { firstDomain, type Design } from '../model/design.ts';
+import { updateFirst, withFields } from '../../protocol/packet/tree.ts';
 
 /** Those seen in Microsoft's documents and in real services; Office has more. */
 export const CATEGORIES = [

@@ -4,11 +4,11 @@ import {
   firstElement,
   isNode,
   type PacketNode,
-} from '../../protocol/node.ts';
+} from '../../protocol/packet/node.ts';
 import { SUCCESS } from '../../protocol/vocabulary/envelope.ts';
-import { keyOf } from '../../protocol/identity.ts';
-import { blankRange } from '../create.ts';
-import { mapTree, updateFirst, withChildren, withFields } from './tree.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { blankRange } from '../model/create.ts';
+import { mapTree, updateFirst, withChildren, withFields } from '../../protocol/packet/tree.ts';
 
 export function documentsOf(range: PacketNode | undefined): PacketNode[] {
   return elementsOf(firstElement(range, 'Results'), 'Document');

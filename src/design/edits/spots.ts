@@ -1,14 +1,14 @@
-import { keyOf } from '../../protocol/identity.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
 import {
   childrenOf,
   elementsOf,
   isNode,
   type Child,
   type PacketNode,
-} from '../../protocol/node.ts';
+} from '../../protocol/packet/node.ts';
 import { childRule, definitionOf, UNKNOWN } from '../../protocol/vocabulary/index.ts';
-import { childAt, parentOf, type Located } from '../../protocol/walk.ts';
-import { wrappersBetween } from '../../protocol/wrappers.ts';
+import { childAt, parentOf, type Located } from '../../protocol/packet/walk.ts';
+import { wrappersBetween } from '../../protocol/vocabulary/wrappers.ts';
 
 /** A legal place for an element, with the elements to make around it, outermost first. */
 export interface Spot {

@@ -1,4 +1,4 @@
-import { childrenOf, isNode, type PacketNode } from '../../protocol/node.ts';
+import { childrenOf, isNode, type PacketNode } from '../../protocol/packet/node.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
 import { childRule, definitionOf } from '../../protocol/vocabulary/index.ts';
 

@@ -1,8 +1,14 @@
-import type { Reference } from '../../protocol/node.ts';
-import { MAX_ROWS, type Design, type Screen, type ScreenRows, type Table } from '../design.ts';
-import { uniqueName } from '../names.ts';
-import { mapReferences } from '../references.ts';
-import { mapTree } from './tree.ts';
+import type { Reference } from '../../protocol/packet/node.ts';
+import {
+  MAX_ROWS,
+  type Design,
+  type Screen,
+  type ScreenRows,
+  type Table,
+} from '../model/design.ts';
+import { uniqueName } from '../model/names.ts';
+import { mapReferences } from '../model/references.ts';
+import { mapTree } from '../../protocol/packet/tree.ts';
 
 export function addTable(design: Design, table: Table): Design {
   const tables = design.tables ?? [];

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { elementsOf, type PacketNode } from '../../protocol/node.ts';
+import { elementsOf, type PacketNode } from '../../protocol/packet/node.ts';
 import { MappedText } from '../../protocol/xml/mappedText.ts';
 import { decode } from './decode.ts';
 import { ELEMENTS_FORMAT } from './designJson.ts';

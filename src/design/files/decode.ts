@@ -1,5 +1,5 @@
-import { ReadError } from '../../protocol/readError.ts';
-import type { Repair } from '../../protocol/repair.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
+import type { Repair } from '../../protocol/read/repair.ts';
 import { positionFinder } from '../../protocol/xml/lines.ts';
 
 export const MAX_BYTES = 20 * 1024 * 1024;

@@ -1,6 +1,6 @@
-import { isNode, type Child, type PacketNode } from '../../protocol/node.ts';
+import { isNode, type Child, type PacketNode } from '../../protocol/packet/node.ts';
 import { definitionOf } from '../../protocol/vocabulary/index.ts';
-import type { Design } from '../design.ts';
+import type { Design } from '../model/design.ts';
 
 /** The order of every key outside nodes. No two objects need the same keys in another order. */
 const KEY_ORDER = `$schema format version name target service screens tables when rows sample packet

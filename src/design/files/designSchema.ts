@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { DESIGN_FORMAT, DESIGN_VERSION, MAX_ROWS, type Design } from '../design.ts';
-import { exceededLimit } from '../limits.ts';
+import { DESIGN_FORMAT, DESIGN_VERSION, MAX_ROWS, type Design } from '../model/design.ts';
+import { exceededLimit } from '../model/limits.ts';
 import { nodeSchema } from './nodeSchema.ts';
 
 const trigger = z.discriminatedUnion('kind', [

@@ -1,5 +1,5 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { ReadError } from '../../protocol/readError.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
 import { TOO_DEEP } from '../../protocol/xml/limits.ts';
 import { MappedText } from '../../protocol/xml/mappedText.ts';
 

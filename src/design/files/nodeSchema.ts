@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { attributesFault, isUsableNamespace } from '../../protocol/extraAttributes.ts';
-import { QUERY_FACTS, type PacketNode } from '../../protocol/node.ts';
-import { isNcName } from '../../protocol/simpleTypes.ts';
+import { attributesFault, isUsableNamespace } from '../../protocol/packet/extraAttributes.ts';
+import { QUERY_FACTS, type PacketNode } from '../../protocol/packet/node.ts';
+import { isNcName } from '../../protocol/vocabulary/simpleTypes.ts';
 import type { ElementDefinition, Field } from '../../protocol/vocabulary/definition.ts';
 import { DEFINITIONS, UNKNOWN } from '../../protocol/vocabulary/index.ts';
 

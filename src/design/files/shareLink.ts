@@ -1,7 +1,7 @@
 import { Gunzip, gzipSync, strToU8 } from 'fflate';
-import { ReadError } from '../../protocol/readError.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
 import { MappedText } from '../../protocol/xml/mappedText.ts';
-import type { Design } from '../design.ts';
+import type { Design } from '../model/design.ts';
 import { decode, MAX_BYTES } from './decode.ts';
 import { readDesignJson } from './open.ts';
 

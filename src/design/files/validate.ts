@@ -1,6 +1,6 @@
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import type * as z from 'zod';
-import { ReadError } from '../../protocol/readError.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
 import type { MappedText } from '../../protocol/xml/mappedText.ts';
 
 type Issue = z.core.$ZodIssue;

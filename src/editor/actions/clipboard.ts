@@ -1,6 +1,6 @@
 import type { Pasted } from '../../design/files/clipboard.ts';
 import { elementsToJson } from '../../design/files/designJson.ts';
-import { hasRemoteImages } from '../../design/images.ts';
+import { hasRemoteImages } from '../../design/model/images.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 import { view } from '../state/view.svelte.ts';
 import { autosave } from '../storage/autosave.svelte.ts';

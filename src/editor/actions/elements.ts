@@ -9,11 +9,11 @@ import {
 import { nudgeSpot, type Direction } from '../../design/edits/nudge.ts';
 import { sensibleSpot, type Spot } from '../../design/edits/spots.ts';
 import { starterOf } from '../../design/edits/starters.ts';
-import { exceededLimit } from '../../design/limits.ts';
-import { keyOf } from '../../protocol/identity.ts';
-import { childrenOf, isNode, type PacketNode } from '../../protocol/node.ts';
+import { exceededLimit } from '../../design/model/limits.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { childrenOf, isNode, type PacketNode } from '../../protocol/packet/node.ts';
 import { definitionOf } from '../../protocol/vocabulary/index.ts';
-import type { Located } from '../../protocol/walk.ts';
+import type { Located } from '../../protocol/packet/walk.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 

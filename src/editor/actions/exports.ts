@@ -1,5 +1,5 @@
 import { designToJson } from '../../design/files/designJson.ts';
-import { fileStem } from '../../design/names.ts';
+import { fileStem } from '../../design/model/names.ts';
 import { analysis } from '../state/analysis.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';

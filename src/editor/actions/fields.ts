@@ -1,14 +1,14 @@
 import { renameControl, setField } from '../../design/edits/fields.ts';
 import { withOptionText } from '../../design/edits/lists.ts';
-import { referencesIn } from '../../design/references.ts';
-import { plainTextOf, runsOf, withPlainText, withRuns } from '../../design/richText.ts';
-import { TemplateText } from '../../design/templateText.ts';
-import { keyOf } from '../../protocol/identity.ts';
-import { elementsOf, valueOf, type PacketNode } from '../../protocol/node.ts';
-import { typedValue } from '../../protocol/readValues.ts';
+import { referencesIn } from '../../design/model/references.ts';
+import { plainTextOf, runsOf, withPlainText, withRuns } from '../../design/text/richText.ts';
+import { TemplateText } from '../../design/text/templateText.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { elementsOf, valueOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { typedValue } from '../../protocol/read/readValues.ts';
 import type { Field } from '../../protocol/vocabulary/definition.ts';
 import { definitionOf } from '../../protocol/vocabulary/index.ts';
-import type { Located } from '../../protocol/walk.ts';
+import type { Located } from '../../protocol/packet/walk.ts';
 import { editor } from '../state/editor.svelte.ts';
 
 /** Knows the screen's fields, and those that the element uses even if they no longer exist. */

@@ -1,6 +1,6 @@
-import { blankDesign } from '../../design/create.ts';
-import type { Design } from '../../design/design.ts';
-import type { Repair } from '../../protocol/repair.ts';
+import { blankDesign } from '../../design/model/create.ts';
+import type { Design } from '../../design/model/design.ts';
+import type { Repair } from '../../protocol/read/repair.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 import { view } from '../state/view.svelte.ts';

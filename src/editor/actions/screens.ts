@@ -1,6 +1,6 @@
-import type { Design, Screen } from '../../design/design.ts';
+import type { Design, Screen } from '../../design/model/design.ts';
 import { addScreen, addScreenFor, updateScreen, withTarget } from '../../design/edits/screens.ts';
-import type { PacketNode } from '../../protocol/node.ts';
+import type { PacketNode } from '../../protocol/packet/node.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { view } from '../state/view.svelte.ts';

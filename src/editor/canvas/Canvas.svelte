@@ -1,11 +1,11 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { sampleInput } from '../../design/answer.ts';
-  import { MAX_ROWS_SHOWN } from '../../design/design.ts';
-  import { isStatic } from '../../design/references.ts';
+  import { sampleInput } from '../../design/answer/answer.ts';
+  import { MAX_ROWS_SHOWN } from '../../design/model/design.ts';
+  import { isStatic } from '../../design/model/references.ts';
   import Pane from '../../pane/Pane.svelte';
-  import { keyOf } from '../../protocol/identity.ts';
-  import { locateKey } from '../../protocol/walk.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
+  import { locateKey } from '../../protocol/packet/walk.ts';
   import { editInPlace, inlineEditing } from '../inline/start.ts';
   import { outline } from '../outline/rows.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';

@@ -1,5 +1,5 @@
-import { keyOf } from '../../protocol/identity.ts';
-import type { Located } from '../../protocol/walk.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import type { Located } from '../../protocol/packet/walk.ts';
 
 // The selection is an attribute set from outside, so no view has to redraw when it moves.
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isStatic } from '../../design/references.ts';
+  import { isStatic } from '../../design/model/references.ts';
   import { analysis } from '../state/analysis.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { view } from '../state/view.svelte.ts';

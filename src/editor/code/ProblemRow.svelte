@@ -1,8 +1,8 @@
 <script lang="ts">
   import { CircleAlert, Info, TriangleAlert } from 'lucide';
-  import { screenAt } from '../../design/design.ts';
-  import { keyOf } from '../../protocol/identity.ts';
-  import { locatePath } from '../../protocol/walk.ts';
+  import { screenAt } from '../../design/model/design.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
+  import { locatePath } from '../../protocol/packet/walk.ts';
   import { analysis } from '../state/analysis.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import type { ListedProblem } from '../workers/analyst.ts';

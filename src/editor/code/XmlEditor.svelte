@@ -3,7 +3,7 @@
   import { EditorState, type Extension } from '@codemirror/state';
   import { Decoration, EditorView, keymap, type ViewUpdate } from '@codemirror/view';
   import { untrack } from 'svelte';
-  import { screenAt } from '../../design/design.ts';
+  import { screenAt } from '../../design/model/design.ts';
   import type { ShownCode } from '../state/analysis.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import {

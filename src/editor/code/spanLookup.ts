@@ -1,6 +1,6 @@
-import { keyOf } from '../../protocol/identity.ts';
-import type { PacketNode } from '../../protocol/node.ts';
-import { walk } from '../../protocol/walk.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import type { PacketNode } from '../../protocol/packet/node.ts';
+import { walk } from '../../protocol/packet/walk.ts';
 import type { Spans } from '../workers/spans.ts';
 
 export interface KeyedSpan {

@@ -1,8 +1,8 @@
-import { designAround } from '../../design/create.ts';
+import { designAround } from '../../design/model/create.ts';
 import { reuse } from '../../design/edits/reuse.ts';
 import { updatePacket } from '../../design/edits/screens.ts';
 import { designToJson } from '../../design/files/designJson.ts';
-import type { PacketNode } from '../../protocol/node.ts';
+import type { PacketNode } from '../../protocol/packet/node.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 import { autosave } from '../storage/autosave.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Plus, Table as TableIcon, Trash } from 'lucide';
   import { removeTable, renameTable } from '../../design/edits/tables.ts';
-  import { nameFault } from '../../design/names.ts';
+  import { nameFault } from '../../design/model/names.ts';
   import { isTyping } from '../actions/focus.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { view } from '../state/view.svelte.ts';

@@ -2,7 +2,7 @@
   import { Plus, X } from 'lucide';
   import { tick } from 'svelte';
   import { pastedCells } from '../../design/data/cells.ts';
-  import type { Table } from '../../design/design.ts';
+  import type { Table } from '../../design/model/design.ts';
   import {
     renameColumn,
     updateTable,
@@ -10,7 +10,7 @@
     withColumn,
     withoutColumn,
   } from '../../design/edits/tables.ts';
-  import { nameFault } from '../../design/names.ts';
+  import { nameFault } from '../../design/model/names.ts';
   import { takePastedCells } from '../actions/transfer.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';

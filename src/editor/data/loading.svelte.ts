@@ -1,7 +1,7 @@
 import type { TableReading } from '../../design/data/readTable.ts';
 import { updateScreen } from '../../design/edits/screens.ts';
 import { addTable, updateTable } from '../../design/edits/tables.ts';
-import type { Table } from '../../design/design.ts';
+import type { Table } from '../../design/model/design.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 import { view } from '../state/view.svelte.ts';

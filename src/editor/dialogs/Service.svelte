@@ -6,9 +6,9 @@
     setServiceSettings,
     settingsFault,
   } from '../../design/edits/service.ts';
-  import { fileStem } from '../../design/names.ts';
-  import type { ServiceSettings } from '../../protocol/registration.ts';
-  import { newGuid } from '../../protocol/simpleTypes.ts';
+  import { fileStem } from '../../design/model/names.ts';
+  import type { ServiceSettings } from '../../protocol/wire/registration.ts';
+  import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
   import { copyText, download } from '../actions/transfer.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';

@@ -1,8 +1,8 @@
 import { rootOf } from '../../design/edits/elements.ts';
 import { accepts, spotNear, type Side, type Spot } from '../../design/edits/spots.ts';
-import { keyOf } from '../../protocol/identity.ts';
-import { childrenOf, isNode, type PacketNode } from '../../protocol/node.ts';
-import { childAt, findFirst, locateKey, type Located } from '../../protocol/walk.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { childrenOf, isNode, type PacketNode } from '../../protocol/packet/node.ts';
+import { childAt, findFirst, locateKey, type Located } from '../../protocol/packet/walk.ts';
 import { editor } from '../state/editor.svelte.ts';
 
 export interface Cargo {

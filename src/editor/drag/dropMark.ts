@@ -1,7 +1,7 @@
 import type { Spot } from '../../design/edits/spots.ts';
-import { keyOf } from '../../protocol/identity.ts';
-import { childrenOf, isNode, type Child } from '../../protocol/node.ts';
-import { findAll } from '../../protocol/walk.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { childrenOf, isNode, type Child } from '../../protocol/packet/node.ts';
+import { findAll } from '../../protocol/packet/walk.ts';
 import type { Point } from './aim.ts';
 
 const THICKNESS = 2;

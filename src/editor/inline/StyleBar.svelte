@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { STYLE_FIELDS } from '../../design/richText.ts';
+  import { STYLE_FIELDS } from '../../design/text/richText.ts';
   import { keysLabel } from '../actions/keyboard.ts';
   import type { InlineEditing } from './editing.svelte.ts';
   import { STYLE_KEYS } from './keys.ts';

@@ -1,9 +1,15 @@
 import type { Node } from 'prosemirror-model';
-import { insertAt, removeAt, updateAt, withChildren, withFields } from '../../design/edits/tree.ts';
-import { runsOf, withRuns, type Run } from '../../design/richText.ts';
-import { keyOf } from '../../protocol/identity.ts';
-import { childrenOf, isNode, valueOf, type PacketNode } from '../../protocol/node.ts';
-import type { Located } from '../../protocol/walk.ts';
+import {
+  insertAt,
+  removeAt,
+  updateAt,
+  withChildren,
+  withFields,
+} from '../../protocol/packet/tree.ts';
+import { runsOf, withRuns, type Run } from '../../design/text/richText.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { childrenOf, isNode, valueOf, type PacketNode } from '../../protocol/packet/node.ts';
+import type { Located } from '../../protocol/packet/walk.ts';
 import { syntaxFor, typeInto } from '../actions/fields.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { documentOf, plainSchema, richSchema, runsIn } from './schema.ts';

@@ -6,8 +6,8 @@ import {
   type Node,
   type ParseRule,
 } from 'prosemirror-model';
-import { STYLE_FIELDS, type Run } from '../../design/richText.ts';
-import type { PacketNode } from '../../protocol/node.ts';
+import { STYLE_FIELDS, type Run } from '../../design/text/richText.ts';
+import type { PacketNode } from '../../protocol/packet/node.ts';
 import { xmlNameOf } from '../../protocol/vocabulary/index.ts';
 
 const when =

@@ -1,6 +1,6 @@
 import { flushSync } from 'svelte';
-import { keyOf } from '../../protocol/identity.ts';
-import { locateKey, parentOf } from '../../protocol/walk.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { locateKey, parentOf } from '../../protocol/packet/walk.ts';
 import { focusOn } from '../actions/focus.ts';
 import { drawn } from '../canvas/marks.ts';
 import { editor } from '../state/editor.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { withFields } from '../../design/edits/tree.ts';
+  import { withFields } from '../../protocol/packet/tree.ts';
   import { childRule } from '../../protocol/vocabulary/index.ts';
-  import type { Located } from '../../protocol/walk.ts';
+  import type { Located } from '../../protocol/packet/walk.ts';
   import { editor } from '../state/editor.svelte.ts';
   import Choice from '../widgets/Choice.svelte';
   import { referenceLabel } from './referenceLabel.ts';

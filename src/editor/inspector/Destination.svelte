@@ -1,10 +1,10 @@
 <script lang="ts">
   import { ArrowRight } from 'lucide';
-  import { sampleQuery } from '../../design/answer.ts';
-  import { destinationOf, submitsForm } from '../../design/links.ts';
-  import { keyOf } from '../../protocol/identity.ts';
-  import type { PacketNode } from '../../protocol/node.ts';
-  import { locateKey } from '../../protocol/walk.ts';
+  import { sampleQuery } from '../../design/answer/answer.ts';
+  import { destinationOf, submitsForm } from '../../design/answer/links.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
+  import type { PacketNode } from '../../protocol/packet/node.ts';
+  import { locateKey } from '../../protocol/packet/walk.ts';
   import { newScreenFor } from '../actions/screens.ts';
   import { editor } from '../state/editor.svelte.ts';
   import Icon from '../widgets/Icon.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { isLink } from '../../design/links.ts';
+  import { isLink } from '../../design/answer/links.ts';
   import { innerText, type Field } from '../../protocol/vocabulary/definition.ts';
   import { childRule, definitionOf, xmlNameOf } from '../../protocol/vocabulary/index.ts';
-  import type { Located } from '../../protocol/walk.ts';
+  import type { Located } from '../../protocol/packet/walk.ts';
   import { editInPlace } from '../inline/start.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { iconOf } from '../widgets/elementIcons.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Located } from '../../protocol/walk.ts';
+  import type { Located } from '../../protocol/packet/walk.ts';
   import ProblemRow from '../code/ProblemRow.svelte';
   import { analysis } from '../state/analysis.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';

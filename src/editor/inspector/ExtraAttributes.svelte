@@ -1,11 +1,11 @@
 <script lang="ts">
   import { Plus, X } from 'lucide';
-  import { withFields } from '../../design/edits/tree.ts';
-  import { uniqueName } from '../../design/names.ts';
-  import { attributesFault } from '../../protocol/extraAttributes.ts';
-  import { keyOf } from '../../protocol/identity.ts';
-  import type { ExtraAttribute } from '../../protocol/node.ts';
-  import type { Located } from '../../protocol/walk.ts';
+  import { withFields } from '../../protocol/packet/tree.ts';
+  import { uniqueName } from '../../design/model/names.ts';
+  import { attributesFault } from '../../protocol/packet/extraAttributes.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
+  import type { ExtraAttribute } from '../../protocol/packet/node.ts';
+  import type { Located } from '../../protocol/packet/walk.ts';
   import { syntaxFor } from '../actions/fields.ts';
   import { editor } from '../state/editor.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { RefreshCw as Refresh } from 'lucide';
-  import { isOn } from '../../protocol/node.ts';
-  import { holdsProse } from '../../protocol/readValues.ts';
-  import { newGuid } from '../../protocol/simpleTypes.ts';
+  import { isOn } from '../../protocol/packet/node.ts';
+  import { holdsProse } from '../../protocol/read/readValues.ts';
+  import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
   import type { Field } from '../../protocol/vocabulary/definition.ts';
-  import type { Located } from '../../protocol/walk.ts';
+  import type { Located } from '../../protocol/packet/walk.ts';
   import { setFlag, typedText, typeInto } from '../actions/fields.ts';
   import { editor } from '../state/editor.svelte.ts';
   import Choice from '../widgets/Choice.svelte';

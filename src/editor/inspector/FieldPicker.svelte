@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Braces } from 'lucide';
-  import { displayText } from '../../protocol/node.ts';
+  import { displayText } from '../../protocol/packet/node.ts';
   import { editor } from '../state/editor.svelte.ts';
   import Icon from '../widgets/Icon.svelte';
   import { referenceLabel } from './referenceLabel.ts';

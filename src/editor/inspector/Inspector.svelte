@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { keyOf } from '../../protocol/identity.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
   import { focusOn } from '../actions/focus.ts';
   import ScreenSettings from '../screens/ScreenSettings.svelte';
   import { editor } from '../state/editor.svelte.ts';

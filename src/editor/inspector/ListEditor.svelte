@@ -2,12 +2,12 @@
   import { Plus, X } from 'lucide';
   import { tick } from 'svelte';
   import { blankItem, withPastedItems } from '../../design/edits/lists.ts';
-  import { insertAt, removeAt } from '../../design/edits/tree.ts';
-  import { keyOf } from '../../protocol/identity.ts';
-  import { childrenOf, isOn } from '../../protocol/node.ts';
+  import { insertAt, removeAt } from '../../protocol/packet/tree.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
+  import { childrenOf, isOn } from '../../protocol/packet/node.ts';
   import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
   import { definitionOf } from '../../protocol/vocabulary/index.ts';
-  import { childAt, type Located } from '../../protocol/walk.ts';
+  import { childAt, type Located } from '../../protocol/packet/walk.ts';
   import { setFlag, typedText, typeInto } from '../actions/fields.ts';
   import { takePastedCells } from '../actions/transfer.ts';
   import { editor } from '../state/editor.svelte.ts';

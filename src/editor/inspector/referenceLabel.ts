@@ -1,4 +1,4 @@
-import type { QueryFact, Reference } from '../../protocol/node.ts';
+import type { QueryFact, Reference } from '../../protocol/packet/node.ts';
 
 const FACTS: Record<QueryFact, string> = {
   search: 'Search text',

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ChevronDown as Chevron, Eye, Repeat } from 'lucide';
-  import { keyOf } from '../../protocol/identity.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
   import { definitionOf } from '../../protocol/vocabulary/index.ts';
   import { editInPlace } from '../inline/start.ts';
   import { editor } from '../state/editor.svelte.ts';

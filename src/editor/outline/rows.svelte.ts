@@ -1,7 +1,7 @@
 import { SvelteSet } from 'svelte/reactivity';
-import { keyOf } from '../../protocol/identity.ts';
-import { isNode, type PacketNode } from '../../protocol/node.ts';
-import { walk } from '../../protocol/walk.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { isNode, type PacketNode } from '../../protocol/packet/node.ts';
+import { walk } from '../../protocol/packet/walk.ts';
 import { editor } from '../state/editor.svelte.ts';
 
 export interface OutlineRow {

@@ -1,4 +1,4 @@
-import { runningText, textOf, type PacketNode } from '../../protocol/node.ts';
+import { runningText, textOf, type PacketNode } from '../../protocol/packet/node.ts';
 import { definitionOf, UNKNOWN, xmlNameOf } from '../../protocol/vocabulary/index.ts';
 
 const TELLING_FIELDS = ['text', 'title', 'name', 'id', 'altText', 'source', 'status'];

@@ -1,8 +1,8 @@
-import { previewPacket, sampleQuery } from '../../design/answer.ts';
-import type { Design, Screen } from '../../design/design.ts';
-import { destinationOf, linksIn } from '../../design/links.ts';
-import { keyOf } from '../../protocol/identity.ts';
-import { textOf, type PacketNode } from '../../protocol/node.ts';
+import { previewPacket, sampleQuery } from '../../design/answer/answer.ts';
+import type { Design, Screen } from '../../design/model/design.ts';
+import { destinationOf, linksIn } from '../../design/answer/links.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { textOf, type PacketNode } from '../../protocol/packet/node.ts';
 
 const ROWS_PER_CARD = 6;
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Plus, X } from 'lucide';
-  import { tableOf, type ScreenRows } from '../../design/design.ts';
-  import { formIdsOf } from '../../design/references.ts';
-  import type { RowFilter } from '../../design/selectRows.ts';
+  import { tableOf, type ScreenRows } from '../../design/model/design.ts';
+  import { formIdsOf } from '../../design/model/references.ts';
+  import type { RowFilter } from '../../design/select/selectRows.ts';
   import { changeScreen } from '../actions/screens.ts';
   import { referenceLabel } from '../inspector/referenceLabel.ts';
   import { editor } from '../state/editor.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { sampleQuery } from '../../design/answer.ts';
-  import { formIdsOf } from '../../design/references.ts';
-  import { cell } from '../../design/selectRows.ts';
+  import { sampleQuery } from '../../design/answer/answer.ts';
+  import { formIdsOf } from '../../design/model/references.ts';
+  import { cell } from '../../design/select/selectRows.ts';
   import { changeScreen } from '../actions/screens.ts';
   import { editor } from '../state/editor.svelte.ts';
 

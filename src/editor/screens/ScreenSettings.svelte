@@ -1,10 +1,10 @@
 <script lang="ts">
   import { CopyPlus, Trash } from 'lucide';
   import { duplicateScreen, removeScreen, renameScreen } from '../../design/edits/screens.ts';
-  import { linksIn, submitsForm } from '../../design/links.ts';
-  import { nameFault } from '../../design/names.ts';
-  import type { Trigger } from '../../design/routing.ts';
-  import { textOf } from '../../protocol/node.ts';
+  import { linksIn, submitsForm } from '../../design/answer/links.ts';
+  import { nameFault } from '../../design/model/names.ts';
+  import type { Trigger } from '../../design/select/routing.ts';
+  import { textOf } from '../../protocol/packet/node.ts';
   import type { Target } from '../../protocol/vocabulary/definition.ts';
   import { changeScreen, setTarget, showAdded } from '../actions/screens.ts';
   import ElementProblems from '../inspector/ElementProblems.svelte';

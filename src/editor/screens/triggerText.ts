@@ -1,4 +1,4 @@
-import type { Trigger } from '../../design/routing.ts';
+import type { Trigger } from '../../design/select/routing.ts';
 
 /** When a screen answers, in a few words. */
 export function triggerText(when: Trigger): string {

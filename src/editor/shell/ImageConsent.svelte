@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { hasRemoteImages } from '../../design/images.ts';
+  import { hasRemoteImages } from '../../design/model/images.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { autosave } from '../storage/autosave.svelte.ts';
 

@@ -1,5 +1,5 @@
-import { MAX_ROWS_SHOWN, type Design } from '../../design/design.ts';
-import type { Located } from '../../protocol/walk.ts';
+import { MAX_ROWS_SHOWN, type Design } from '../../design/model/design.ts';
+import type { Located } from '../../protocol/packet/walk.ts';
 import { autosave } from '../storage/autosave.svelte.ts';
 import type { Code, CodeRequest, ListedProblem } from '../workers/analyst.ts';
 import { analystFor } from '../workers/clients.ts';

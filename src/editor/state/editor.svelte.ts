@@ -1,12 +1,12 @@
-import { previewPacket } from '../../design/answer.ts';
-import { blankDesign } from '../../design/create.ts';
-import { MAX_ROWS_SHOWN, screenAt, type Design } from '../../design/design.ts';
+import { previewPacket } from '../../design/answer/answer.ts';
+import { blankDesign } from '../../design/model/create.ts';
+import { MAX_ROWS_SHOWN, screenAt, type Design } from '../../design/model/design.ts';
 import { updatePacket } from '../../design/edits/screens.ts';
 import { keepDialect } from '../../design/edits/sharePoint.ts';
-import { updateAt, type NodeChange } from '../../design/edits/tree.ts';
-import { knownReferences } from '../../design/references.ts';
-import type { PacketNode } from '../../protocol/node.ts';
-import { locateKeys, type Located } from '../../protocol/walk.ts';
+import { updateAt, type NodeChange } from '../../protocol/packet/tree.ts';
+import { knownReferences } from '../../design/model/references.ts';
+import type { PacketNode } from '../../protocol/packet/node.ts';
+import { locateKeys, type Located } from '../../protocol/packet/walk.ts';
 import { History } from './history.ts';
 
 interface Snapshot {

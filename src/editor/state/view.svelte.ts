@@ -1,4 +1,4 @@
-import type { Repair } from '../../protocol/repair.ts';
+import type { Repair } from '../../protocol/read/repair.ts';
 import { readSetting, writeSetting } from '../storage/settings.ts';
 
 export type Mode = 'design' | 'data' | 'overview' | 'try';

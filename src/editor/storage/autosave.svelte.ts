@@ -1,5 +1,5 @@
-import type { Design } from '../../design/design.ts';
-import { newGuid } from '../../protocol/simpleTypes.ts';
+import type { Design } from '../../design/model/design.ts';
+import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 import { recordOf, storableJson } from './record.ts';

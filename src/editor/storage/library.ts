@@ -1,9 +1,9 @@
-import { blankDesign } from '../../design/create.ts';
-import type { Design } from '../../design/design.ts';
-import type { Repair } from '../../protocol/repair.ts';
-import { newGuid } from '../../protocol/simpleTypes.ts';
+import { blankDesign } from '../../design/model/create.ts';
+import type { Design } from '../../design/model/design.ts';
+import type { Repair } from '../../protocol/read/repair.ts';
+import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
 import { download } from '../actions/transfer.ts';
-import { fileStem } from '../../design/names.ts';
+import { fileStem } from '../../design/model/names.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { messageOf, toasts } from '../state/toasts.svelte.ts';
 import { view } from '../state/view.svelte.ts';

@@ -1,5 +1,5 @@
-import type { Design } from '../../design/design.ts';
-import { newGuid } from '../../protocol/simpleTypes.ts';
+import type { Design } from '../../design/model/design.ts';
+import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
 import type { StoredDesign } from './shelf.ts';
 
 // Not for every design, because some private windows refuse to store a Blob.

@@ -1,4 +1,4 @@
-import { newGuid } from '../../protocol/simpleTypes.ts';
+import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
 import { readSetting, settingNames, writeSetting } from './settings.ts';
 import { readStored, writeStored, type StoredDesign } from './shelf.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Copy } from 'lucide';
-  import { MAX_ROWS_SHOWN } from '../../design/design.ts';
+  import { MAX_ROWS_SHOWN } from '../../design/model/design.ts';
   import { copyText } from '../actions/transfer.ts';
   import CodeView from '../code/CodeView.svelte';
   import { toasts } from '../state/toasts.svelte.ts';

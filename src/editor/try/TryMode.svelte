@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ArrowLeft, ArrowRight } from 'lucide';
-  import { MAX_ROWS_SHOWN } from '../../design/design.ts';
+  import { MAX_ROWS_SHOWN } from '../../design/model/design.ts';
   import Pane from '../../pane/Pane.svelte';
   import { view } from '../state/view.svelte.ts';
   import { autosave } from '../storage/autosave.svelte.ts';

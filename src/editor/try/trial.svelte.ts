@@ -1,5 +1,10 @@
-import { sampleQuery } from '../../design/answer.ts';
-import { pageExchange, searchExchange, submitExchange, type Exchange } from '../../design/trial.ts';
+import { sampleQuery } from '../../design/answer/answer.ts';
+import {
+  pageExchange,
+  searchExchange,
+  submitExchange,
+  type Exchange,
+} from '../../design/answer/trial.ts';
 import type { PaneActions } from '../../pane/host.ts';
 import { copyText } from '../actions/transfer.ts';
 import { editor } from '../state/editor.svelte.ts';

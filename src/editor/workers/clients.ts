@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import type { Design } from '../../design/design.ts';
+import type { Design } from '../../design/model/design.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 import type { Analyst } from './analyst.ts';
 import type { Reader } from './reader.ts';

@@ -1,8 +1,8 @@
-import type { ReadLog } from '../../protocol/fromXmlTree.ts';
-import { keyOf } from '../../protocol/identity.ts';
-import { layOut, type Layout } from '../../protocol/layout.ts';
-import type { PacketNode } from '../../protocol/node.ts';
-import { walk } from '../../protocol/walk.ts';
+import type { ReadLog } from '../../protocol/read/fromXmlTree.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { layOut, type Layout } from '../../protocol/write/layout.ts';
+import type { PacketNode } from '../../protocol/packet/node.ts';
+import { walk } from '../../protocol/packet/walk.ts';
 import { childElements, type XmlElement } from '../../protocol/xml/tree.ts';
 
 /**

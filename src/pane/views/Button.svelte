@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { keyOf } from '../../protocol/identity.ts';
-  import { textOf } from '../../protocol/node.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
+  import { textOf } from '../../protocol/packet/node.ts';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { keyOf, siblingKey } from '../../protocol/identity.ts';
-  import { elementsOf, isOn, textOf } from '../../protocol/node.ts';
+  import { keyOf, siblingKey } from '../../protocol/packet/identity.ts';
+  import { elementsOf, isOn, textOf } from '../../protocol/packet/node.ts';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { keyOf } from '../../protocol/identity.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
   import RichText from '../RichText.svelte';
   import type { ViewProps } from '../viewOf.ts';
 

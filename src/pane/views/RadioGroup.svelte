@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { keyOf, siblingKey } from '../../protocol/identity.ts';
-  import { elementsOf, textOf } from '../../protocol/node.ts';
+  import { keyOf, siblingKey } from '../../protocol/packet/identity.ts';
+  import { elementsOf, textOf } from '../../protocol/packet/node.ts';
   import Children from '../Children.svelte';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';

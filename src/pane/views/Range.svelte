@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { keyOf } from '../../protocol/identity.ts';
-  import { lastShown, pagingOf } from '../../protocol/paging.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
+  import { lastShown, pagingOf } from '../../protocol/packet/paging.ts';
   import Children from '../Children.svelte';
   import { getHost } from '../host.ts';
   import Link from '../Link.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { keyOf } from '../../protocol/identity.ts';
-  import { firstElement, textOf } from '../../protocol/node.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
+  import { firstElement, textOf } from '../../protocol/packet/node.ts';
   import { SUCCESS } from '../../protocol/vocabulary/envelope.ts';
   import Children from '../Children.svelte';
   import { getHost } from '../host.ts';

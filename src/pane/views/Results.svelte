@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { keyOf } from '../../protocol/identity.ts';
-  import { childrenOf, isNode, type Child } from '../../protocol/node.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
+  import { childrenOf, isNode, type Child } from '../../protocol/packet/node.ts';
   import Blocks from '../Blocks.svelte';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { keyOf } from '../../protocol/identity.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
   import { xmlNameOf } from '../../protocol/vocabulary/index.ts';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';

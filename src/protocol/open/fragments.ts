@@ -1,10 +1,10 @@
-import { anchorOf } from '../layout.ts';
-import { FORM_NAMESPACE } from '../namespaces.ts';
-import { trimSpace } from '../readValues.ts';
-import { NIL_GUID } from '../simpleTypes.ts';
+import { anchorOf } from '../write/layout.ts';
+import { FORM_NAMESPACE } from '../vocabulary/namespaces.ts';
+import { trimSpace } from '../read/readValues.ts';
+import { NIL_GUID } from '../vocabulary/simpleTypes.ts';
 import { SUCCESS } from '../vocabulary/envelope.ts';
 import { definitionOf, UNKNOWN } from '../vocabulary/index.ts';
-import { wrappersBetween } from '../wrappers.ts';
+import { wrappersBetween } from '../vocabulary/wrappers.ts';
 import { xmlElement, type XmlElement } from '../xml/tree.ts';
 import type { XmlContent } from './unwrap.ts';
 

@@ -1,4 +1,4 @@
-import { ReadError } from '../readError.ts';
+import { ReadError } from '../xml/readError.ts';
 import type { MappedText } from '../xml/mappedText.ts';
 
 const FIRST_LINE = /^\s*(HTTP\/\d(\.\d)? \d{3}.*|(POST|GET) \S+ HTTP\/\d.*)/;

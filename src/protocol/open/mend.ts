@@ -1,5 +1,5 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
-import type { Repair } from '../repair.ts';
+import type { Repair } from '../read/repair.ts';
 import { FORBIDDEN_CHARACTERS } from '../xml/escape.ts';
 import type { MappedText } from '../xml/mappedText.ts';
 

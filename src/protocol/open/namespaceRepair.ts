@@ -1,4 +1,4 @@
-import { RESPONSE_NAMESPACE, SOAP_11_NAMESPACE } from '../namespaces.ts';
+import { RESPONSE_NAMESPACE, SOAP_11_NAMESPACE } from '../vocabulary/namespaces.ts';
 import { definitionOf, scopeOf, UNKNOWN } from '../vocabulary/index.ts';
 import type { XmlElement } from '../xml/tree.ts';
 

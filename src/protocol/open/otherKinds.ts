@@ -1,4 +1,4 @@
-import { ReadError } from '../readError.ts';
+import { ReadError } from '../xml/readError.ts';
 import { descend, ownText, type XmlElement } from '../xml/tree.ts';
 
 const QUERY = 'a query, which Office sends to a service';

@@ -1,9 +1,9 @@
-import { fromXmlTree, newReadLog, type ReadLog } from '../fromXmlTree.ts';
-import { isProtocolNamespace, RESPONSE_NAMESPACE } from '../namespaces.ts';
-import type { PacketNode } from '../node.ts';
-import { ReadError } from '../readError.ts';
-import { trimSpace } from '../readValues.ts';
-import type { Repair } from '../repair.ts';
+import { fromXmlTree, newReadLog, type ReadLog } from '../read/fromXmlTree.ts';
+import { isProtocolNamespace, RESPONSE_NAMESPACE } from '../vocabulary/namespaces.ts';
+import type { PacketNode } from '../packet/node.ts';
+import { ReadError } from '../xml/readError.ts';
+import { trimSpace } from '../read/readValues.ts';
+import type { Repair } from '../read/repair.ts';
 import { definitionOf, UNKNOWN } from '../vocabulary/index.ts';
 import type { MappedText } from '../xml/mappedText.ts';
 import type { XmlElement } from '../xml/tree.ts';

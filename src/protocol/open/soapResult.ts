@@ -1,6 +1,6 @@
-import { SEARCH_NAMESPACE, SOAP_11_NAMESPACE } from '../namespaces.ts';
-import { ReadError } from '../readError.ts';
-import type { Repair, Severity } from '../repair.ts';
+import { SEARCH_NAMESPACE, SOAP_11_NAMESPACE } from '../vocabulary/namespaces.ts';
+import { ReadError } from '../xml/readError.ts';
+import type { Repair, Severity } from '../read/repair.ts';
 import { childElements, descend, ownText, type XmlElement } from '../xml/tree.ts';
 import { refuseOtherKinds } from './otherKinds.ts';
 

@@ -1,6 +1,6 @@
-import { trimSpace } from '../readValues.ts';
-import { ReadError } from '../readError.ts';
-import type { Repair } from '../repair.ts';
+import { trimSpace } from '../read/readValues.ts';
+import { ReadError } from '../xml/readError.ts';
+import type { Repair } from '../read/repair.ts';
 import type { MappedText } from '../xml/mappedText.ts';
 import { parseNodes } from '../xml/parse.ts';
 import { childElements, type XmlElement } from '../xml/tree.ts';

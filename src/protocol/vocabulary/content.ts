@@ -1,4 +1,4 @@
-import { CONTENT_NAMESPACE } from '../namespaces.ts';
+import { CONTENT_NAMESPACE } from './namespaces.ts';
 import {
   allow,
   attribute,

@@ -1,4 +1,4 @@
-import type { PacketNode } from '../node.ts';
+import type { PacketNode } from '../packet/node.ts';
 
 /** Microsoft documents it; code written for the real pane uses it; or it is inferred by analogy. */
 export type Evidence = 'documented' | 'code' | 'unconfirmed';

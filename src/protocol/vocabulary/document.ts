@@ -1,4 +1,4 @@
-import { DOCUMENT_NAMESPACE, PROPERTIES_NAMESPACE } from '../namespaces.ts';
+import { DOCUMENT_NAMESPACE, PROPERTIES_NAMESPACE } from './namespaces.ts';
 import {
   allow,
   attribute,

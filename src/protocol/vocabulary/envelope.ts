@@ -1,4 +1,4 @@
-import { RESPONSE_NAMESPACE } from '../namespaces.ts';
+import { RESPONSE_NAMESPACE } from './namespaces.ts';
 import { allow, attribute, element, type ElementDefinition } from './definition.ts';
 
 export const SUCCESS = 'SUCCESS';

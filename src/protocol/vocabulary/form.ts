@@ -1,5 +1,5 @@
-import { FORM_NAMESPACE } from '../namespaces.ts';
-import { CONTROL_ID_MAX_LENGTH } from '../simpleTypes.ts';
+import { FORM_NAMESPACE } from './namespaces.ts';
+import { CONTROL_ID_MAX_LENGTH } from './simpleTypes.ts';
 import {
   allow,
   attribute,

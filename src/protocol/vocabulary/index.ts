@@ -1,5 +1,5 @@
-import { FORM_NAMESPACE, RESPONSE_NAMESPACE } from '../namespaces.ts';
-import type { PacketNode } from '../node.ts';
+import { FORM_NAMESPACE, RESPONSE_NAMESPACE } from './namespaces.ts';
+import type { PacketNode } from '../packet/node.ts';
 import { contentElements } from './content.ts';
 import type { ChildRule, ElementDefinition, Field, Target } from './definition.ts';
 import { documentElements } from './document.ts';

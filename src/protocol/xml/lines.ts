@@ -1,4 +1,4 @@
-import type { Position } from '../readError.ts';
+import type { Position } from './readError.ts';
 
 /** Returns a function that turns an offset in the text into a line and a column. */
 export function positionFinder(text: string): (offset: number) => Position {

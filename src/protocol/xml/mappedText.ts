@@ -1,4 +1,4 @@
-import type { Position } from '../readError.ts';
+import type { Position } from './readError.ts';
 import { lastAtOrBelow, positionFinder } from './lines.ts';
 
 /** Text that has been cut, unescaped or mended, and still knows its places in the original. */

@@ -1,5 +1,5 @@
 import { SaxesParser, type SaxesTagNS } from 'saxes';
-import { ReadError, type Position } from '../readError.ts';
+import { ReadError, type Position } from './readError.ts';
 import { positionFinder } from './lines.ts';
 import { MAX_DEPTH, MAX_ELEMENTS, TOO_DEEP, TOO_MANY } from './limits.ts';
 import type { XmlAttribute, XmlElement, XmlSource } from './tree.ts';

@@ -1,4 +1,4 @@
-import type { Position } from '../readError.ts';
+import type { Position } from './readError.ts';
 
 export interface XmlAttribute<Text = string> {
   /** With its prefix, if any. The prefix's `xmlns:` declaration is an attribute beside it. */

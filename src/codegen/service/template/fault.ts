@@ -1,5 +1,5 @@
-import { SOAP_11_NAMESPACE } from '../../../protocol/namespaces.ts';
-import { soapEnvelope } from '../../../protocol/soap.ts';
+import { SOAP_11_NAMESPACE } from '../../../protocol/vocabulary/namespaces.ts';
+import { soapEnvelope } from '../../../protocol/wire/soap.ts';
 import { xmlElement, type XmlElement } from '../../../protocol/xml/tree.ts';
 
 export function soapFault(

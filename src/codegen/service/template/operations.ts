@@ -2,12 +2,12 @@ import {
   SEARCH_NAMESPACE,
   SOAP_11_NAMESPACE,
   SOAP_12_NAMESPACE,
-} from '../../../protocol/namespaces.ts';
-import type { Query } from '../../../protocol/query.ts';
-import { ReadError } from '../../../protocol/readError.ts';
-import { readQueries } from '../../../protocol/readQueries.ts';
-import { providerUpdate, type ServiceSettings } from '../../../protocol/registration.ts';
-import { statusPacket, UNANSWERED } from '../../../protocol/statusPacket.ts';
+} from '../../../protocol/vocabulary/namespaces.ts';
+import type { Query } from '../../../protocol/wire/query.ts';
+import { ReadError } from '../../../protocol/xml/readError.ts';
+import { readQueries } from '../../../protocol/wire/readQueries.ts';
+import { providerUpdate, type ServiceSettings } from '../../../protocol/wire/registration.ts';
+import { statusPacket, UNANSWERED } from '../../../protocol/wire/statusPacket.ts';
 import { parseXml } from '../../../protocol/xml/parse.ts';
 import { serializeXml } from '../../../protocol/xml/serialize.ts';
 import { childElements, descend, ownText, type XmlElement } from '../../../protocol/xml/tree.ts';

@@ -1,6 +1,6 @@
-import { restOfSearch, route, type Trigger } from '../../../design/routing.ts';
-import type { Page, RowRequest } from '../../../design/selectRows.ts';
-import type { Query } from '../../../protocol/query.ts';
+import { restOfSearch, route, type Trigger } from '../../../design/select/routing.ts';
+import type { Page, RowRequest } from '../../../design/select/selectRows.ts';
+import type { Query } from '../../../protocol/wire/query.ts';
 
 type Request = Query & RowRequest;
 

@@ -1,5 +1,5 @@
 import { create } from 'xmlbuilder2';
-import { SEARCH_NAMESPACE } from '../../../protocol/namespaces.ts';
+import { SEARCH_NAMESPACE } from '../../../protocol/vocabulary/namespaces.ts';
 import { prepareText } from '../../../protocol/xml/escape.ts';
 
 type Builder = ReturnType<typeof create>;

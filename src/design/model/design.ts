@@ -1,0 +1,69 @@
+import { firstElement, textOf, type PacketNode } from '../../protocol/packet/node.ts';
+import type { ServiceSettings } from '../../protocol/wire/registration.ts';
+import type { Target } from '../../protocol/vocabulary/definition.ts';
+import type { Trigger } from '../select/routing.ts';
+import type { RowSelection } from '../select/selectRows.ts';
+
+export const DESIGN_FORMAT = 'research-pane-design';
+export const DESIGN_VERSION = 1;
+export const MAX_ROWS = 50_000;
+/** How many rows of a repeat are drawn on screen. */
+export const MAX_ROWS_SHOWN = 300;
+
+/** Sample data. Every cell is text, and every row is as long as `columns`. */
+export interface Table {
+  name: string;
+  columns: readonly string[];
+  rows: readonly (readonly string[])[];
+}
+
+export interface ScreenRows extends RowSelection {
+  table: string;
+  /** The screen that answers instead when no row is left. */
+  whenEmpty?: string;
+}
+
+/** The query that the preview pretends to answer. */
+export interface SampleQuery {
+  search?: string;
+  form?: readonly { id: string; value: string }[];
+}
+
+export interface Screen {
+  name: string;
+  when: Trigger;
+  rows?: ScreenRows;
+  sample?: SampleQuery;
+  /** Always a ResponsePacket. */
+  packet: PacketNode;
+}
+
+/** The only source of truth, and the shape of a design file. Immutable. */
+export interface Design {
+  /** For editors that validate JSON. Kept, never added. */
+  $schema?: string;
+  format: typeof DESIGN_FORMAT;
+  version: typeof DESIGN_VERSION;
+  name: string;
+  target: Target;
+  service?: ServiceSettings;
+  /** At least one. Names are unique. */
+  screens: readonly Screen[];
+  /** Names are unique. */
+  tables?: readonly Table[];
+}
+
+export function screenAt(design: Design, index: number): Screen {
+  const screen = design.screens[index] ?? design.screens[0];
+  if (!screen) throw new Error('A design has at least one screen.');
+  return screen;
+}
+
+/** The domain of the first screen; empty if it has none. */
+export function firstDomain(design: Design): string {
+  return textOf(firstElement(design.screens[0]?.packet, 'Response'), 'domain');
+}
+
+export function tableOf(design: Design, screen: Screen): Table | undefined {
+  return design.tables?.find((table) => table.name === screen.rows?.table);
+}
