@@ -1,14 +1,16 @@
 import { previewPacket } from '../design/answer/answer.ts';
-import { screenAt, type Design } from '../design/model/design.ts';
 import { updatePacket } from '../design/edits/screens.ts';
+import { screenAt, type Design } from '../design/model/design.ts';
 import { isStatic } from '../design/model/references.ts';
 import { keyOf } from '../protocol/packet/identity.ts';
-import { isNode, isTemplate, type PacketNode } from '../protocol/packet/node.ts';
-import type { Severity } from '../protocol/read/repair.ts';
-import type { Target } from '../protocol/vocabulary/definition.ts';
-import { ROOT_SCOPE, scopeOf, type NamespaceScope } from '../protocol/vocabulary/index.ts';
+import { isNode, isTemplate, valueOf, type PacketNode } from '../protocol/packet/node.ts';
+import { ROOT_SCOPE, scopeOf, type NamespaceScope } from '../protocol/packet/places.ts';
 import { findAll, locatePath, type Located } from '../protocol/packet/walk.ts';
-import type { DesignFix, ElementRule, Finding, Problem } from './rule.ts';
+import type { Severity } from '../protocol/read/repair.ts';
+import type { ElementDefinition, Target } from '../protocol/vocabulary/definition.ts';
+import { definitionIn, UNKNOWN } from '../protocol/vocabulary/index.ts';
+import type { DesignFix, ElementRule, Finding, Fix, Problem } from './rule.ts';
+import { attributeRules } from './rules/attributes.ts';
 import { contentRules } from './rules/content.ts';
 import { envelopeRules } from './rules/envelope.ts';
 import { flowRules } from './rules/flow.ts';
@@ -24,6 +26,7 @@ const ELEMENT_RULES = [
   ...envelopeRules,
   ...structureRules,
   ...unknownRules,
+  ...attributeRules,
   ...valueRules,
   ...urlRules,
   ...textRules,
@@ -71,21 +74,30 @@ function checkElements(design: Design, index: number): Problem[] {
 
   return hits.flatMap(({ rule, finding, node }): Problem[] => {
     const at = templates.get(keyOf(node));
-    const identity = `${rule.id} ${finding.once ?? `${keyOf(node)} ${finding.field}`}`;
+    const identity = `${rule.id} ${finding.once ?? `${keyOf(node)} ${finding.subject ?? finding.field}`}`;
     if (!at || reported.has(identity)) return [];
     reported.add(identity);
     const { message, severity = rule.severity } = finding;
     const isBound = !!screen.rows && node.type === 'Range' && !!rule.needsData;
-    const fix = isBound ? undefined : fixFor(finding, at, index);
-    return [{ rule: rule.id, severity, message, screen: index, path: at.path, fix }];
+    const canFix = !isBound && !comesFromData(finding, at.node);
+    const [fix, otherFix] = [finding.fix, finding.otherFix].map((each) => {
+      return each && canFix ? designFix(each, at, index) : undefined;
+    });
+    return [{ rule: rule.id, severity, message, screen: index, path: at.path, fix, otherFix }];
   });
 }
 
 function inspect(packet: PacketNode, rules: ElementRule[], target: Target): Hit[] {
   const hits: Hit[] = [];
   const ancestors: PacketNode[] = [];
-  const visit = (node: PacketNode, parentScope: NamespaceScope): void => {
-    const site = { node, ancestors, parent: ancestors.at(-1), parentScope, target };
+  const visit = (
+    node: PacketNode,
+    parentScope: NamespaceScope,
+    parentDefinition: ElementDefinition,
+  ): void => {
+    const definition = definitionIn(parentDefinition, node.type);
+    const parent = ancestors.at(-1);
+    const site = { node, ancestors, parent, definition, parentDefinition, parentScope, target };
     for (const rule of rules) {
       const findings = !rule.types || rule.types.includes(node.type) ? rule.check(site) : undefined;
       if (!findings) continue;
@@ -95,22 +107,21 @@ function inspect(packet: PacketNode, rules: ElementRule[], target: Target): Hit[
     }
     const scope = scopeOf(node, parentScope);
     ancestors.push(node);
-    for (const child of node.children ?? []) if (isNode(child)) visit(child, scope);
+    for (const child of node.children ?? []) if (isNode(child)) visit(child, scope, definition);
     ancestors.pop();
   };
-  visit(packet, ROOT_SCOPE);
+  visit(packet, ROOT_SCOPE, UNKNOWN);
   return hits;
 }
 
 /** What comes from the data cannot be mended in the template. */
-function fixFor(
-  { fix, field }: Finding,
-  { node, path }: Located,
-  screen: number,
-): DesignFix | undefined {
-  const comesFromData =
-    field === 'children' ? !isStatic(node) : field && (isTemplate(node[field]) || node.repeat);
-  if (!fix || comesFromData) return undefined;
+function comesFromData({ field }: Finding, template: PacketNode): boolean {
+  if (field === undefined) return false;
+  if (field === 'children') return !isStatic(template);
+  return isTemplate(valueOf(template, field)) || !!template.repeat;
+}
+
+function designFix(fix: Fix, { path }: Located, screen: number): DesignFix {
   return {
     label: fix.label,
     apply: (design) => {

@@ -1,6 +1,5 @@
 import { isTemplate, valueOf } from '../protocol/packet/node.ts';
 import type { Field } from '../protocol/vocabulary/definition.ts';
-import { definitionOf } from '../protocol/vocabulary/index.ts';
 import type { ElementRule, Finding, Site } from './rule.ts';
 
 /** Makes a check of elements from a check of each field that has a literal value. */
@@ -9,7 +8,7 @@ export function eachField(
 ): ElementRule['check'] {
   return (site) => {
     const findings: Finding[] = [];
-    for (const field of definitionOf(site.node.type).fields) {
+    for (const field of site.definition.fields) {
       const value = valueOf(site.node, field.name);
       if (value === undefined || isTemplate(value)) continue;
       const finding = check(String(value), field, site);

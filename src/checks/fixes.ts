@@ -1,5 +1,6 @@
 import { addElements } from '../design/edits/elements.ts';
 import { starterOf } from '../design/edits/starters.ts';
+import { childrenOf, type NodeChanges } from '../protocol/packet/node.ts';
 import { removeAt, updateAt, withFields, type NodeChange } from '../protocol/packet/tree.ts';
 import type { Fix } from './rule.ts';
 
@@ -7,7 +8,7 @@ export function change(label: string, changeNode: NodeChange): Fix {
   return { label, apply: (packet, at) => updateAt(packet, at.path, changeNode) };
 }
 
-export function setFields(label: string, fields: Record<string, unknown>): Fix {
+export function setFields(label: string, fields: NodeChanges): Fix {
   return change(label, (node) => withFields(node, fields));
 }
 
@@ -15,18 +16,12 @@ export function remove(label: string): Fix {
   return { label, apply: (packet, at) => removeAt(packet, at.path) };
 }
 
-export function addStarter(label: string, type: string): Fix {
+export function addStarter(label: string, kind: string): Fix {
   return {
     label,
     apply: (packet, at, target) => {
-      const end = { parent: at, index: at.node.children?.length ?? 0, wrappers: [] };
-      return addElements(packet, [starterOf(type, target)], end, target)?.packet ?? packet;
+      const end = { parent: at, index: childrenOf(at.node).length, wrappers: [] };
+      return addElements(packet, [starterOf(kind, target)], end, target)?.packet ?? packet;
     },
   };
-}
-
-/** Users' text in a message, cut short. */
-export function quoted(text: string): string {
-  const characters = [...text.slice(0, 100).replace(/\s+/g, ' ')];
-  return `"${characters.slice(0, 40).join('')}${characters.length > 40 ? '…' : ''}"`;
 }

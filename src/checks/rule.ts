@@ -1,15 +1,18 @@
 import type { Design } from '../design/model/design.ts';
-import type { PacketNode } from '../protocol/packet/node.ts';
-import type { Severity } from '../protocol/read/repair.ts';
-import type { Target } from '../protocol/vocabulary/definition.ts';
-import type { NamespaceScope } from '../protocol/vocabulary/index.ts';
+import type { ElementType, PacketNode } from '../protocol/packet/node.ts';
+import type { NamespaceScope } from '../protocol/packet/places.ts';
 import type { Located, Path } from '../protocol/packet/walk.ts';
+import type { Severity } from '../protocol/read/repair.ts';
+import type { ElementDefinition, Target } from '../protocol/vocabulary/definition.ts';
 
 /** An element under inspection. */
 export interface Site {
   node: PacketNode;
   ancestors: readonly PacketNode[];
   parent: PacketNode | undefined;
+  /** What the element and its parent mean where they stand. */
+  definition: ElementDefinition;
+  parentDefinition: ElementDefinition;
   parentScope: NamespaceScope;
   target: Target;
 }
@@ -26,9 +29,13 @@ export interface Finding {
   node?: PacketNode;
   /** The field at fault. When data fills it, the fix is not offered. */
   field?: string;
+  /** Tells apart one rule's findings on one element, where no field does. */
+  subject?: string;
   /** Where it differs from the rule's. */
   severity?: Severity;
   fix?: Fix;
+  /** Where there are two sensible ways out. */
+  otherFix?: Fix;
   /** Findings of a screen that share this are reported once. */
   once?: string;
 }
@@ -42,7 +49,7 @@ export interface RuleInfo {
 
 export interface ElementRule extends RuleInfo {
   /** The elements that it looks at. Absent: all. */
-  types?: readonly string[];
+  types?: readonly ElementType[];
   target?: Target;
   /** It counts things, so it needs the repeats written out. */
   needsData?: boolean;
@@ -62,6 +69,7 @@ export interface Problem {
   /** Absent when the problem is with the screen's settings. */
   path?: Path;
   fix?: DesignFix;
+  otherFix?: DesignFix;
 }
 
 export interface ScreenRule extends RuleInfo {

@@ -1,10 +1,10 @@
 import { checkDesign } from '../checks/checkDesign.ts';
-import { screenAt } from '../design/model/design.ts';
 import { byPosition } from '../design/files/open.ts';
+import { screenAt } from '../design/model/design.ts';
+import { xmlNameOf } from '../protocol/packet/node.ts';
+import { locatePath } from '../protocol/packet/walk.ts';
 import type { Severity } from '../protocol/read/repair.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
-import { xmlNameOf } from '../protocol/vocabulary/index.ts';
-import { locatePath } from '../protocol/packet/walk.ts';
 import { entryLine, type Entry } from './messages.ts';
 import { openFile, Unreadable } from './openFile.ts';
 

@@ -1,10 +1,10 @@
-import type { Layout } from '../protocol/write/layout.ts';
-import * as namespaces from '../protocol/vocabulary/namespaces.ts';
 import type { Template, Value } from '../protocol/packet/node.ts';
-import { definitionOf, UNKNOWN } from '../protocol/vocabulary/index.ts';
+import { definitionOf } from '../protocol/vocabulary/index.ts';
+import type { Layout } from '../protocol/write/layout.ts';
 import { inheritsNamespace } from '../protocol/xml/serialize.ts';
 import type { Expressions } from './expressions.ts';
 import { camelCase, capitalised, LINE_WIDTH, Names, stringLiteral } from './source.ts';
+import * as namespaces from '../protocol/vocabulary/namespaces.ts';
 
 /** Values that the writer echoes when its input has them, and leaves out when it does not. */
 export const ECHOED_DOMAIN: Template = [{ query: 'domain' }];
@@ -166,7 +166,7 @@ function isChain({ children, attributes }: Layout): boolean {
 
 /** Named after its caption where it has one: `contactsHeading`. */
 function variableFor({ node, name }: Layout): string {
-  const isKnown = node && node.type !== UNKNOWN.type;
+  const isKnown = node && node.type !== 'Unknown';
   const kind =
     SHORT_NAMES[isKnown ? name : ''] ?? (camelCase(name === 'P' ? 'Paragraph' : name) || 'element');
   const caption = node?.id ?? node?.text ?? node?.title ?? (isKnown ? node.name : undefined);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { designAround } from '../../src/design/model/create.ts';
-import { withChildren } from '../../src/protocol/packet/tree.ts';
-import { definitionOf } from '../../src/protocol/vocabulary/index.ts';
+import { withChildren, withFields } from '../../src/protocol/packet/tree.ts';
+import { definitionOfKind } from '../../src/protocol/vocabulary/index.ts';
 import { GUID } from './xml.ts';
 
 export const SEED = 20030821;
@@ -72,7 +72,9 @@ const reference = fc.oneof(
 function valueFor({ kind }, withData) {
   const template = fc.array(fc.oneof(hostileText, reference), { maxLength: 3 });
   const literal =
-    { boolean: fc.boolean(), integer: fc.nat(99), number: fc.constant(0.5) }[kind] ??
+    { boolean: fc.boolean(), integer: fc.nat(99), unsigned: fc.nat(99), number: fc.constant(0.5) }[
+      kind
+    ] ??
     (kind === 'text' || kind === 'longText'
       ? awkwardText
       : fc.constantFrom('a', 'x&y;', 'https://example.com/?a=1&b'));
@@ -80,9 +82,9 @@ function valueFor({ kind }, withData) {
 }
 
 /** Any legal element of the vocabulary, so that a new element is tested without a word here. */
-function element(type: string, depth: number, withData: boolean) {
-  const { fields, children = [], mixed } = definitionOf(type);
-  const kinds = depth > 0 ? children.map((rule) => element(rule.type, depth - 1, withData)) : [];
+function element(kind: string, depth: number, withData: boolean) {
+  const { type, fields, children = [], mixed } = definitionOfKind(kind);
+  const kinds = depth > 0 ? children.map((rule) => element(rule.kind, depth - 1, withData)) : [];
   if (mixed) kinds.push(awkwardText, fc.constant(' '), ...(withData ? [reference] : []));
   const own = fc.record(
     {
@@ -96,8 +98,17 @@ function element(type: string, depth: number, withData: boolean) {
     kinds.length > 0 ? fc.array(fc.oneof(...kinds), { maxLength: 3 }) : fc.constant([]);
   return fc.tuple(own, inside).map(([values, nodes]) => {
     // XML cannot hold an attribute of an element that is not there.
-    const holders = type === 'Document' && { linkUrl: 'a' };
-    return withChildren({ type, ...holders, ...values }, nodes);
+    const holders = fields.filter(({ element: path, attribute }) => {
+      return (
+        path && !attribute && fields.some((other) => other.attribute && other.element === path)
+      );
+    });
+    const node = { type, ...Object.fromEntries(holders.map(({ name }) => [name, 'a'])), ...values };
+    // Styled text has either text of its own or other styled text in it.
+    if (type !== 'Char') return withChildren(node, nodes);
+    return nodes.some((child) => child.type)
+      ? withChildren(withFields(node, { text: undefined }), nodes)
+      : node;
   });
 }
 

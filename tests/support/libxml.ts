@@ -18,7 +18,9 @@ export async function objectionsTo(documents: (string | Uint8Array)[], schema = 
   const lines = rawOutput.split('\n');
   return documents.map((_, index) => {
     const name = `doc${index}.xml`;
-    const objections = lines.filter((line) => line.startsWith(`${name}:`) && /error/.test(line));
+    const objections = lines.filter(
+      (line) => line.startsWith(`${name}:`) && /error(?!.*not a valid URI)/.test(line),
+    );
     if (objections.length > 0) return objections.join('\n');
     return lines.includes(`${name} validates`) ? '' : 'libxml2 did not validate it.';
   });

@@ -30,8 +30,8 @@ const OFFICE_CASES = [
   ['form-not-first', controls(''), '<Results>', `<Results>${content('')}`],
   ['wrong-parent', OK, '</Content>', '</Content><HorizontalRule/>'],
   ['wrong-parent', OK, '<P>a</P>', '<Edit id="e"/>'],
-  ['repeated-element', blocks('<P>a<Actions/></P>'), '<Actions/>', '<Actions/><Actions/>'],
-  ['wrong-order', blocks('<P>a<Actions/></P>'), '</P>', 'b</P>'],
+  ['repeated-element', blocks('<Actions><Copy/></Actions>'), '<Copy/>', '<Copy/><Copy/>'],
+  ['wrong-order', blocks('<P>a<Actions/></P>'), '</P>', '<Char>b</Char></P>'],
   ['wrong-namespace', OK, ` xmlns="${RESPONSE}.Content"`, ''],
   ['wrong-namespace', OK, ` xmlns="${RESPONSE}"`, ''],
   ['stray-text', blocks('<Heading><Text>a</Text></Heading>'), '<Text>a</Text>', 'a'],
@@ -66,7 +66,14 @@ const OFFICE_CASES = [
   ['empty-list', blocks('<Tabular><Record/></Tabular>'), '<Record/>', ''],
   ['empty-paragraph', OK, '<P>a', '<P> '],
   ['missing-query', blocks('<NewQuery query="q"><Text>t</Text></NewQuery>'), ' query="q"', ''],
-  ['unconfirmed', OK, '<Content ', '<Content rtl="true" '],
+  ['unconfirmed', blocks('<Copy><Data>a</Data></Copy>'), '<Data>a</Data>', ''],
+  ['unknown-attribute', OK, '<P>', '<P colour="red">'],
+  [
+    'misplaced-field',
+    controls('<Hyperlink/>'),
+    '<Hyperlink',
+    '<Hyperlink url="https://example.com/"',
+  ],
   ['seen-once', controls(''), '<Button', '<Line/><Button'],
   ['bad-control-id', controls('<Edit id="a.b"/>'), 'a.b', '1 b'],
   ['bad-control-id', controls(`<Edit id="${'a'.repeat(128)}"/>`), 'id="a', 'id="aa'],
@@ -113,6 +120,12 @@ const SHAREPOINT_CASES = [
 
 const CONTACTS = JSON.stringify(example('contacts'));
 const DESIGN_CASES = [
+  [
+    'text-was-value',
+    JSON.stringify(designOf(controls('<Edit id="e"><Text>a</Text></Edit>'))),
+    '"text":"a"',
+    '"text":"a","textWasValue":true',
+  ],
   ['unwritable-character', CONTACTS, 'Nobody', 'No\\u0001body'],
   [
     'dead-link',

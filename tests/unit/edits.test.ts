@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkDesign } from '../../src/checks/checkDesign.ts';
-import { blankDesign, designAround } from '../../src/design/model/create.ts';
 import {
   addElements,
   duplicateElements,
@@ -17,14 +16,17 @@ import { keepDialect } from '../../src/design/edits/sharePoint.ts';
 import { spotNear } from '../../src/design/edits/spots.ts';
 import { starterOf } from '../../src/design/edits/starters.ts';
 import { renameColumn } from '../../src/design/edits/tables.ts';
-import { updateFirst, withFields } from '../../src/protocol/packet/tree.ts';
+import { blankDesign, designAround } from '../../src/design/model/create.ts';
 import { fileStem } from '../../src/design/model/names.ts';
-import { runsOf, withPlainText, withRuns } from '../../src/design/text/richText.ts';
+import { withPlainText } from '../../src/design/text/plainText.ts';
+import { runsOf, withRuns } from '../../src/design/text/richText.ts';
 import { TemplateText } from '../../src/design/text/templateText.ts';
 import { History } from '../../src/editor/state/history.ts';
 import { keyOf } from '../../src/protocol/packet/identity.ts';
-import { DEFINITIONS, isForTarget } from '../../src/protocol/vocabulary/index.ts';
+import { updateFirst, withFields } from '../../src/protocol/packet/tree.ts';
 import { findAll, findFirst, locateKey } from '../../src/protocol/packet/walk.ts';
+import { isForTarget } from '../../src/protocol/vocabulary/definition.ts';
+import { DEFINITIONS, definitionOfKind } from '../../src/protocol/vocabulary/index.ts';
 import { SEED } from '../support/arbitraries.ts';
 import { designOf, example, xmlOf } from '../support/designs.ts';
 import { content, packet, shapeOf } from '../support/xml.ts';
@@ -36,7 +38,7 @@ const sketch = (node) => {
 const resultsOf = (root) =>
   sketch(findFirst(root, ({ type }) => type === 'Results').node).slice(8, -1);
 const paletteFor = (target) =>
-  DEFINITIONS.filter((each) => each.starter && isForTarget(each, target)).map(({ type }) => type);
+  DEFINITIONS.filter((each) => each.starter && isForTarget(each, target)).map(({ kind }) => kind);
 const problemsIn = (root, target) =>
   checkDesign(designAround(root, '', target)).filter(({ severity }) => severity !== 'note');
 
@@ -62,16 +64,23 @@ describe('one click', () => {
     ['P Listbox Option Button P', 'Form(Listbox(Option Option Option) Button) Content(P P)'],
     ['Checkbox Button Form', 'Form(Checkbox Button)'],
     ['Checkbox Frame Edit', 'Form(Checkbox(Frame(Edit)))'],
-    ['Image Hyperlink', 'Content(Line(Image Hyperlink))'],
-    ['P Copy Insert Char', 'Content(P(Char Actions(Insert Copy)))'],
+    ['Image Line Hyperlink', 'Content(Image Line(Char Hyperlink))'],
+    [
+      'Button NewQuery FormHyperlink Hyperlink',
+      'Form(Button NewQuery Hyperlink) Content(Hyperlink)',
+    ],
+    ['P Actions Data Char', 'Content(P(Char Actions(Insert Copy Data)))'],
+    ['Heading Insert Copy', 'Content(Heading(Insert(Data) Copy(Data)))'],
+    ['Record Actions', 'Content(Tabular(Record(Actions(Insert Copy))))'],
     ['Record Record', 'Content(Tabular(Record Record))'],
-    ['Media Media P', 'Document(Media) Content(P)'],
+    ['Media Media P', 'Document(Media Media) Content(P)'],
   ])('%s', (types, expected) => {
     expect(resultsOf(click(types.split(' ')))).toBe(expected);
   });
 
-  it.each(paletteFor('office'))('finds a place for %s in a blank design', (type) => {
-    expect(findAll(click([type]), (node) => node.type === type)).toHaveLength(1);
+  it.each(paletteFor('office'))('finds a place for %s in a blank design', (kind) => {
+    const { type } = definitionOfKind(kind);
+    expect(findAll(click([kind]), (node) => node.type === type)).toHaveLength(1);
   });
 
   it('keeps SharePoint designs in their dialect', () => {
@@ -111,6 +120,7 @@ it('no run of adding, dragging, nudging and duplicating gives an illegal packet 
   });
   const illegal = [
     'wrong-parent',
+    'misplaced-field',
     'second-form',
     'repeated-element',
     'wrong-order',
@@ -129,7 +139,7 @@ it('no run of adding, dragging, nudging and duplicating gives an illegal packet 
       const moving = new Set([keyOf(moved.node)]);
       const spot =
         kind === 'drag'
-          ? spotNear(all[to % all.length], side, moved.node.type, moving)
+          ? spotNear(all[to % all.length], side, moved.node, moving)
           : nudgeSpot([moved], kind);
       const placed =
         kind === 'duplicate'
@@ -231,10 +241,38 @@ describe('typed text', () => {
       packet(content('<P>Say <Char bold="true" italic="false" x="1">hi</Char>.<Actions/></P>')),
     );
     const { node } = findFirst(design.screens[0].packet, ({ type }) => type === 'P');
-    Object.assign(node, withRuns(node, withPlainText(runsOf(node, syntax), 'Say high.'), syntax));
+    Object.assign(
+      node,
+      withRuns(node, withPlainText(runsOf(node, syntax), 'Say high.', []), syntax),
+    );
     expect(shapeOf(xmlOf(design))).toContain(
       '<P>Say <Char bold="true" italic="false" x="1">high</Char>.<Actions/></P>',
     );
+  });
+
+  const NESTED =
+    '<P bold="true">H<Char font="times" italic="true">a <Char light="true">b</Char> c</Char>!</P>';
+  const restyled = (text, styles) => (runs) =>
+    runs.map((run) => (run.text === text ? { ...run, styles } : run));
+  it.each([
+    [(runs) => runs, NESTED.replace('font="times" italic="true"', 'italic="true" font="times"')],
+    [
+      (runs) => withPlainText(runs, 'Ha bee c!', []),
+      '<P bold="true">H<Char italic="true" font="times">a <Char light="true">bee</Char> c</Char>!</P>',
+    ],
+    [
+      restyled('b', ['bold', 'italic']),
+      '<P bold="true">H<Char italic="true" font="times">a b c</Char>!</P>',
+    ],
+    [
+      restyled(' c', ['italic']),
+      '<P bold="true">H<Char italic="true" font="times">a <Char light="true">b</Char><Char bold="false"> c</Char></Char>!</P>',
+    ],
+  ])('edits nested styles, and keeps their nesting (%#)', (edit, expected) => {
+    const design = designOf(packet(content(NESTED)));
+    const { node } = findFirst(design.screens[0].packet, ({ type }) => type === 'P');
+    Object.assign(node, withRuns(node, edit(runsOf(node, syntax)), syntax));
+    expect(shapeOf(xmlOf(design))).toBe(`<Content>${expected}</Content>`);
   });
 });
 

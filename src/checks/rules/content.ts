@@ -1,22 +1,23 @@
-import { firstElement, runningText, textOf } from '../../protocol/packet/node.ts';
-import { childRule, definitionOf } from '../../protocol/vocabulary/index.ts';
+import { itemsOf } from '../../design/edits/lists.ts';
+import { elementsOf, firstElement, runningText, textOf } from '../../protocol/packet/node.ts';
+import { trimSpace } from '../../protocol/read/readValues.ts';
+import { childRule, definitionOfKind } from '../../protocol/vocabulary/index.ts';
 import { addStarter, remove, setFields } from '../fixes.ts';
-import type { ElementRule, Finding } from '../rule.ts';
-
-const UNCONFIRMED = 'is inferred, not confirmed by any source. The pane may treat it differently.';
+import type { ElementRule } from '../rule.ts';
 
 export const contentRules: ElementRule[] = [
   {
     id: 'empty-list',
     severity: 'warning',
-    summary: 'A Listbox, RadioGroup, Tabular or Properties holds nothing.',
-    check: ({ node }) => {
-      const item = definitionOf(node.type).list?.type;
-      if (!item || firstElement(node, item)) return undefined;
+    summary: 'A Listbox, RadioGroup or Tabular holds nothing.',
+    types: ['Listbox', 'RadioGroup', 'Tabular'],
+    check: ({ node, definition }) => {
+      if (itemsOf(node).length > 0) return undefined;
+      const { kind, type } = definitionOfKind(definition.list?.kind ?? '');
       return {
-        message: `The ${node.type} holds no ${item}, so the pane has nothing to show in it.`,
+        message: `The ${node.type} holds no ${type}, so the pane has nothing to show in it.`,
         field: 'children',
-        fix: addStarter(`Add a ${item}`.replace('a O', 'an O'), item),
+        fix: addStarter(node.type === 'Tabular' ? 'Add a row' : 'Add an option', kind),
       };
     },
   },
@@ -27,7 +28,8 @@ export const contentRules: ElementRule[] = [
     types: ['P'],
     check: ({ node }) => {
       // A no-break space is how people make a blank line on purpose.
-      if (/[^ \t\r\n]/.test(runningText(node)) || firstElement(node, 'Unknown')) return undefined;
+      if (trimSpace(runningText(node)) !== '') return undefined;
+      if (elementsOf(node).some(({ type }) => type !== 'Char')) return undefined;
       return {
         message: 'The paragraph has no text, so the pane shows a gap at most.',
         field: 'children',
@@ -37,7 +39,7 @@ export const contentRules: ElementRule[] = [
   },
   {
     id: 'missing-query',
-    severity: 'error',
+    severity: 'warning',
     summary: 'A NewQuery has no query.',
     types: ['NewQuery'],
     check: ({ node }) => {
@@ -53,32 +55,23 @@ export const contentRules: ElementRule[] = [
   {
     id: 'unconfirmed',
     severity: 'note',
-    summary: 'The design uses something that no source confirms.',
-    check: ({ node, parent, ancestors }) => {
-      const findings: Finding[] = [];
-      const note = (message: string): void =>
-        void findings.push({ message, field: message, once: message });
-      for (const field of definitionOf(node.type).fields) {
-        if (field.evidence !== 'unconfirmed' || node[field.name] === undefined) continue;
-        note(`The ${field.attribute ?? field.element} of ${node.type} ${UNCONFIRMED}`);
-      }
-      const rule = childRule(ancestors, node.type);
-      if (rule?.evidence === 'unconfirmed') note(`${node.type} in ${parent?.type} ${UNCONFIRMED}`);
-      if (node.type === 'Actions' && node.data === undefined) {
-        note(`That Actions without Data use the paragraph's text ${UNCONFIRMED}`);
-      }
-      const isFormLink = parent?.type === 'Form' && definitionOf(node.type).sharedWithForm;
-      if (isFormLink && !rule?.tolerated)
-        note(`The markup of ${node.type} in a Form ${UNCONFIRMED}`);
-      return findings;
+    summary: 'The design relies on behaviour that no source confirms.',
+    types: ['Actions', 'Insert', 'Copy'],
+    check: ({ node, definition }) => {
+      if (!childRule(definition, 'Data') || firstElement(node, 'Data')) return undefined;
+      const usesText =
+        node.type !== 'Actions' || firstElement(node, 'Insert') || firstElement(node, 'Copy');
+      const message =
+        'Without Data, Insert and Copy probably use the text that they stand in. No source confirms that.';
+      return usesText ? { message, once: message } : undefined;
     },
   },
   {
     id: 'seen-once',
     severity: 'warning',
     summary: 'An element stands where one sample has it, but no schema.',
-    check: ({ node, parent, ancestors }) => {
-      if (!childRule(ancestors, node.type)?.tolerated) return undefined;
+    check: ({ node, parent, parentDefinition }) => {
+      if (!childRule(parentDefinition, node.type)?.tolerated) return undefined;
       return {
         message: `${node.type} in ${parent?.type} is seen in one sample but in no schema. The pane may leave it out.`,
       };

@@ -1,14 +1,21 @@
-import { withFields } from '../../protocol/packet/tree.ts';
-import { elementsOf, firstElement, textOf, type PacketNode } from '../../protocol/packet/node.ts';
-import { lastShown, pagingOf } from '../../protocol/packet/paging.ts';
-import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
 import { blankPacket } from '../../design/model/create.ts';
-import { SUCCESS } from '../../protocol/vocabulary/envelope.ts';
-import { definitionOf } from '../../protocol/vocabulary/index.ts';
-import { change, quoted, setFields } from '../fixes.ts';
+import {
+  elementsOf,
+  firstElement,
+  isTemplate,
+  textOf,
+  type PacketNode,
+} from '../../protocol/packet/node.ts';
+import { lastShown, pagingOf } from '../../protocol/packet/paging.ts';
+import { withFields } from '../../protocol/packet/tree.ts';
+import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
+import { STATUSES, SUCCESS } from '../../protocol/vocabulary/statuses.ts';
+import { change, setFields } from '../fixes.ts';
+import { nearMatch } from '../nearMatch.ts';
+import { quoted } from '../quoted.ts';
 import type { ElementRule } from '../rule.ts';
 
-const STATUSES = definitionOf('Response').fields.find(({ name }) => name === 'status')?.choices;
+const TARGET_NAMES = { office: 'the Office pane', sharepoint: 'SharePoint' };
 
 export const envelopeRules: ElementRule[] = [
   {
@@ -47,17 +54,20 @@ export const envelopeRules: ElementRule[] = [
   },
   {
     id: 'unknown-status',
-    severity: 'warning',
-    summary: 'The Status is none of the known ones.',
+    severity: 'error',
+    summary: "The Status is not one of the target's.",
     types: ['Response'],
-    check: ({ node: { status } }) => {
-      if (typeof status !== 'string' || status === '' || STATUSES?.includes(status))
-        return undefined;
-      const proper = STATUSES?.find((known) => known === status.toUpperCase());
+    check: ({ node, target }) => {
+      const status = textOf(node, 'status');
+      const known: readonly string[] = STATUSES[target];
+      if (isTemplate(node.status) || status === '' || known.includes(status)) return undefined;
+      const isSuccess = /^(ok|200|true|succeeded)$/i.test(status);
+      const failure = /^(error|fail)/i.test(status) ? 'ERROR_SERVER' : undefined;
+      const meant = isSuccess ? SUCCESS : (nearMatch(status.trim(), known) ?? failure);
       return {
-        message: `The status ${quoted(status)} is not a known one, so the pane may show no results.`,
+        message: `${quoted(status)} is not a status that ${TARGET_NAMES[target]} knows, so it may show no results.`,
         field: 'status',
-        fix: proper ? setFields(`Write ${proper}`, { status: proper }) : undefined,
+        fix: meant ? setFields(`Write ${meant}`, { status: meant }) : undefined,
       };
     },
   },

@@ -1,8 +1,7 @@
 import { previewPacket, sampleQuery } from '../../design/answer/answer.ts';
-import { screenAt, tableOf, type Design, type Screen } from '../../design/model/design.ts';
-import { addScreenFor, updatePacket } from '../../design/edits/screens.ts';
-import { updateAt } from '../../protocol/packet/tree.ts';
 import { destinationOf, linksIn, submitsForm } from '../../design/answer/links.ts';
+import { addScreenFor, updatePacket } from '../../design/edits/screens.ts';
+import { screenAt, tableOf, type Design, type Screen } from '../../design/model/design.ts';
 import {
   formIdsOf,
   knownReferences,
@@ -12,9 +11,10 @@ import {
 import { route } from '../../design/select/routing.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { referenceName, textOf, type Reference } from '../../protocol/packet/node.ts';
+import { updateAt } from '../../protocol/packet/tree.ts';
 import { findAll, findFirst, type Path } from '../../protocol/packet/walk.ts';
-import { quoted } from '../fixes.ts';
 import { nearMatch } from '../nearMatch.ts';
+import { quoted } from '../quoted.ts';
 import type { DesignFix, ScreenRule } from '../rule.ts';
 
 export const flowRules: ScreenRule[] = [

@@ -1,6 +1,5 @@
-import { controlIdsOf } from '../../design/edits/ids.ts';
-import { updateAt, withFields } from '../../protocol/packet/tree.ts';
 import { submitsForm } from '../../design/answer/links.ts';
+import { canBeControl, controlIdsOf } from '../../design/edits/ids.ts';
 import { idFromText, uniqueName } from '../../design/model/names.ts';
 import { initialValue } from '../../protocol/packet/formValues.ts';
 import {
@@ -8,15 +7,18 @@ import {
   isOn,
   isTemplate,
   textOf,
+  type ElementType,
   type PacketNode,
 } from '../../protocol/packet/node.ts';
-import { isControlId } from '../../protocol/vocabulary/simpleTypes.ts';
-import { controlIdField } from '../../protocol/vocabulary/index.ts';
+import { updateAt, withFields } from '../../protocol/packet/tree.ts';
 import { findAll, findFirst } from '../../protocol/packet/walk.ts';
-import { addStarter, quoted, setFields } from '../fixes.ts';
+import { isControl } from '../../protocol/vocabulary/index.ts';
+import { isControlId, isNcName } from '../../protocol/vocabulary/simpleTypes.ts';
+import { addStarter, setFields } from '../fixes.ts';
+import { quoted } from '../quoted.ts';
 import type { ElementRule, Fix } from '../rule.ts';
 
-const LISTS = ['Listbox', 'RadioGroup'];
+const LISTS: ElementType[] = ['Listbox', 'RadioGroup'];
 
 const freshControlId: Fix = {
   label: 'Give it a new id',
@@ -40,15 +42,19 @@ export const formRules: ElementRule[] = [
     id: 'bad-control-id',
     severity: 'error',
     summary: "A control's id is missing, too long, or cannot be an element name.",
-    check: ({ node }) => {
+    check: ({ node, definition }) => {
       const id = textOf(node, 'id');
-      if (!controlIdField(node.type) || isTemplate(node.id) || isControlId(id)) return undefined;
+      if (!isControl(definition) || isTemplate(node.id) || isControlId(id)) return undefined;
+      // The schema lets a control go without an id, which matters only if it has something to report.
+      const isReported = submitsForm(node) || initialValue(node) !== undefined;
+      if (node.id === undefined && !isReported) return undefined;
+      const severity = node.id === undefined ? 'warning' : 'error';
       const fault =
         id === ''
           ? `The ${node.type} has no id`
           : `The id ${quoted(id)} is not an XML name of up to 128 characters`;
       const message = `${fault}, so a requery cannot report this control.`;
-      return { message, field: 'id', fix: freshControlId };
+      return { message, severity, field: 'id', fix: freshControlId };
     },
   },
   {
@@ -57,7 +63,7 @@ export const formRules: ElementRule[] = [
     summary: 'Two controls have the same id.',
     types: ['Form'],
     check: ({ node }) => {
-      const controls = findAll(node, ({ type }) => controlIdField(type)).map((at) => at.node);
+      const controls = findAll(node, canBeControl).map((at) => at.node);
       return withRepeatedId(controls).map((control) => ({
         node: control,
         message: `Another control has the id ${quoted(textOf(control, 'id'))}, so the service cannot tell their values apart.`,
@@ -88,7 +94,7 @@ export const formRules: ElementRule[] = [
     summary: "An option's id is not an XML name. Real services do this, so it may be harmless.",
     types: ['Option'],
     check: ({ node: { id } }) => {
-      if (typeof id !== 'string' || isControlId(id)) return undefined;
+      if (typeof id !== 'string' || isNcName(id)) return undefined;
       return {
         message: `The option id ${quoted(id)} is not an XML name. Real services send such ids, but the pane may refuse it.`,
         field: 'id',
@@ -118,8 +124,8 @@ export const formRules: ElementRule[] = [
     types: ['Form'],
     check: ({ node }) => {
       const hasInput = findFirst(node, (control) => initialValue(control) !== undefined);
-      const submits = (control: PacketNode): boolean =>
-        submitsForm(control) || isTemplate(control.action);
+      const submits = ({ action }: PacketNode): boolean =>
+        action !== undefined && action !== 'none';
       if (!hasInput || findFirst(node, submits)) return undefined;
       return {
         message:
@@ -131,8 +137,11 @@ export const formRules: ElementRule[] = [
 ];
 
 function withRepeatedId(nodes: PacketNode[]): PacketNode[] {
-  const seen = new Set<unknown>();
-  return nodes.filter(
-    ({ id }) => typeof id === 'string' && id !== '' && seen.size === seen.add(id).size,
-  );
+  const seen = new Set<string>();
+  return nodes.filter(({ id }) => {
+    if (typeof id !== 'string' || id === '') return false;
+    const isRepeated = seen.has(id);
+    seen.add(id);
+    return isRepeated;
+  });
 }

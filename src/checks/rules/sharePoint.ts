@@ -1,14 +1,17 @@
-import { blankRange } from '../../design/model/create.ts';
 import { documentsOf, withOnlyProperties } from '../../design/edits/sharePoint.ts';
-import { withChildren, withFields } from '../../protocol/packet/tree.ts';
+import { blankRange } from '../../design/model/create.ts';
 import {
   childrenOf,
   elementsOf,
   firstElement,
+  xmlNameOf,
   type PacketNode,
 } from '../../protocol/packet/node.ts';
-import { SUCCESS } from '../../protocol/vocabulary/envelope.ts';
-import { definitionOf, isForTarget, UNKNOWN, xmlNameOf } from '../../protocol/vocabulary/index.ts';
+import { withChildren, withFields } from '../../protocol/packet/tree.ts';
+import { isForTarget } from '../../protocol/vocabulary/definition.ts';
+import { definitionOf } from '../../protocol/vocabulary/index.ts';
+import { PROPERTIES_NAMESPACE } from '../../protocol/vocabulary/namespaces.ts';
+import { SUCCESS } from '../../protocol/vocabulary/statuses.ts';
 import { change, remove, setFields } from '../fixes.ts';
 import type { ElementRule, Finding } from '../rule.ts';
 
@@ -36,9 +39,11 @@ export const sharePointRules: ElementRule[] = [
       const isInDialect = ({ type }: PacketNode): boolean =>
         isForTarget(definitionOf(type), 'sharepoint');
       if (!parent || !isInDialect(parent) || isInDialect(node)) return undefined;
-      if (node.type === UNKNOWN.type && parent.type === 'Property') return undefined;
+      if (node.type === 'Unknown' && parent.type === 'Property') return undefined;
       const message = `SharePoint's dialect has no ${xmlNameOf(node)} in ${parent.type}. ${REFUSED}`;
-      return { message, fix: remove('Remove it') };
+      // SharePoint 2007's reference lists the two contexts.
+      const severity = node.type.endsWith('Context') ? 'warning' : 'error';
+      return { message, severity, fix: remove('Remove it') };
     },
   },
   {
@@ -50,9 +55,9 @@ export const sharePointRules: ElementRule[] = [
       const foreign = fields.filter((field) => field.target === 'office' && field.name in node);
       return foreign.map((field) => ({
         message: `SharePoint's dialect has no ${field.attribute ?? field.element} on ${node.type}. ${REFUSED}`,
-        // Clients of the real service may well ignore an attribute that it does not declare.
-        severity: field.attribute ? 'warning' : 'error',
-        field: `${field.name} itself`,
+        // Clients may well ignore an attribute, and SharePoint 2007's reference lists Copyright.
+        severity: field.attribute || field.name === 'copyright' ? 'warning' : 'error',
+        subject: field.name,
         fix: setFields('Remove it', { [field.name]: undefined }),
       }));
     },
@@ -85,7 +90,8 @@ export const sharePointRules: ElementRule[] = [
     needsData: true,
     check: ({ node }) => {
       const count = documentsOf(node).length;
-      const { startAt = 1, totalAvailable = Number(startAt) + count - 1 } = node;
+      const startAt = node.startAt ?? 1;
+      const totalAvailable = node.totalAvailable ?? (Number(startAt) || 1) + count - 1;
       const isComplete = ['startAt', 'count', 'totalAvailable'].every((field) => field in node);
       if (isComplete && Number(node.count) === count) return undefined;
       const fault = isComplete
@@ -153,11 +159,12 @@ export const sharePointRules: ElementRule[] = [
     severity: 'note',
     summary: "A design for the Office pane uses a part of SharePoint's dialect.",
     target: 'office',
-    types: ['Document'],
+    types: ['Properties'],
     check: ({ node }) => {
-      if (node.date === undefined && !firstElement(node, 'Properties')) return undefined;
-      const message = "Date and Properties are SharePoint's. The Office pane may not show them.";
-      return { message, once: message };
+      const message = "Properties are SharePoint's. The Office pane may not show them.";
+      // In their other namespace, Office's schema lets them pass as the service's own elements.
+      const severity = node.namespace === PROPERTIES_NAMESPACE ? 'note' : 'warning';
+      return { message, severity, once: severity };
     },
   },
 ];

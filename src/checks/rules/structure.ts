@@ -1,6 +1,5 @@
-import { addElements, moveElements, removeElements } from '../../design/edits/elements.ts';
+import { moveElements } from '../../design/edits/elements.ts';
 import { spotNear, type Spot } from '../../design/edits/spots.ts';
-import { mapTree, updateAt, withChildren, withFields } from '../../protocol/packet/tree.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import {
   childrenOf,
@@ -10,16 +9,19 @@ import {
   type Child,
   type PacketNode,
 } from '../../protocol/packet/node.ts';
-import { isOwnText } from '../../protocol/vocabulary/definition.ts';
+import { perNode } from '../../protocol/packet/perNode.ts';
+import { fittingMeanings, scopeOf } from '../../protocol/packet/places.ts';
 import {
-  childRule,
-  definitionOf,
-  DEFINITIONS,
-  scopeOf,
-  UNKNOWN,
-} from '../../protocol/vocabulary/index.ts';
-import { locateKey, parentOf, type Located } from '../../protocol/packet/walk.ts';
-import { change, quoted, remove, setFields } from '../fixes.ts';
+  mapTree,
+  removeAt,
+  updateAt,
+  updateFirst,
+  withChildren,
+  withFields,
+} from '../../protocol/packet/tree.ts';
+import type { Located } from '../../protocol/packet/walk.ts';
+import { childRule, definitionOfKind, DEFINITIONS } from '../../protocol/vocabulary/index.ts';
+import { change, remove, setFields } from '../fixes.ts';
 import type { ElementRule, Finding, Fix, Site } from '../rule.ts';
 
 const moveToLegalPlace: Fix = {
@@ -36,12 +38,13 @@ const moveToLegalPlace: Fix = {
 
 const mergeForms: Fix = {
   label: 'Merge the forms',
-  apply: (packet, at, target) => {
-    const results = parentOf(at);
-    const first = firstElement(results?.node, 'Form');
-    const without = removeElements(packet, [keyOf(at.node)]);
-    const form = first && locateKey(without, keyOf(first));
-    return (form && addElements(without, elementsOf(at.node), form, target)?.packet) ?? without;
+  apply: (packet, { node, path }) => {
+    const without = removeAt(packet, path);
+    return updateAt(without, path.slice(0, -1), (results) => {
+      return updateFirst(results, ['Form'], (first) => {
+        return withChildren(first, [...childrenOf(first), ...childrenOf(node)]);
+      });
+    });
   },
 };
 
@@ -54,7 +57,11 @@ export const structureRules: ElementRule[] = [
     check: ({ node }) => {
       const message = 'Results may hold only one Form. With a second, the pane may show nothing.';
       const surplus = elementsOf(node, 'Form').slice(1);
-      return surplus.map((form) => ({ node: form, message, fix: mergeForms }));
+      return surplus.map((form) => ({
+        node: form,
+        message,
+        fix: form.showIf ? undefined : mergeForms,
+      }));
     },
   },
   {
@@ -82,17 +89,13 @@ export const structureRules: ElementRule[] = [
     id: 'wrong-parent',
     severity: 'warning',
     summary: 'An element stands where it does not belong.',
-    check: ({ node, parent, ancestors }) => {
-      if (!parent || node.type === UNKNOWN.type || childRule(ancestors, node.type))
+    check: (site) => {
+      const { node, parent, parentDefinition } = site;
+      if (!parent || node.type === 'Unknown' || childRule(parentDefinition, node.type))
         return undefined;
-      const homes = DEFINITIONS.filter(({ children }) => {
-        return children?.some((rule) => rule.type === node.type && !rule.tolerated);
-      });
-      const where = homes.map((home) => home.type).join(' or ') || 'no other element';
-      const canMove = legalSpot({ node, ancestors, path: ancestors.map(() => 0) });
       return {
-        message: `${node.type} belongs in ${where}, not in ${parent.type}. The pane may leave it out, or show nothing.`,
-        fix: canMove ? moveToLegalPlace : remove('Remove it'),
+        message: `${node.type} belongs in ${homesOf(node.type)}, not in ${parent.type}. The pane may leave it out, or show nothing.`,
+        fix: canMove(site, parent) ? moveToLegalPlace : remove('Remove it'),
       };
     },
   },
@@ -100,12 +103,14 @@ export const structureRules: ElementRule[] = [
     id: 'repeated-element',
     severity: 'warning',
     summary: 'An element that may appear once appears again.',
-    check: ({ node }) => {
-      const rules = definitionOf(node.type).children ?? [];
-      const singles = rules.filter((rule) => rule.single && rule.type !== 'Form');
-      return singles.flatMap(({ type }): Finding[] => {
+    check: ({ node, definition }) => {
+      const singles = definition.children?.filter(({ single, kind }) => single && kind !== 'Form');
+      return singles?.flatMap(({ kind }): Finding[] => {
+        const { type } = definitionOfKind(kind);
         const message = `${node.type} may hold only one ${type}. The pane may ignore this one.`;
-        const surplus = elementsOf(node, type).slice(1);
+        const surplus = elementsOf(node)
+          .filter((child) => child.type === type)
+          .slice(1);
         return surplus.map((extra) => ({ node: extra, message, fix: remove('Remove it') }));
       });
     },
@@ -114,25 +119,22 @@ export const structureRules: ElementRule[] = [
     id: 'wrong-order',
     severity: 'warning',
     summary: 'Children are out of schema order.',
-    check: ({ node }) => {
-      if (!definitionOf(node.type).children?.some((rule) => rule.rank)) return undefined;
-      const children = childrenOf(node).filter((child) => rankIn(node, child) !== undefined);
-      const rank = (child: Child | undefined): number => rankIn(node, child) ?? 0;
-      const index = children.findIndex(
-        (child, at) => at > 0 && rank(child) < rank(children[at - 1]),
-      );
+    check: ({ node, definition }) => {
+      if (!definition.children?.some((rule) => rule.rank)) return undefined;
+      const rankOf = (child: Child | undefined): number => {
+        return (isNode(child) && childRule(definition, child.type)?.rank) || 0;
+      };
+      const known = elementsOf(node).filter(({ type }) => childRule(definition, type));
+      const index = known.findIndex((child, at) => at > 0 && rankOf(child) < rankOf(known[at - 1]));
       if (index < 0) return undefined;
-      const [early, late] = [children[index - 1], children[index]].map((child) => {
-        return isNode(child) ? child.type : 'text';
-      });
       const sort = (parent: PacketNode): PacketNode => {
         return withChildren(
           parent,
-          childrenOf(parent).toSorted((a, b) => rank(a) - rank(b)),
+          childrenOf(parent).toSorted((a, b) => rankOf(a) - rankOf(b)),
         );
       };
       return {
-        message: `In ${node.type}, ${late} belongs before ${early}. The pane may ignore it there.`,
+        message: `In ${node.type}, ${known[index]?.type} belongs before ${known[index - 1]?.type}. The pane may ignore it there.`,
         fix: change('Put them in order', sort),
       };
     },
@@ -143,47 +145,48 @@ export const structureRules: ElementRule[] = [
     summary: 'A known element is in the wrong namespace.',
     check: wrongNamespace,
   },
-  {
-    id: 'stray-text',
-    severity: 'warning',
-    summary: 'Text stands directly in an element that holds only elements.',
-    check: ({ node }) => {
-      const { mixed, opaque, fields } = definitionOf(node.type);
-      const text = node.children?.find((child) => typeof child === 'string' && child.trim() !== '');
-      const hasOwnText = fields.some(isOwnText);
-      if (typeof text !== 'string' || mixed || opaque || hasOwnText) return undefined;
-      const isCaption = node.text === undefined && fields.some(({ element }) => element === 'Text');
-      const mendText = (parent: PacketNode): PacketNode => {
-        const stray = childrenOf(parent).filter((child) => typeof child === 'string');
-        const others = childrenOf(parent).filter((child) => typeof child !== 'string');
-        return withChildren(withFields(parent, isCaption ? { text: stray.join(' ') } : {}), others);
-      };
-      return {
-        message: `The text ${quoted(text)} stands directly in ${node.type}, where the pane does not look for it.`,
-        fix: change(isCaption ? 'Put it in Text' : 'Remove the text', mendText),
-      };
-    },
-  },
 ];
 
+function homesOf(type: string): string {
+  const homes = DEFINITIONS.filter((home) => {
+    const rule = childRule(home, type);
+    return rule && !rule.tolerated;
+  });
+  return [...new Set(homes.map((home) => home.type))].join(' or ') || 'no other element';
+}
+
 function legalSpot(at: Located): Spot | undefined {
-  return spotNear(at, 'before', at.node.type, new Set([keyOf(at.node)]));
+  return spotNear(at, 'before', at.node, new Set([keyOf(at.node)]));
 }
 
-/** Unknown elements and white space have no rank; they may stand anywhere. */
-function rankIn(parent: PacketNode, child: Child | undefined): number | undefined {
-  if (!isNode(child)) return typeof child === 'string' && child.trim() === '' ? undefined : 0;
-  const rule = childRule([parent], child.type);
-  return rule && (rule.rank ?? 0);
+/** Whether each kind of child has a legal place. Thousands of siblings are often misplaced alike. */
+const movableKindsIn = perNode((): Map<string, boolean> => new Map());
+
+function canMove({ node, ancestors }: Site, parent: PacketNode): boolean {
+  const known = movableKindsIn(parent);
+  const kinds = fittingMeanings(node)
+    .map(({ kind }) => kind)
+    .join();
+  const isMovable =
+    known.get(kinds) ?? !!legalSpot({ node, ancestors, path: ancestors.map(() => 0) });
+  known.set(kinds, isMovable);
+  return isMovable;
 }
 
-function wrongNamespace({ node, parentScope, ancestors }: Site): Finding | undefined {
-  if (node.namespace === undefined || node.type === UNKNOWN.type) return undefined;
+function wrongNamespace({
+  node,
+  parent,
+  definition,
+  parentDefinition,
+  parentScope,
+}: Site): Finding | undefined {
+  if (node.namespace === undefined || node.type === 'Unknown') return undefined;
   // A misplaced element is one problem, and moving it mends its namespace too.
-  if (ancestors.length > 0 && !childRule(ancestors, node.type)) return undefined;
+  const rule = childRule(parentDefinition, node.type);
+  if (parent && (!rule || rule.tolerated)) return undefined;
   const { proper } = scopeOf(node, parentScope);
-  const { namespace: declared, otherNamespace } = definitionOf(node.type);
-  if ([proper, declared, otherNamespace].includes(node.namespace)) return undefined;
+  if ([proper, definition.namespace, definition.otherNamespace].includes(node.namespace))
+    return undefined;
 
   const inherited = scopeOf({ type: node.type }, parentScope).actual;
   const found = node.namespace === '' ? 'has no namespace' : `is in ${node.namespace}`;

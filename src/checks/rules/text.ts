@@ -1,12 +1,24 @@
-import { withChildren } from '../../protocol/packet/tree.ts';
-import { childrenOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { referencesIn } from '../../design/model/references.ts';
+import {
+  childrenOf,
+  elementsOf,
+  isNode,
+  type Child,
+  type PacketNode,
+} from '../../protocol/packet/node.ts';
+import { withChildren, withFields } from '../../protocol/packet/tree.ts';
 import { holdsProse, trimSpace } from '../../protocol/read/readValues.ts';
-import type { Field } from '../../protocol/vocabulary/definition.ts';
-import { definitionOf } from '../../protocol/vocabulary/index.ts';
+import {
+  isOwnText,
+  type ElementDefinition,
+  type Field,
+} from '../../protocol/vocabulary/definition.ts';
+import { childRule } from '../../protocol/vocabulary/index.ts';
 import { FORBIDDEN_CHARACTERS } from '../../protocol/xml/escape.ts';
 import { eachField } from '../eachField.ts';
 import { change, setFields } from '../fixes.ts';
-import type { ElementRule } from '../rule.ts';
+import { quoted } from '../quoted.ts';
+import type { ElementRule, Fix } from '../rule.ts';
 
 export const textRules: ElementRule[] = [
   {
@@ -14,16 +26,11 @@ export const textRules: ElementRule[] = [
     severity: 'warning',
     summary: 'Text holds a line break, which the pane ignores.',
     check: textRule({
-      // Data is inserted into a document, and the debug message is never drawn.
-      applies: (field) => holdsProse(field) && !field.trailing,
+      applies: (field) => holdsProse(field) && !field.multiline,
       test: (text) => /[\r\n]/.test(trimSpace(text)),
       message: 'The pane ignores line breaks in text. Each line needs a paragraph of its own.',
       label: 'Use spaces',
-      mend: (text) =>
-        text
-          .split(/[\r\n]+/)
-          .map(trimSpace)
-          .join(' '),
+      mend: (text) => text.replace(/[ \t\r\n]+/g, (gap) => (/[\r\n]/.test(gap) ? ' ' : gap)),
     }),
   },
   {
@@ -38,7 +45,41 @@ export const textRules: ElementRule[] = [
       mend: (text) => text.replace(FORBIDDEN_CHARACTERS, ''),
     }),
   },
+  {
+    id: 'stray-text',
+    severity: 'warning',
+    summary: 'Text stands directly in an element that holds only elements.',
+    check: ({ node, definition }) => {
+      if (definition.mixed || node.type === 'Unknown' || definition.fields.some(isOwnText))
+        return undefined;
+      const text = node.children?.find(
+        (child) => typeof child === 'string' && trimSpace(child) !== '',
+      );
+      if (typeof text !== 'string') return undefined;
+      return {
+        message: `The text ${quoted(text)} stands directly in ${node.type}, where the pane does not look for it.`,
+        fix: referencesIn(node).length > 0 ? undefined : strayTextFix(node, definition),
+      };
+    },
+  },
 ];
+
+function strayTextFix({ text }: PacketNode, definition: ElementDefinition): Fix {
+  if (text === undefined && definition.fields.some(({ element }) => element === 'Text')) {
+    return change('Put it in Text', (node) => {
+      const stray = childrenOf(node).filter((child) => typeof child === 'string');
+      return withChildren(withFields(node, { text: stray.join(' ') }), elementsOf(node));
+    });
+  }
+  if (!childRule(definition, 'P')) {
+    return change('Remove the text', (node) => withChildren(node, elementsOf(node)));
+  }
+  const asParagraph = (child: Child): Child =>
+    isNode(child) ? child : { type: 'P', children: [child] };
+  return change('Make it a paragraph', (node) =>
+    withChildren(node, childrenOf(node).map(asParagraph)),
+  );
+}
 
 interface TextRule {
   applies: (field: Field) => boolean;
@@ -62,7 +103,7 @@ function textRule({ applies, test, message, label, mend }: TextRule): ElementRul
   return (site) => {
     const { node } = site;
     const isAtFault = node.children?.some((child) => typeof child === 'string' && test(child));
-    if (!isAtFault || !definitionOf(node.type).mixed) return inFields(site);
+    if (!isAtFault || !site.definition.mixed) return inFields(site);
     return { message, field: 'children', fix: change(label, mendChildren) };
   };
 }

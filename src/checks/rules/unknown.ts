@@ -1,78 +1,118 @@
-import { isStatic } from '../../design/model/references.ts';
+import {
+  AT_END,
+  childrenOf,
+  elementsOf,
+  valueOf,
+  xmlNameOf,
+  type PacketNode,
+} from '../../protocol/packet/node.ts';
+import { perNode } from '../../protocol/packet/perNode.ts';
+import { scopeOf } from '../../protocol/packet/places.ts';
 import { updateAt, withChildren, withFields } from '../../protocol/packet/tree.ts';
-import { fromXmlTree, newReadLog } from '../../protocol/read/fromXmlTree.ts';
-import { anchorOf } from '../../protocol/write/layout.ts';
+import { adoptChild } from '../../protocol/read/adopt.ts';
+import { anchorOf } from '../../protocol/vocabulary/definition.ts';
+import { definitionOfKind } from '../../protocol/vocabulary/index.ts';
 import { isProtocolNamespace } from '../../protocol/vocabulary/namespaces.ts';
-import { childrenOf, type PacketNode } from '../../protocol/packet/node.ts';
-import { typedValue } from '../../protocol/read/readValues.ts';
-import { toXmlTree } from '../../protocol/write/toXmlTree.ts';
-import { definitionOf, scopeOf, UNKNOWN } from '../../protocol/vocabulary/index.ts';
-import { xmlElement, type XmlElement } from '../../protocol/xml/tree.ts';
-import { change } from '../fixes.ts';
+import { remove } from '../fixes.ts';
 import { nearMatch } from '../nearMatch.ts';
-import type { ElementRule, Finding, Fix, Site } from '../rule.ts';
+import type { ElementRule, Fix, Site } from '../rule.ts';
 
 export const unknownRules: ElementRule[] = [
   {
     id: 'misspelled-element',
     severity: 'error',
     summary: 'An unknown element is a known one but for letter case, namespace or a typing slip.',
-    types: [UNKNOWN.type],
+    types: ['Unknown'],
     check: (site) => {
       const match = matchFor(site);
       if (!match) return undefined;
-      const name = String(site.node.name);
+      const name = xmlNameOf(site.node);
       const fault = name === match ? 'is in the wrong namespace' : `is not ${match}`;
-      const hint = name !== match && sameLetters(name, match) ? ': letter case matters' : '';
+      const isCaseOnly = name !== match && name.toLowerCase() === match.toLowerCase();
+      const hint = isCaseOnly ? ': letter case matters' : '';
       return {
         message: `${name} ${fault}${hint}. The pane does not recognise it, and shows none of it.`,
-        // We know only the common elements, so a mere likeness may be a real one.
-        severity: sameLetters(name, match) && isOurs(site) ? 'error' : 'warning',
-        fix: isStatic(site.node) ? reread(site, match) : undefined,
+        // An element of another namespace may be the service's own.
+        severity: isOurs(site) ? 'error' : 'warning',
+        fix: canAdopt(site, match) ? adoptAs(match) : undefined,
       };
     },
   },
   {
     id: 'unknown-element',
-    severity: 'note',
-    summary: 'An element is not in the known vocabulary. It is kept.',
-    types: [UNKNOWN.type],
+    severity: 'warning',
+    summary: 'An element is not in the schema, or not at that place. It is kept.',
+    types: ['Unknown'],
     check: (site) => {
-      if (!site.parent || definitionOf(site.parent.type).opaque || matchFor(site)) return undefined;
-      const name = String(site.node.name);
+      const { node, parent, parentDefinition } = site;
+      if (!parent || parentDefinition.opaque || isExtension(site) || matchFor(site))
+        return undefined;
+      const name = xmlNameOf(node);
+      if (parentDefinition.extensible && isForeign(site)) {
+        const message = `An element of your own, such as ${name}, belongs at the very end of ${parent.type}. The pane may refuse the reply.`;
+        return { message, fix: moveToEnd };
+      }
+      const isField = parentDefinition.fields.some((field) => anchorOf(field) === name);
+      const fault = isField
+        ? `${parent.type} may hold one ${name}, with nothing else in it.`
+        : `The schema has no ${name} in ${parent.type}.`;
       return {
-        message: `${name} is not known to belong here. It is exported as it came; the pane may ignore it.`,
-        once: name,
+        message: `${fault} This one is exported as it came, but the pane may ignore it, or refuse the reply.`,
+        fix: remove(`Remove ${name}`),
       };
     },
   },
-  {
-    id: 'misspelled-attribute',
-    severity: 'warning',
-    summary: 'An unknown attribute is nearly a known one.',
-    check: ({ node }) => node.attributes?.flatMap((_, index) => misspelledAttribute(node, index)),
-  },
 ];
-
-function sameLetters(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
-}
 
 function isOurs({ node, parentScope }: Site): boolean {
   return isProtocolNamespace(scopeOf(node, parentScope).actual);
 }
 
+function isForeign({ node, parentScope }: Site): boolean {
+  return !!node.namespace && node.namespace !== parentScope.actual;
+}
+
+/** The elements after the last one that the schema names. */
+const lastElementsOf = perNode((parent): Set<PacketNode> => {
+  const elements = elementsOf(parent);
+  const lastKnown = elements.findLastIndex(
+    ({ type }) => type !== 'Unknown' && type !== 'Properties',
+  );
+  return new Set(elements.slice(lastKnown + 1));
+});
+
+/** Whether it is an element of another namespace, where the schema allows those. */
+function isExtension(site: Site): boolean {
+  const { node, parent, parentDefinition } = site;
+  if (!parent || !parentDefinition.extensible || !isForeign(site)) return false;
+  if (parentDefinition.fields.some((field) => field.trailing)) return node.before === AT_END;
+  return node.before === undefined && lastElementsOf(parent).has(node);
+}
+
+const moveToEnd: Fix = {
+  label: 'Move it to the end',
+  apply: (packet, at) => {
+    return updateAt(packet, at.path.slice(0, -1), (parent) => {
+      const others = childrenOf(parent).filter((child) => child !== at.node);
+      const before = parent.type === 'Response' ? AT_END : undefined;
+      return withChildren(parent, [...others, withFields(at.node, { before })]);
+    });
+  },
+};
+
 /** The known child of its parent that an unknown element was probably meant to be. */
 function matchFor(site: Site): string | undefined {
-  const { node, parent, parentScope } = site;
-  if (!parent) return undefined;
-  const { fields, children = [] } = definitionOf(parent.type);
-  const unset = fields.filter((field) => !field.attribute && parent[field.name] === undefined);
+  const { node, parent, parentDefinition, parentScope } = site;
+  if (!parent || (isExtension(site) && !isOurs(site))) return undefined;
+  const { fields, children = [] } = parentDefinition;
+  const unset = fields.filter(
+    (field) => !field.attribute && valueOf(parent, field.name) === undefined,
+  );
   const names = [
     ...unset.flatMap((field) => anchorOf(field) ?? []),
-    ...children.map(({ type }) => type),
+    ...children.map(({ kind }) => definitionOfKind(kind).type),
   ];
-  const name = String(node.name);
+  const name = xmlNameOf(node);
   if (!isOurs(site)) return names.includes(name) ? name : undefined;
   // A field element with odd content is unknown although its name and namespace are right.
   const isSpeltRight =
@@ -80,54 +120,18 @@ function matchFor(site: Site): string | undefined {
   return isSpeltRight ? undefined : nearMatch(name, names);
 }
 
-/** Reads the element again under its right name, so that it becomes a field or a known child. */
-function reread({ parentScope }: Site, name: string): Fix {
-  const apply: Fix['apply'] = (packet, at) => {
-    const given = toXmlTree(at.node, parentScope);
-    const isField = definitionOf(name) === UNKNOWN;
-    const namespace = isField ? parentScope.actual : scopeOf({ type: name }, parentScope).actual;
-    const moved = (element: XmlElement): XmlElement => ({
-      ...element,
-      namespace: element.namespace === given.namespace ? namespace : element.namespace,
-      children: element.children.map((child) => (typeof child === 'string' ? child : moved(child))),
-    });
-    return updateAt(packet, at.path.slice(0, -1), (parent) => {
-      const holder = xmlElement(parentScope.actual, parent.type, [{ ...moved(given), name }]);
-      const read = fromXmlTree(holder, newReadLog(), parentScope);
-      const { type, namespace: ignored, children = [], attributes = [], ...fields } = read;
-      const extras = [...(parent.attributes ?? []), ...attributes];
-      const filled = withFields(parent, { ...fields, attributes: extras[0] && extras });
-      const siblings = childrenOf(parent).flatMap((child) =>
-        child === at.node ? children : [child],
-      );
-      return withChildren(filled, siblings);
-    });
-  };
-  return { label: `Make it ${name}`, apply };
+/** Tried on the element alone, since its parent may have thousands of children. */
+function canAdopt({ node, parent }: Site, name: string): boolean {
+  return !!parent && !!adoptChild({ ...parent, children: [node] }, node, name);
 }
 
-function misspelledAttribute(node: PacketNode, index: number): Finding[] {
-  const extra = node.attributes?.[index];
-  const unset = definitionOf(node.type).fields.filter((field) => {
-    return field.attribute && field.element === extra?.on && node[field.name] === undefined;
-  });
-  const match =
-    extra &&
-    nearMatch(
-      extra.name,
-      unset.map(({ attribute = '' }) => attribute),
+function adoptAs(name: string): Fix {
+  const apply: Fix['apply'] = (packet, { node, path }) => {
+    return updateAt(
+      packet,
+      path.slice(0, -1),
+      (parent) => adoptChild(parent, node, name) ?? parent,
     );
-  const field = unset.find(({ attribute }) => attribute === match);
-  if (!extra || !field) return [];
-
-  const adopt = (template: PacketNode): PacketNode => {
-    const value = template.attributes?.[index]?.value;
-    const others = template.attributes?.toSpliced(index, 1);
-    return withFields(template, {
-      [field.name]: typeof value === 'string' ? typedValue(field, value) : value,
-      attributes: others?.length ? others : undefined,
-    });
   };
-  const message = `${node.type} has ${extra.name}, not ${match}, so the pane ignores it.`;
-  return [{ message, field: extra.name, fix: change(`Make it ${match}`, adopt) }];
+  return { label: `Make it ${name}`, apply };
 }

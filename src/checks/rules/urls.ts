@@ -1,7 +1,10 @@
+import { valueOf } from '../../protocol/packet/node.ts';
+import { isControl } from '../../protocol/vocabulary/index.ts';
 import { followableUrl, isEmbeddedImage } from '../../protocol/vocabulary/simpleTypes.ts';
-import { definitionOf } from '../../protocol/vocabulary/index.ts';
+import { asAnyUri } from '../../protocol/vocabulary/valueTypes.ts';
 import { eachField, nameOf } from '../eachField.ts';
-import { quoted, setFields } from '../fixes.ts';
+import { setFields } from '../fixes.ts';
+import { quoted } from '../quoted.ts';
 import type { ElementRule } from '../rule.ts';
 
 export const urlRules: ElementRule[] = [
@@ -20,19 +23,28 @@ export const urlRules: ElementRule[] = [
   {
     id: 'bad-url',
     severity: 'warning',
-    summary: 'An address is relative, malformed, or not http, https or mailto.',
+    summary: 'An address is relative or malformed.',
     check: eachField((text, field, site) => {
       if (field.kind !== 'url' || text === '' || isScript(text)) return undefined;
-      if (followableUrl(text)) return undefined;
+      const encoded = asAnyUri(text);
+      if (encoded !== text) {
+        return {
+          message: `The ${nameOf(field, site)}, ${quoted(text)}, has a %, a # or a bracket where an address cannot. The pane may refuse the reply.`,
+          // Validators differ on brackets.
+          severity:
+            encoded.replaceAll('%5B', '[').replaceAll('%5D', ']') === text ? 'warning' : 'error',
+          fix: setFields('Encode those characters', { [field.name]: encoded }),
+        };
+      }
       if (isEmbeddedImage(text) && ['Image', 'Media'].includes(site.node.type)) {
         const message =
           'No source says that the pane shows a picture held in a data address. Serve it over http to be safe.';
         return { message, severity: 'note', once: message };
       }
-      const isRelative = !/^[a-z][a-z\d+-]*:/i.test(text);
-      const cause = isRelative
-        ? 'is relative, and the pane has no page to resolve it against'
-        : 'is not a valid http, https or mailto address';
+      if (isAbsolute(text)) return undefined;
+      const cause = text.includes(':')
+        ? 'is not a valid address'
+        : 'is relative, and the pane has no page to resolve it against';
       const absolute = `https://${text.replace(/^\/\//, '')}`;
       const looksLikeHost = /^(\/\/|www\.|[\w.-]+\.(com|org|net)(\/|$))/i.test(text);
       const canMend = looksLikeHost && followableUrl(absolute);
@@ -47,14 +59,23 @@ export const urlRules: ElementRule[] = [
     severity: 'warning',
     summary: 'A link or an image has no address.',
     types: ['Hyperlink', 'Image', 'Media'],
-    check: ({ node }) => {
-      const field = definitionOf(node.type).fields.find(({ kind }) => kind === 'url');
-      if (!field || node[field.name]) return undefined;
+    check: ({ node, definition }) => {
+      const field = definition.fields.find(({ kind }) => kind === 'url');
+      if (!field || isControl(definition) || valueOf(node, field.name) || node.icon)
+        return undefined;
       const outcome = node.type === 'Hyperlink' ? 'leads nowhere' : 'shows no picture';
       return { message: `The ${node.type} has no address, so it ${outcome}.` };
     },
   },
 ];
+
+/** File shares count too. Browsers forgive a colon or an @ too many in the host; the schema does not. */
+function isAbsolute(address: string): boolean {
+  if (address.startsWith('\\\\')) return true;
+  const [, host = ''] = /^[^/]*\/\/([^/?#]*)/.exec(address) ?? [];
+  const isHost = /^([^@]*@)?(\[.*\]|[^:@]*)(:\d+)?$/.test(host);
+  return isHost && /^[a-z][a-z\d+-]*:/i.test(address) && URL.canParse(address);
+}
 
 function isScript(url: string): boolean {
   const protocol = URL.canParse(url) ? new URL(url).protocol : '';

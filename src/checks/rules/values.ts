@@ -1,26 +1,32 @@
+import type { PacketNode, Value } from '../../protocol/packet/node.ts';
 import { withFields } from '../../protocol/packet/tree.ts';
-import type { PacketNode } from '../../protocol/packet/node.ts';
+import { holdsFlag, trimSpace, typedValue } from '../../protocol/read/readValues.ts';
+import { choicesOf, type Field } from '../../protocol/vocabulary/definition.ts';
 import { isGuid, newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
-import type { Field } from '../../protocol/vocabulary/definition.ts';
+import {
+  isBoolean,
+  isDateTime,
+  isDouble,
+  isInteger,
+  isUnsigned,
+} from '../../protocol/vocabulary/valueTypes.ts';
 import { eachField, nameOf } from '../eachField.ts';
-import { change, quoted, setFields } from '../fixes.ts';
+import { change, setFields } from '../fixes.ts';
+import { nearMatch } from '../nearMatch.ts';
+import { quoted } from '../quoted.ts';
 import type { ElementRule, Site } from '../rule.ts';
 
 const SHAREPOINT_DOMAIN_LENGTH = 255;
+const MAX_CHOICES_NAMED = 4;
 
-const SHAPES: Partial<Record<Field['kind'], { pattern: RegExp; wanted: string }>> = {
-  boolean: { pattern: /^(true|false|1|0)$/, wanted: 'true or false' },
-  integer: { pattern: /^[+-]?\d+$/, wanted: 'a whole number' },
-  number: { pattern: /^([+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|-?INF|NaN)$/, wanted: 'a number' },
-  dateTime: {
-    pattern: /^\d{4}-(0\d|1[0-2])-[0-3]\dT[0-2]\d:[0-5]\d:[0-5]\d(\.\d+)?(Z|[+-]\d\d:\d\d)?$/,
-    wanted: 'a date and time such as 2024-01-15T09:00:00Z',
-  },
-};
-
-function isSharePointDomain(field: Field, { target }: Site): boolean {
-  return target === 'sharepoint' && field.name === 'domain';
-}
+const SHAPES: Partial<Record<Field['kind'], { fits: (text: string) => boolean; wanted: string }>> =
+  {
+    boolean: { fits: isBoolean, wanted: 'true or false' },
+    integer: { fits: isInteger, wanted: 'a whole number' },
+    unsigned: { fits: isUnsigned, wanted: 'a whole number from 0 to 4,294,967,295' },
+    number: { fits: isDouble, wanted: 'a number' },
+    dateTime: { fits: isDateTime, wanted: 'a real date and time such as 2024-01-15T09:00:00Z' },
+  };
 
 export const valueRules: ElementRule[] = [
   {
@@ -29,34 +35,31 @@ export const valueRules: ElementRule[] = [
     summary: 'A domain or QueryId is not a GUID.',
     types: ['Response'],
     check: eachField((text, field, site) => {
-      if (field.kind !== 'guid' || isGuid(text) || isSharePointDomain(field, site))
-        return undefined;
+      if (field.kind !== 'guid' || isSharePointDomain(field, site)) return undefined;
+      if (isGuid(trimSpace(text))) return undefined;
       const braced = `{${text.replace(/[{}\s]/g, '')}}`;
       const mend = (node: PacketNode): PacketNode => {
         return withFields(node, { [field.name]: isGuid(braced) ? braced : newGuid() });
       };
       return {
         message: `The ${nameOf(field, site)}, ${quoted(text)}, is not a GUID. The pane cannot match the reply to its query.`,
-        fix: change(isGuid(braced) ? 'Mend the GUID' : 'Generate a GUID', mend),
+        fix: change(isGuid(braced) ? 'Correct its braces' : 'Generate a GUID', mend),
       };
     }),
   },
   {
     id: 'bad-value',
-    severity: 'warning',
-    summary: 'A flag, number or date does not have the form of one, or is too small.',
+    severity: 'error',
+    summary: 'A flag, number, date or choice is not one that the schema allows.',
     check: eachField((text, field, site) => {
-      const shape = SHAPES[field.kind];
-      if (!shape) return undefined;
-      const isTooSmall = field.min !== undefined && Number(text) < field.min;
-      if (shape.pattern.test(text) && !isTooSmall) return undefined;
-      const wanted = isTooSmall ? `at least ${field.min}` : shape.wanted;
-      const flag = field.kind === 'boolean' ? /^(true|yes|on)$/i.test(text.trim()) : undefined;
-      const mended = isTooSmall ? field.min : flag;
-      const label = mended === undefined ? 'Remove it' : `Set it to ${mended}`;
+      // A wrong status has a rule of its own.
+      const wanted = field.name === 'status' ? undefined : whatIsWanted(text, field, site);
+      if (!wanted) return undefined;
+      const meant = valueMeant(trimSpace(text), field, site);
+      const label = meant === undefined ? 'Remove it' : `Set it to ${String(meant)}`;
       return {
         message: `The ${nameOf(field, site)} is ${quoted(text)}, but must be ${wanted}. The pane may ignore it, or show nothing.`,
-        fix: setFields(label, { [field.name]: mended }),
+        fix: setFields(label, { [field.name]: meant }),
       };
     }),
   },
@@ -75,3 +78,35 @@ export const valueRules: ElementRule[] = [
     }),
   },
 ];
+
+function isSharePointDomain(field: Field, { target }: Site): boolean {
+  return target === 'sharepoint' && field.name === 'domain';
+}
+
+/** What the value should be, in words; undefined if it fits. */
+function whatIsWanted(text: string, field: Field, { target }: Site): string | undefined {
+  const choices = choicesOf(field, target);
+  if (choices) {
+    if (choices.includes(text)) return undefined;
+    if (choices.length > MAX_CHOICES_NAMED) return `one of the ${choices.length} in the schema`;
+    return new Intl.ListFormat('en', { type: 'disjunction' }).format(choices);
+  }
+  const shape = SHAPES[field.kind];
+  if (isTooSmall(text, field)) return `at least ${field.min ?? 0}`;
+  return !shape || shape.fits(trimSpace(text)) ? undefined : shape.wanted;
+}
+
+function isTooSmall(text: string, { kind, min = 0 }: Field): boolean {
+  return kind === 'unsigned' && isInteger(trimSpace(text)) && Number(text) < min;
+}
+
+/** The value that the author plainly meant, if there is one. */
+function valueMeant(text: string, field: Field, { target }: Site): Value | undefined {
+  if (isTooSmall(text, field)) return field.min ?? 0;
+  if (holdsFlag(field) && /^(true|yes|on|1|checked|selected)$/i.test(text)) return true;
+  if (holdsFlag(field) && /^(false|no|off|0)$/i.test(text)) return false;
+  const withTime = text.replace(' ', 'T').replace(/^[\d-]+$/, '$&T00:00:00');
+  if (field.kind === 'dateTime' && isDateTime(withTime)) return withTime;
+  const choice = nearMatch(text, choicesOf(field, target) ?? []);
+  return choice && typedValue(field, choice);
+}

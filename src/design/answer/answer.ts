@@ -1,11 +1,16 @@
-import { displayText, firstElement, valueOf, type PacketNode } from '../../protocol/packet/node.ts';
-import type { Query } from '../../protocol/wire/query.ts';
-import { SUCCESS } from '../../protocol/vocabulary/envelope.ts';
-import { tableOf, type Design, type Screen, type Table } from '../model/design.ts';
+import {
+  displayText,
+  firstElement,
+  type FieldName,
+  type PacketNode,
+} from '../../protocol/packet/node.ts';
 import { updateFirst, withFields } from '../../protocol/packet/tree.ts';
-import { resolve, type ScreenInput } from './resolve.ts';
+import { SUCCESS } from '../../protocol/vocabulary/statuses.ts';
+import type { Query } from '../../protocol/wire/query.ts';
+import { tableOf, type Design, type Screen, type Table } from '../model/design.ts';
 import { restOfSearch, route } from '../select/routing.ts';
 import { selectRows, type Row } from '../select/selectRows.ts';
+import { resolve, type ScreenInput } from './resolve.ts';
 
 export interface Answer {
   screen: Screen;
@@ -42,8 +47,8 @@ export function sampleInput(design: Design, screen: Screen): ScreenInput {
 
 export function sampleQuery(screen: Screen): Query {
   const response = firstElement(screen.packet, 'Response');
-  const echoed = (field: string): string | undefined => {
-    const value = response && valueOf(response, field);
+  const echoed = (field: FieldName): string | undefined => {
+    const value = response?.[field];
     return value === undefined ? undefined : displayText(value);
   };
   const { when, sample } = screen;

@@ -3,13 +3,14 @@ import {
   isNode,
   isReference,
   isTemplate,
+  makeNode,
   valueOf,
   type Child,
   type PacketNode,
   type Reference,
   type Value,
 } from '../../protocol/packet/node.ts';
-import { definitionOf } from '../../protocol/vocabulary/index.ts';
+import { fieldsOf } from '../../protocol/vocabulary/index.ts';
 import { isStatic, usesOnlyColumns } from '../model/references.ts';
 import { cell, type Row } from '../select/selectRows.ts';
 
@@ -40,7 +41,7 @@ export function resolve(node: PacketNode, input: ScreenInput, row?: Row): Packet
     return value.map((part) => (isReference(part) ? lookUp(part, input, row) : part)).join('');
   };
 
-  for (const { name } of definitionOf(node.type).fields) {
+  for (const { name } of fieldsOf(node.type)) {
     const value = valueOf(node, name);
     if (value !== undefined) resolved[name] = fill(value);
   }
@@ -50,7 +51,7 @@ export function resolve(node: PacketNode, input: ScreenInput, row?: Row): Packet
   if (node.children) {
     resolved.children = node.children.flatMap((child) => resolveChild(child, input, row));
   }
-  return succeed(node, resolved as PacketNode);
+  return succeed(node, makeNode(node.type, resolved));
 }
 
 function resolveChild(child: Child, input: ScreenInput, row: Row | undefined): Child | Child[] {

@@ -1,5 +1,6 @@
 import { ReadError } from '../../protocol/xml/readError.ts';
-import { isRecord, parseJson } from '../files/json.ts';
+import { parseJson } from '../files/json.ts';
+import { isRecord } from '../model/plainData.ts';
 
 const STRING_OR_NUMBER = /"(?:[^"\\]+|\\.)*"|-?\d[\d.eE+-]*/g;
 

@@ -5,13 +5,14 @@ import {
   firstElement,
   type PacketNode,
 } from '../../protocol/packet/node.ts';
+import { definitionAt } from '../../protocol/packet/places.ts';
+import { insertAt, mapTree, updateAt, withFields } from '../../protocol/packet/tree.ts';
+import { findFirst, locateKey, parentOf, type Located } from '../../protocol/packet/walk.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
 import { childRule } from '../../protocol/vocabulary/index.ts';
-import { findFirst, locateKey, parentOf, type Located } from '../../protocol/packet/walk.ts';
 import { withUniqueIds } from './ids.ts';
 import { accepts, sensibleSpot, spotNear, type Spot } from './spots.ts';
 import { wrapped } from './starters.ts';
-import { insertAt, mapTree, updateAt, withFields } from '../../protocol/packet/tree.ts';
 
 /** A changed packet, and the elements to select in it. */
 export interface Placed {
@@ -33,37 +34,44 @@ export function addElements(
   where: Located | Spot,
   target: Target,
 ): Placed | undefined {
-  const added: PacketNode[] = [];
   const queue = withoutSecondForm(packet, nodes);
+  const [first] = queue;
+  if (!first) return { packet, keys: [] };
+  const isSpot = 'wrappers' in where;
+  let spot =
+    isSpot && first === nodes[0] ? where : sensibleSpot(isSpot ? where.parent : where, first);
+
+  const added: PacketNode[] = [];
   let result = packet;
-  let previous: Located | undefined;
-
-  for (let start = 0, first = queue[0]; first; first = queue[start]) {
-    let spot: Spot | undefined;
-    if (previous) spot = spotNear(previous, 'after', first.type);
-    else if ('wrappers' in where && first === nodes[0]) spot = where;
-    else spot = sensibleSpot('wrappers' in where ? where.parent : where, first.type);
-    if (!spot) return undefined;
-
-    // Whatever fits beside the first goes in with it, so that a long paste stays quick.
-    const run = spot.wrappers.length > 0 ? [first] : runAt(queue, start, spot.parent);
-    const { wrappers } = spot;
+  let start = 0;
+  while (spot) {
+    // Neighbours that go to the same parent go in together, so that a long paste stays quick.
+    const run =
+      spot.wrappers.length > 0 ? queue.slice(start, start + 1) : runAt(queue, start, spot);
+    const { parent, index, wrappers } = spot;
     const inserted = run.map((node) => wrapped(node, wrappers, target));
-    result = insertAt(result, spot.parent.path, spot.index, inserted);
-    previous = locateKey(result, keyOf(run.at(-1) ?? first));
+    result = insertAt(result, parent.path, index, inserted);
     for (const node of inserted) added.push(node);
+
     start += run.length;
+    const [last, next] = [queue[start - 1], queue[start]];
+    if (!last || !next) return { packet: withUniqueIds(result, added), keys: queue.map(keyOf) };
+    const previous = locateKey(result, keyOf(last));
+    spot = previous && spotNear(previous, 'after', next);
   }
-  return { packet: withUniqueIds(result, added), keys: queue.map(keyOf) };
+  return undefined;
 }
 
-function runAt(nodes: readonly PacketNode[], start: number, parent: Located): PacketNode[] {
-  const fits = (node: PacketNode): boolean => {
-    return accepts(parent, node.type) && !childRule([parent.node], node.type)?.single;
+function runAt(nodes: readonly PacketNode[], start: number, { parent }: Spot): PacketNode[] {
+  const definition = definitionAt(parent);
+  const rank = childRule(definition, nodes[start]?.type ?? '')?.rank;
+  const fits = (node: PacketNode | undefined): boolean => {
+    const rule = node && childRule(definition, node.type);
+    return !!node && accepts(parent, node) && !rule?.single && rule?.rank === rank;
   };
-  const rest = nodes.slice(start);
-  const end = rest.findIndex((node) => !fits(node));
-  return end < 0 ? rest : rest.slice(0, Math.max(end, 1));
+  let end = start + 1;
+  while (fits(nodes[end])) end++;
+  return nodes.slice(start, end);
 }
 
 /** A pasted Form gives its controls to the Form that is already there. */
@@ -96,7 +104,7 @@ export function duplicateElements(
       .map(({ node }) => node);
     const [first, last] = [siblings[0], siblings.at(-1)];
     const at = last && locateKey(result.packet, keyOf(last));
-    const spot = first && at && spotNear(at, 'after', first.type);
+    const spot = first && at && spotNear(at, 'after', first);
     const placed = spot && addElements(result.packet, structuredClone(siblings), spot, target);
     if (!placed) return undefined;
     result = { packet: placed.packet, keys: [...result.keys, ...placed.keys] };
@@ -112,7 +120,7 @@ export function moveElements(
   target: Target,
 ): Placed | undefined {
   // A marker holds the place while the indexes around it shift.
-  const marker: PacketNode = { type: 'Marker' };
+  const marker: PacketNode = { type: 'Unknown', name: 'Marker' };
   const marked = insertAt(packet, spot.parent.path, spot.index, [marker]);
   const emptied = removeElements(marked, nodes.map(keyOf));
   const at = locateKey(emptied, keyOf(marker));

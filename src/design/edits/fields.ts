@@ -21,7 +21,11 @@ export function setField(
   return updatePacket(design, screen, (packet) => {
     const isChoosing = node.type === 'Option' && field === 'selected' && value === true;
     const cleared = isChoosing ? updateAt(packet, path.slice(0, -1), withNoneSelected) : packet;
-    return updateAt(cleared, path, (current) => withFields(current, { [field]: value }));
+    return updateAt(cleared, path, (current) => {
+      // Whoever edits either of the two has decided what the Text is.
+      const isSettled = field === 'text' || field === 'value';
+      return withFields(current, { [field]: value, ...(isSettled && { textWasValue: undefined }) });
+    });
   });
 }
 
@@ -35,8 +39,8 @@ export function renameControl(design: Design, screen: number, at: Located, id: s
   const follow = <Source extends object>(source: Source): Source | { form: string } => {
     return 'form' in source && source.form === from ? { form: id } : source;
   };
-  const screens = renamed.screens.map(({ when, rows, sample, packet, name }) => ({
-    name,
+  const screens = renamed.screens.map(({ when, rows, sample, packet, ...rest }) => ({
+    ...rest,
     when: when.kind === 'control' && when.value === from ? { ...when, value: id } : when,
     rows: rows && {
       ...rows,

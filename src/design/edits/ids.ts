@@ -6,15 +6,21 @@ import {
   isOn,
   type PacketNode,
 } from '../../protocol/packet/node.ts';
-import { controlIdField } from '../../protocol/vocabulary/index.ts';
-import { walk } from '../../protocol/packet/walk.ts';
-import { uniqueName } from '../model/names.ts';
+import { fittingMeanings } from '../../protocol/packet/places.ts';
 import { mapTree, withChildren, withFields } from '../../protocol/packet/tree.ts';
+import { walk } from '../../protocol/packet/walk.ts';
+import { isControl } from '../../protocol/vocabulary/index.ts';
+import { NameClaims } from '../model/names.ts';
+
+/** A Hyperlink counts only if it has what only the Form's Hyperlink can have. */
+export function canBeControl(node: PacketNode): boolean {
+  return fittingMeanings(node).every(isControl);
+}
 
 export function controlIdsOf(packet: PacketNode, except?: ReadonlySet<number>): Set<string> {
   const ids = new Set<string>();
   walk(packet, (node) => {
-    const hasId = typeof node.id === 'string' && controlIdField(node.type);
+    const hasId = typeof node.id === 'string' && canBeControl(node);
     if (hasId && !except?.has(keyOf(node))) ids.add(String(node.id));
   });
   return ids;
@@ -24,13 +30,13 @@ export function controlIdsOf(packet: PacketNode, except?: ReadonlySet<number>): 
 export function withUniqueIds(packet: PacketNode, added: readonly PacketNode[]): PacketNode {
   const addedKeys = new Set<number>();
   for (const root of added) walk(root, (node) => addedKeys.add(keyOf(node)));
-  const taken = controlIdsOf(packet, addedKeys);
+  const ids = new NameClaims(controlIdsOf(packet, addedKeys));
 
   return mapTree(packet, (node) => {
-    if (!controlIdField(node.type)) return node;
+    if (!canBeControl(node)) return node;
     const settled = withSettledOptions(node, addedKeys);
     if (!addedKeys.has(keyOf(node)) || Array.isArray(node.id)) return settled;
-    return withFields(settled, { id: claim(String(node.id ?? node.type), taken) });
+    return withFields(settled, { id: ids.claim(String(node.id ?? node.type)) });
   });
 }
 
@@ -38,7 +44,7 @@ function withSettledOptions(control: PacketNode, addedKeys: ReadonlySet<number>)
   const options = elementsOf(control, 'Option');
   const old = options.filter((option) => !addedKeys.has(keyOf(option)));
   if (old.length === options.length) return control;
-  const taken = new Set(old.map((option) => String(option.id)));
+  const ids = new NameClaims(old.map((option) => String(option.id)));
   let hasSelected = old.some((option) => isOn(option, 'selected'));
 
   const children = childrenOf(control).map((child) => {
@@ -46,15 +52,9 @@ function withSettledOptions(control: PacketNode, addedKeys: ReadonlySet<number>)
     const isSurplus = hasSelected && isOn(child, 'selected');
     hasSelected ||= isOn(child, 'selected');
     return withFields(child, {
-      id: typeof child.id === 'string' ? claim(child.id, taken) : child.id,
+      id: typeof child.id === 'string' ? ids.claim(child.id) : child.id,
       selected: isSurplus ? undefined : child.selected,
     });
   });
   return withChildren(control, children);
-}
-
-function claim(wanted: string, taken: Set<string>): string {
-  const id = uniqueName(wanted, taken);
-  taken.add(id);
-  return id;
 }

@@ -1,7 +1,7 @@
-import { elementsOf, type PacketNode } from '../../protocol/packet/node.ts';
-import { definitionOf } from '../../protocol/vocabulary/index.ts';
-import { idFromText, uniqueName } from '../model/names.ts';
+import { elementsOf, makeNode, type PacketNode } from '../../protocol/packet/node.ts';
 import { withChildren, withFields } from '../../protocol/packet/tree.ts';
+import { definitionOf, definitionOfKind } from '../../protocol/vocabulary/index.ts';
+import { idFromText, NameClaims, uniqueName } from '../model/names.ts';
 
 /**
  * Writes pasted lines or cells into the list that `parent` holds. The first line goes over the
@@ -15,9 +15,9 @@ export function withPastedItems(
 ): PacketNode {
   const { list } = definitionOf(parent.type);
   if (!list) return parent;
-  const items = elementsOf(parent, list.type);
+  const items = itemsOf(parent);
   const replaced = items[row];
-  const taken = new Set(items.filter((item) => item !== replaced).map((item) => String(item.id)));
+  const ids = new NameClaims(items.filter((item) => item !== replaced).map(({ id }) => String(id)));
   const columns = list.columns.slice(column);
 
   const filled = lines.filter((cells) => cells.some((cell) => cell.trim() !== ''));
@@ -28,8 +28,7 @@ export function withPastedItems(
     });
     const values: Record<string, string> = Object.fromEntries(given);
     if (list.columns.includes('id')) {
-      values.id = uniqueName(values.id?.trim() || idFromText(values.text ?? '', 'Option'), taken);
-      taken.add(values.id);
+      values.id = ids.claim(values.id?.trim() || idFromText(values.text ?? '', 'Option'));
     }
     return withFields(index === 0 && replaced ? replaced : blankItem(parent), values);
   });
@@ -42,10 +41,17 @@ export function withPastedItems(
   );
 }
 
+/** The options, rows or properties of an element that holds a list. */
+export function itemsOf(parent: PacketNode): PacketNode[] {
+  const { type } = definitionOfKind(definitionOf(parent.type).list?.kind ?? '');
+  return elementsOf(parent).filter((child) => child.type === type);
+}
+
 export function blankItem(parent: PacketNode): PacketNode {
-  const { type = '', columns = [] } = definitionOf(parent.type).list ?? {};
+  const { kind = '', columns = [] } = definitionOf(parent.type).list ?? {};
   const blanks = Object.fromEntries(columns.map((name) => [name, '']));
-  return { type, ...definitionOf(type).starter, ...blanks };
+  const { type, starter } = definitionOfKind(kind);
+  return makeNode(type, { ...starter, ...blanks });
 }
 
 /** An option's id follows its text until the author gives it one of their own. */

@@ -12,15 +12,14 @@ export function nudgeSpot(selected: readonly Located[], direction: Direction): S
   const parent = edge && parentOf(edge);
   if (!first || !edge || !parent) return undefined;
   if (selected.some(({ ancestors }) => ancestors.at(-1) !== parent.node)) return undefined;
-  const { type } = first.node;
   const moving = new Set(selected.map(({ node }) => keyOf(node)));
 
   const exactly = (anchor: Located | undefined, side: Side): Spot | undefined => {
     const holder = side === 'inside' ? anchor : anchor && parentOf(anchor);
-    if (!anchor || !holder || !accepts(holder, type, moving)) return undefined;
-    const spot = spotNear(anchor, side, type, moving);
+    if (!anchor || !holder || !accepts(holder, first.node, moving)) return undefined;
+    const spot = spotNear(anchor, side, first.node, moving);
     return spot && side === 'inside' && spot.parent !== holder
-      ? { parent: holder, index: childrenOf(holder.node).length, wrappers: [] }
+      ? { parent: holder, index: rankedIndex(holder, undefined, first.node.type), wrappers: [] }
       : spot;
   };
 
@@ -35,7 +34,8 @@ export function nudgeSpot(selected: readonly Located[], direction: Direction): S
     return spot ?? { parent, index: index + Number(step > 0), wrappers: [] };
   }
   const cousin = exactly(neighbour(parent, step), 'inside');
-  return exactly(parent, side) ?? (cousin && step > 0 ? { ...cousin, index: 0 } : cousin);
+  if (cousin && step > 0) cousin.index = rankedIndex(cousin.parent, 0, first.node.type);
+  return exactly(parent, side) ?? cousin;
 }
 
 function neighbour(located: Located, step: 1 | -1): Located | undefined {

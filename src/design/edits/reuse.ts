@@ -1,5 +1,6 @@
 import { succeed } from '../../protocol/packet/identity.ts';
 import { childrenOf, isNode, type Child, type PacketNode } from '../../protocol/packet/node.ts';
+import { isEqual } from '../model/plainData.ts';
 
 /**
  * `fresh`, built from the nodes of `old` wherever they are equal. Selection survives, the preview
@@ -25,13 +26,4 @@ export function reuse(old: PacketNode, fresh: PacketNode): PacketNode {
     children.length === before.length && children.every((child, index) => child === before[index]);
   if (hasSameChildren && isEqual({ ...old, children: [] }, { ...fresh, children: [] })) return old;
   return succeed(old, fresh.children ? { ...fresh, children } : fresh);
-}
-
-/** Deep equality of plain data, whatever the order of keys. */
-export function isEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
-  const keys = new Set([...Object.keys(left), ...Object.keys(right)]);
-  return [...keys].every((key) => isEqual(left[key], right[key]));
 }

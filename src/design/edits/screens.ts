@@ -1,12 +1,13 @@
 import { firstElement, isTemplate, textOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { updateFirst, withFields } from '../../protocol/packet/tree.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
+import { submitsForm } from '../answer/links.ts';
 import { blankPacket, serviceIdOf } from '../model/create.ts';
 import { screenAt, type Design, type Screen } from '../model/design.ts';
-import { submitsForm } from '../answer/links.ts';
+import { newId } from '../model/ids.ts';
 import { uniqueName } from '../model/names.ts';
+import { isEqual } from '../model/plainData.ts';
 import type { Trigger } from '../select/routing.ts';
-import { isEqual } from './reuse.ts';
-import { updateFirst, withFields } from '../../protocol/packet/tree.ts';
 
 /** Sets parts of a screen; `undefined` removes an optional one. */
 export function updateScreen(design: Design, index: number, changes: Partial<Screen>): Design {
@@ -62,7 +63,7 @@ export function removeScreen(design: Design, index: number): Design {
 /** Screens that are still blank get the new target's envelope. The others keep all they have. */
 export function withTarget(design: Design, target: Target): Design {
   const screens = design.screens.map((screen) => {
-    const { domain, queryId } = firstElement(screen.packet, 'Response') ?? { type: 'Response' };
+    const { domain, queryId } = firstElement(screen.packet, 'Response') ?? {};
     const blankFor = (dialect: Target): PacketNode => {
       return updateFirst(blankPacket(dialect, ''), ['Response'], (response) =>
         withFields(response, { domain, queryId }),
@@ -75,10 +76,10 @@ export function withTarget(design: Design, target: Target): Design {
   return { ...design, target, screens };
 }
 
-function appendScreen(design: Design, screen: Screen): Design {
+function appendScreen(design: Design, screen: Omit<Screen, 'id'>): Design {
   const taken = design.screens.map(({ name }) => name);
-  const name = uniqueName(screen.name, new Set(taken), ' ');
-  return { ...design, screens: [...design.screens, { ...screen, name }] };
+  const name = uniqueName(screen.name, taken, ' ');
+  return { ...design, screens: [...design.screens, { ...screen, id: newId(), name }] };
 }
 
 function redirect(design: Design, from: string, to: string | undefined): Design {

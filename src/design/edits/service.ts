@@ -1,18 +1,14 @@
-import type { ServiceSettings } from '../../protocol/wire/registration.ts';
-import { isGuid, newGuid, NIL_GUID } from '../../protocol/vocabulary/simpleTypes.ts';
-import { firstDomain, type Design } from '../model/design.ts';
 import { updateFirst, withFields } from '../../protocol/packet/tree.ts';
-
-/** Those seen in Microsoft's documents and in real services; Office has more. */
-export const CATEGORIES = [
-  'INTRANET_GENERAL',
-  'REFERENCE_GENERAL',
-  'RESEARCH_GENERAL',
-  'ECOMMERCE_GENERAL',
-];
+import { CATEGORIES } from '../../protocol/vocabulary/categories.ts';
+import { isGuid, newGuid, NIL_GUID } from '../../protocol/vocabulary/simpleTypes.ts';
+import type { ServiceSettings } from '../../protocol/wire/registration.ts';
+import { firstDomain, type Design } from '../model/design.ts';
 
 /** Why Office could not register a service with these settings, if so. */
-export function settingsFault({ providerId, serviceId }: ServiceSettings): string | undefined {
+export function settingsFault(settings: ServiceSettings): string | undefined {
+  const { providerId, serviceId, category } = settings;
+  if (!CATEGORIES.some((known) => known === category))
+    return `Office has no category "${category}".`;
   if (!isGuid(providerId)) return 'The provider id is not a GUID.';
   if (!isGuid(serviceId)) return 'The service id is not a GUID.';
   const digits = (guid: string): string => guid.replace(/[{}]/g, '').toLowerCase();

@@ -1,3 +1,4 @@
+import { keyOf } from '../../protocol/packet/identity.ts';
 import {
   childrenOf,
   elementsOf,
@@ -5,10 +6,9 @@ import {
   isNode,
   type PacketNode,
 } from '../../protocol/packet/node.ts';
-import { SUCCESS } from '../../protocol/vocabulary/envelope.ts';
-import { keyOf } from '../../protocol/packet/identity.ts';
-import { blankRange } from '../model/create.ts';
 import { mapTree, updateFirst, withChildren, withFields } from '../../protocol/packet/tree.ts';
+import { SUCCESS } from '../../protocol/vocabulary/statuses.ts';
+import { blankRange } from '../model/create.ts';
 
 export function documentsOf(range: PacketNode | undefined): PacketNode[] {
   return elementsOf(firstElement(range, 'Results'), 'Document');
@@ -50,10 +50,11 @@ function withCountedDocuments(range: PacketNode): PacketNode {
 
 /** A Document has a description and a date, or Properties. The former become the latter. */
 export function withOnlyProperties(document: PacketNode): PacketNode {
-  const moved = [
+  const both: PacketNode[] = [
     { type: 'Property', name: 'Description', valueType: 'String', value: document.description },
     { type: 'Property', name: 'Date', valueType: 'DateTime', value: document.date },
-  ].filter(({ value }) => value !== undefined);
+  ];
+  const moved = both.filter(({ value }) => value !== undefined);
   const bare = withFields(document, { description: undefined, date: undefined });
   return updateFirst(bare, ['Properties'], (properties) => {
     return withChildren(properties, [...moved, ...childrenOf(properties)]);

@@ -1,23 +1,21 @@
-import { childrenOf, isNode, type PacketNode } from '../../protocol/packet/node.ts';
+import { makeNode, type PacketNode } from '../../protocol/packet/node.ts';
+import { withFields } from '../../protocol/packet/tree.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
-import { childRule, definitionOf } from '../../protocol/vocabulary/index.ts';
+import { definitionOfKind } from '../../protocol/vocabulary/index.ts';
 
 const SAMPLE_DATE = '2024-01-15T09:00:00Z';
 
-/** A new element, as the palette gives it. */
-export function starterOf(type: string, target: Target): PacketNode {
-  const starter = { type, ...structuredClone(definitionOf(type).starter) };
+/** A new element of that kind, as the palette gives it. */
+export function starterOf(kind: string, target: Target): PacketNode {
+  const { type, starter } = definitionOfKind(kind);
+  const node = makeNode(type, structuredClone(starter));
   const needsDate = target === 'sharepoint' && type === 'Document';
-  return needsDate ? { ...starter, date: SAMPLE_DATE } : starter;
+  return needsDate ? withFields(node, { date: SAMPLE_DATE }) : node;
 }
 
-/** `node` inside new elements of the given types, outermost first. */
+/** `node` inside new elements of the given kinds, outermost first. */
 export function wrapped(node: PacketNode, wrappers: string[], target: Target): PacketNode {
-  return wrappers.reduceRight((inner, type) => {
-    const wrapper = starterOf(type, target);
-    // Actions need a paragraph with some text; a Record needs no second Record.
-    const isAddOn = definitionOf(type).mixed && childRule([wrapper], inner.type)?.single;
-    const kept = isAddOn ? childrenOf(wrapper).filter((child) => !isNode(child)) : [];
-    return { ...wrapper, children: [...kept, inner] };
+  return wrappers.reduceRight((inner, kind) => {
+    return withFields(starterOf(kind, target), { children: [inner] });
   }, node);
 }

@@ -1,6 +1,9 @@
 import * as z from 'zod';
 import { elementsOf, type PacketNode } from '../../protocol/packet/node.ts';
 import { MappedText } from '../../protocol/xml/mappedText.ts';
+import { migrateCopied } from '../migrations/index.ts';
+import { DESIGN_VERSION } from '../model/design.ts';
+import { isRecord } from '../model/plainData.ts';
 import { decode } from './decode.ts';
 import { ELEMENTS_FORMAT } from './designJson.ts';
 import { parseJson } from './json.ts';
@@ -10,6 +13,7 @@ import { validate } from './validate.ts';
 
 const copied = z.strictObject({
   format: z.literal(ELEMENTS_FORMAT),
+  version: z.literal(DESIGN_VERSION, 'They were copied in a newer release. Reload this page.'),
   elements: z.array(nodeSchema),
 });
 
@@ -20,14 +24,16 @@ export type Pasted = Pick<Opened, 'repairs'> &
 export function readPasted(text: string): Pasted {
   if (text.startsWith(`{"format":"${ELEMENTS_FORMAT}"`)) {
     const source = new MappedText(decode(text));
-    return { elements: validate(copied, parseJson(source), source).elements, repairs: [] };
+    const json = parseJson(source);
+    const { elements } = validate(copied, isRecord(json) ? migrateCopied(json) : json, source);
+    return { elements, repairs: [] };
   }
   const { design, repairs, looseResults, sources } = openDesign(text);
   if (!looseResults) return { design, repairs };
 
   // Wrappers that reading made have no source. The place of the paste decides on those anew.
   const asGiven = (node: PacketNode): PacketNode[] => {
-    const isMade = !sources.has(node) && elementsOf(node).length === node.children?.length;
+    const isMade = !sources.has(node) && node.type !== 'P';
     return isMade ? elementsOf(node).flatMap(asGiven) : [node];
   };
   const listed = repairs.filter((repair) => repair.rule !== 'fragment');

@@ -1,13 +1,22 @@
 import { isNode, type Child, type PacketNode } from '../../protocol/packet/node.ts';
-import { definitionOf } from '../../protocol/vocabulary/index.ts';
-import type { Design } from '../model/design.ts';
+import { fieldsOf } from '../../protocol/vocabulary/index.ts';
+import { DESIGN_VERSION, type Design } from '../model/design.ts';
 
 /** The order of every key outside nodes. No two objects need the same keys in another order. */
-const KEY_ORDER = `$schema format version name target service screens tables when rows sample packet
+const KEY_ORDER =
+  `$schema format version id name target service screens tables when rows sample packet
   providerId providerName message aboutUrl serviceId serviceName description copyright category
-  kind table filters distinct sort pageSize whenEmpty search form id column test value descending
+  kind table filters distinct sort pageSize whenEmpty search form column test value descending
   on query`.split(/\s+/);
-const NODE_KEYS = ['namespace', 'attributes', 'before', 'repeat', 'showIf', 'children'];
+const NODE_KEYS = [
+  'textWasValue',
+  'namespace',
+  'attributes',
+  'before',
+  'repeat',
+  'showIf',
+  'children',
+];
 const TABLE_KEYS = ['name', 'columns', 'rows'];
 
 /** Stable key order and one short thing per line, so that an edit is a small diff. */
@@ -18,7 +27,7 @@ export function designToJson(design: Design): string {
 function keysOf(value: object): string[] {
   if ('columns' in value) return TABLE_KEYS;
   if (!isNode(value as Child)) return KEY_ORDER;
-  const fields = definitionOf((value as PacketNode).type).fields.map((field) => field.name);
+  const fields = fieldsOf((value as PacketNode).type).map((field) => field.name);
   const name = fields.includes('name') ? [] : ['name'];
   return ['type', ...name, ...fields, ...NODE_KEYS];
 }
@@ -46,5 +55,5 @@ export const ELEMENTS_FORMAT = 'research-pane-elements';
 
 /** What Copy puts on the clipboard. Unlike XML it keeps fields, repeats and conditions. */
 export function elementsToJson(elements: readonly PacketNode[]): string {
-  return JSON.stringify({ format: ELEMENTS_FORMAT, elements });
+  return JSON.stringify({ format: ELEMENTS_FORMAT, version: DESIGN_VERSION, elements });
 }

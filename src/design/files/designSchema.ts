@@ -38,6 +38,7 @@ const packet = nodeSchema.superRefine((root, context) => {
 });
 
 const screen = z.strictObject({
+  id: z.string().min(1),
   name: z.string(),
   when: trigger,
   rows: rows.optional(),
@@ -74,20 +75,33 @@ export const designSchema: z.ZodType<Design> = z
     $schema: z.string().optional(),
     format: z.literal(DESIGN_FORMAT),
     version: z.literal(DESIGN_VERSION),
+    id: z.string().min(1),
     name: z.string(),
     target: z.enum(['office', 'sharepoint']),
     service: service.optional(),
-    screens: z.array(screen).min(1).superRefine(noRepeats),
+    screens: z.array(screen).min(1).superRefine(noRepeats).superRefine(noRepeatedIds),
     tables: z.array(table).superRefine(noRepeats).optional(),
   })
   .meta({ title: 'Research Pane Designer design' });
 
 function noRepeats(items: (string | { name: string })[], context: z.RefinementCtx): void {
+  const names = items.map((item) => (typeof item === 'string' ? item : item.name));
+  refuseRepeated('name', names, context);
+}
+
+function noRepeatedIds(items: { id: string }[], context: z.RefinementCtx): void {
+  refuseRepeated(
+    'id',
+    items.map(({ id }) => id),
+    context,
+  );
+}
+
+function refuseRepeated(what: string, values: string[], context: z.RefinementCtx): void {
   const seen = new Set<string>();
-  items.forEach((item, index) => {
-    const name = typeof item === 'string' ? item : item.name;
-    const message = `The name "${name}" is used twice.`;
-    if (seen.has(name)) context.addIssue({ code: 'custom', message, path: [index] });
-    seen.add(name);
+  values.forEach((value, index) => {
+    const message = `The ${what} "${value}" is used twice.`;
+    if (seen.has(value)) context.addIssue({ code: 'custom', message, path: [index] });
+    seen.add(value);
   });
 }

@@ -25,10 +25,6 @@ export function parseJson(source: MappedText | string): unknown {
   }
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 function offsetOfTooDeep(text: string): number | undefined {
   let depth = 0;
   let isInString = false;

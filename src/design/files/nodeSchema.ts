@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { attributesFault, isUsableNamespace } from '../../protocol/packet/extraAttributes.ts';
 import { QUERY_FACTS, type PacketNode } from '../../protocol/packet/node.ts';
-import { isNcName } from '../../protocol/vocabulary/simpleTypes.ts';
+import { holdsFlag, holdsNumber } from '../../protocol/read/readValues.ts';
 import type { ElementDefinition, Field } from '../../protocol/vocabulary/definition.ts';
-import { DEFINITIONS, UNKNOWN } from '../../protocol/vocabulary/index.ts';
+import { definitionOf, DEFINITIONS, fieldsOf, UNKNOWN } from '../../protocol/vocabulary/index.ts';
+import { isNcName } from '../../protocol/vocabulary/simpleTypes.ts';
 
 // The content security policy forbids the eval that zod would use to compile schemas.
 z.config({ jitless: true });
@@ -30,18 +31,22 @@ const children = z
   .array(z.union([z.string(), z.lazy(() => nodeSchema), reference]))
   .meta({ id: 'children' });
 
-function schemaOfField({ kind }: Field): z.ZodType {
-  if (kind === 'boolean') return flag;
-  return kind === 'integer' || kind === 'number' ? number : text;
+function schemaOfField(field: Field): z.ZodType {
+  if (holdsFlag(field)) return flag;
+  return holdsNumber(field) ? number : text;
 }
 
 function schemaOfElement(definition: ElementDefinition): z.ZodObject {
-  const fields = definition.fields.map((field) => [field.name, schemaOfField(field).optional()]);
+  const fields = fieldsOf(definition.type).map((field) => [
+    field.name,
+    schemaOfField(field).optional(),
+  ]);
   const xmlName = z.string().refine(isNcName, 'This is not a legal XML name.');
   return z
     .strictObject({
       type: z.literal(definition.type),
       ...(definition === UNKNOWN ? { name: xmlName } : Object.fromEntries(fields)),
+      ...(definition.type === 'Edit' && { textWasValue: z.literal(true).optional() }),
       namespace: z.string().refine(isUsableNamespace, 'XML reserves this namespace.').optional(),
       attributes: attributes
         .superRefine((extras, context) => {
@@ -57,7 +62,11 @@ function schemaOfElement(definition: ElementDefinition): z.ZodObject {
     .describe(definition.help);
 }
 
+const USUAL_MEANINGS = DEFINITIONS.filter(
+  (definition) => definitionOf(definition.type) === definition,
+);
+
 /** Any element may stand anywhere here. Wrong nesting is a problem to show, not a bad file. */
 export const nodeSchema: z.ZodType<PacketNode> = z
-  .discriminatedUnion('type', [schemaOfElement(UNKNOWN), ...DEFINITIONS.map(schemaOfElement)])
+  .discriminatedUnion('type', [schemaOfElement(UNKNOWN), ...USUAL_MEANINGS.map(schemaOfElement)])
   .meta({ id: 'element' }) as unknown as z.ZodType<PacketNode>;

@@ -1,19 +1,22 @@
-import type { ReadLog } from '../../protocol/read/fromXmlTree.ts';
-import { elementsOf, type PacketNode } from '../../protocol/packet/node.ts';
 import { httpBody } from '../../protocol/open/http.ts';
 import { readPacket } from '../../protocol/open/readPacket.ts';
-import { ReadError } from '../../protocol/xml/readError.ts';
-import type { Repair } from '../../protocol/read/repair.ts';
-import type { Target } from '../../protocol/vocabulary/definition.ts';
+import { elementsOf, firstElement, type PacketNode } from '../../protocol/packet/node.ts';
+import { updateFirst, withFields } from '../../protocol/packet/tree.ts';
 import { findFirst } from '../../protocol/packet/walk.ts';
+import type { ReadLog } from '../../protocol/read/fromXmlTree.ts';
+import type { Repair } from '../../protocol/read/repair.ts';
 import { MappedText } from '../../protocol/xml/mappedText.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
+import { migrateDesign } from '../migrations/index.ts';
 import { designAround } from '../model/create.ts';
 import { DESIGN_FORMAT, DESIGN_VERSION, type Design } from '../model/design.ts';
 import { exceededLimit } from '../model/limits.ts';
+import { isRecord } from '../model/plainData.ts';
 import { decode } from './decode.ts';
 import { designSchema } from './designSchema.ts';
 import { withoutFence } from './fence.ts';
-import { isRecord, parseJson } from './json.ts';
+import { parseJson } from './json.ts';
+import { likelyTarget } from './likelyTarget.ts';
 import { validate } from './validate.ts';
 
 export interface Opened extends ReadLog {
@@ -36,8 +39,13 @@ export function openDesign(input: Uint8Array | string, fileName = 'Pasted XML'):
   if (limit) throw new ReadError(limit);
   const name = fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
   const results = findFirst(packet, (node) => node.type === 'Results')?.node;
+  const target = likelyTarget(packet, isLoose);
   return {
-    design: designAround(packet, name, likelyTarget(packet)),
+    design: designAround(
+      target === 'office' ? packet : withAddedPaging(packet, sources),
+      name,
+      target,
+    ),
     repairs: [...repairs, ...xmlRepairs].sort(byPosition),
     sources,
     looseResults: isLoose ? elementsOf(results) : undefined,
@@ -58,14 +66,17 @@ export function readDesignJson(source: MappedText): Design {
         `version ${DESIGN_VERSION}. Update Research Pane Designer to open it.`,
     );
   }
-  return validate(designSchema, json, source);
+  return validate(designSchema, migrateDesign(json), source);
 }
 
-function likelyTarget(packet: PacketNode): Target {
-  const has = (matches: (node: PacketNode) => unknown): boolean => !!findFirst(packet, matches);
-  const hasOfficeParts = has((node) => node.type === 'Content' || node.type === 'Form');
-  const hasSharePointParts = has((node) => node.type === 'Properties' || node.date || node.size);
-  return hasSharePointParts && !hasOfficeParts ? 'sharepoint' : 'office';
+/** SharePoint requires paging numbers, which a Range that we added around a fragment lacks. */
+function withAddedPaging(packet: PacketNode, sources: ReadLog['sources']): PacketNode {
+  return updateFirst(packet, ['Response', 'Range'], (range) => {
+    if (sources.has(range) || range.count !== undefined) return range;
+    const count = elementsOf(firstElement(range, 'Results'), 'Document').length;
+    const { startAt = 1, totalAvailable = count } = range;
+    return withFields(range, { startAt, count, totalAvailable });
+  });
 }
 
 export function byPosition(

@@ -1,5 +1,6 @@
-import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import { findNodeAtLocation, parseTree, type JSONPath } from 'jsonc-parser';
 import type * as z from 'zod';
+import { isRecord } from '../model/plainData.ts';
 import { ReadError } from '../../protocol/xml/readError.ts';
 import type { MappedText } from '../../protocol/xml/mappedText.ts';
 
@@ -15,8 +16,12 @@ export function validate<Valid>(
   if (result.success) return result.data;
 
   const issue = innermost(result.error.issues[0] as Issue);
-  const path = issue.path.filter((step) => typeof step !== 'symbol');
   const tree = parseTree(source.text);
+  const path = pathAsWritten(
+    issue.path.filter((step) => typeof step !== 'symbol'),
+    json,
+    JSON.parse(source.text),
+  );
   const unknownKey = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
   const at = (steps: typeof path): number | undefined => {
     return tree && findNodeAtLocation(tree, steps)?.offset;
@@ -25,6 +30,23 @@ export function validate<Valid>(
   const keys = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
   const place = keys ? ` (at ${keys.slice(1)})` : '';
   throw new ReadError(`${explain(issue)}${place}`, source.positionAt(offset));
+}
+
+/** A migration may add children, so a child is found again as the nth of its type. */
+function pathAsWritten(path: JSONPath, migrated: unknown, written: unknown): JSONPath {
+  const [step, ...rest] = path;
+  if (step === undefined) return [];
+  const typeOf = (item: unknown): unknown => (isRecord(item) ? item.type : undefined);
+  let writtenStep = step;
+  if (typeof step === 'number' && Array.isArray(migrated) && Array.isArray(written)) {
+    const isAlike = (item: unknown): boolean => typeOf(item) === typeOf(migrated[step]);
+    const indexes = written.flatMap((item, index) => (isAlike(item) ? [index] : []));
+    writtenStep = indexes[migrated.slice(0, step).filter(isAlike).length] ?? step;
+  }
+  return [
+    writtenStep,
+    ...pathAsWritten(rest, Object(migrated)[step], Object(written)[writtenStep]),
+  ];
 }
 
 /** Of a union's branches, the one that got furthest is the one that the author meant. */

@@ -1,21 +1,28 @@
-import type { PacketNode } from '../../protocol/packet/node.ts';
-import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
+import type { PacketNode, ValidNode } from '../../protocol/packet/node.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
-import { SUCCESS } from '../../protocol/vocabulary/envelope.ts';
-import { DESIGN_FORMAT, DESIGN_VERSION, firstDomain, type Design } from './design.ts';
+import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
+import { SUCCESS } from '../../protocol/vocabulary/statuses.ts';
+import { DESIGN_FORMAT, DESIGN_VERSION, firstDomain, type Design, type Screen } from './design.ts';
+import { idOfText } from './ids.ts';
 
-/** A design of one screen that answers every search with `packet`. */
+/** A design of one screen that answers every search with `packet`. The same packet gets the same id. */
 export function designAround(packet: PacketNode, name: string, target: Target): Design {
-  const screens = [{ name: 'Results', when: { kind: 'otherwise' as const }, packet }];
-  return { format: DESIGN_FORMAT, version: DESIGN_VERSION, name, target, screens };
+  const screen: Screen = {
+    id: idOfText('Results'),
+    name: 'Results',
+    when: { kind: 'otherwise' },
+    packet,
+  };
+  const id = idOfText(JSON.stringify(packet));
+  return { format: DESIGN_FORMAT, version: DESIGN_VERSION, id, name, target, screens: [screen] };
 }
 
 export function blankDesign(target: Target = 'office'): Design {
   return designAround(blankPacket(target, newGuid()), 'Untitled design', target);
 }
 
-export function blankPacket(target: Target, domain: string): PacketNode {
-  const response = {
+export function blankPacket(target: Target, domain: string): ValidNode<'ResponsePacket'> {
+  const response: ValidNode<'Response'> = {
     type: 'Response',
     domain,
     queryId: newGuid(),
@@ -27,7 +34,7 @@ export function blankPacket(target: Target, domain: string): PacketNode {
 }
 
 /** SharePoint requires the paging numbers, and forbids an empty Results. */
-export function blankRange(target: Target): PacketNode {
+export function blankRange(target: Target): ValidNode<'Range'> {
   return target === 'office'
     ? { type: 'Range', children: [{ type: 'Results' }] }
     : { type: 'Range', startAt: 1, count: 0, totalAvailable: 0 };

@@ -5,7 +5,7 @@ import type { Trigger } from '../select/routing.ts';
 import type { RowSelection } from '../select/selectRows.ts';
 
 export const DESIGN_FORMAT = 'research-pane-design';
-export const DESIGN_VERSION = 1;
+export const DESIGN_VERSION = 2;
 export const MAX_ROWS = 50_000;
 /** How many rows of a repeat are drawn on screen. */
 export const MAX_ROWS_SHOWN = 300;
@@ -30,6 +30,8 @@ export interface SampleQuery {
 }
 
 export interface Screen {
+  /** Stays the same when the screen is renamed or moved. Unique in its design. */
+  id: string;
   name: string;
   when: Trigger;
   rows?: ScreenRows;
@@ -44,6 +46,8 @@ export interface Design {
   $schema?: string;
   format: typeof DESIGN_FORMAT;
   version: typeof DESIGN_VERSION;
+  /** The same in every version of one design, wherever it travels. */
+  id: string;
   name: string;
   target: Target;
   service?: ServiceSettings;

@@ -9,16 +9,18 @@ import {
   type Child,
   type PacketNode,
   type Reference,
+  type Template,
+  type Value,
 } from '../../protocol/packet/node.ts';
-import { definitionOf } from '../../protocol/vocabulary/index.ts';
-import { tableOf, type Design, type Screen } from './design.ts';
-import { withFields } from '../../protocol/packet/tree.ts';
 import { perNode } from '../../protocol/packet/perNode.ts';
+import { withFields } from '../../protocol/packet/tree.ts';
+import { fieldsOf } from '../../protocol/vocabulary/index.ts';
+import { tableOf, type Design, type Screen } from './design.ts';
 
 /** The references in a node's own values, text and condition. */
 export function referencesIn(node: PacketNode): Reference[] {
   const values = [
-    ...definitionOf(node.type).fields.map((field) => valueOf(node, field.name)),
+    ...fieldsOf(node.type).map((field) => valueOf(node, field.name)),
     ...(node.attributes ?? []).map((attribute) => attribute.value),
   ];
   const parts = [...values.filter(isTemplate).flat(), ...childrenOf(node), node.showIf];
@@ -65,8 +67,10 @@ export function mapReferences(
   const inParts = <Part extends Child>(parts: readonly Part[]): (Part | Reference)[] => {
     return parts.map((part) => (isReference(part) ? change(part) : part));
   };
-  const inValue = (value: unknown): unknown => (isTemplate(value) ? inParts(value) : value);
-  const fields = definitionOf(node.type).fields.map(({ name }) => [name, inValue(node[name])]);
+  const inValue = <Given extends Value | undefined>(value: Given): Given | Template => {
+    return isTemplate(value) ? inParts(value) : value;
+  };
+  const fields = fieldsOf(node.type).map(({ name }) => [name, inValue(valueOf(node, name))]);
   return withFields(node, {
     ...Object.fromEntries(fields),
     attributes: node.attributes?.map((extra) => ({ ...extra, value: inValue(extra.value) })),

@@ -1,104 +1,145 @@
-import { succeed } from '../../protocol/packet/identity.ts';
 import {
   childrenOf,
   isNode,
   isOn,
+  isReference,
   isTemplate,
-  valueOf,
   type Child,
+  type NodeChanges,
   type PacketNode,
+  type Template,
+  type Value,
 } from '../../protocol/packet/node.ts';
-import { definitionOf } from '../../protocol/vocabulary/index.ts';
 import { withChildren, withFields } from '../../protocol/packet/tree.ts';
+import { parentOf, type Located } from '../../protocol/packet/walk.ts';
+import { STYLE_FLAGS } from '../../protocol/vocabulary/content.ts';
 import type { TemplateText } from './templateText.ts';
 
-export const STYLE_FIELDS = definitionOf('Char').fields.filter(({ kind }) => kind === 'boolean');
+export const STYLE_NAMES = STYLE_FLAGS.map(({ name }) => name);
+export type StyleName = (typeof STYLE_NAMES)[number];
 
-/** A stretch of a paragraph as it is typed. `origin` is the Char that it came from. */
+/** A stretch of a paragraph as it is typed. */
 export interface TextRun {
   text: string;
+  /** All that apply to it, also those of the paragraph and of `within`. */
   styles: readonly string[];
+  /** The Char that held just this text, if any. */
   origin?: PacketNode;
+  /** The Char elements around it that hold other things too, outermost first. */
+  within?: readonly PacketNode[];
 }
 
 /** Anything in a paragraph that is not text stays as it is. */
-export type Run = TextRun | { kept: PacketNode };
+export type Run = TextRun | { kept: PacketNode; within?: readonly PacketNode[] };
+
+/** The styles inside an element: its own flags override those around it. */
+function stylesIn(node: PacketNode, around: readonly string[]): string[] {
+  return STYLE_NAMES.filter((name) => isOn(node, name, around.includes(name)));
+}
 
 export function runsOf(paragraph: PacketNode, syntax: TemplateText): Run[] {
   const runs: Run[] = [];
-  for (const child of childrenOf(paragraph)) {
-    const last = runs.at(-1);
-    if (!isNode(child)) {
-      const text = syntax.print([child]);
-      if (last && 'text' in last && !last.origin) last.text += text;
-      else runs.push({ text, styles: [] });
-    } else if (child.type === 'Char' && !child.children) {
-      const styles = STYLE_FIELDS.map(({ name }) => name).filter((name) => isOn(child, name));
-      runs.push({ text: syntax.print(valueOf(child, 'text')), styles, origin: child });
-    } else {
-      runs.push({ kept: child });
+  const collect = (parent: PacketNode, within: PacketNode[], styles: string[]): void => {
+    let plain: TextRun | undefined;
+    for (const child of [...partsOf(parent.text), ...childrenOf(parent)]) {
+      if (!isNode(child)) {
+        if (!plain) runs.push((plain = { text: '', styles, within }));
+        plain.text += syntax.print([child]);
+        continue;
+      }
+      plain = undefined;
+      const inner = stylesIn(child, styles);
+      if (child.type !== 'Char') runs.push({ kept: child, within });
+      else if (child.children) collect(child, [...within, child], inner);
+      else runs.push({ text: syntax.print(child.text), styles: inner, origin: child, within });
     }
-  }
+  };
+  collect(paragraph, [], stylesIn(paragraph, []));
   return runs;
+}
+
+function partsOf(value: Value | undefined): Template {
+  if (value === undefined) return [];
+  return isTemplate(value) ? value : [String(value)];
 }
 
 export function withRuns(paragraph: PacketNode, runs: Run[], syntax: TemplateText): PacketNode {
   const continued = new Set<PacketNode>();
-  const children = runs.flatMap((run): readonly Child[] => {
-    if ('kept' in run) return [run.kept];
+  // When a Char is split, only its first part is still the same element.
+  const partOf = (origin: PacketNode, changed: PacketNode): PacketNode => {
+    if (continued.has(origin)) return { ...changed };
+    continued.add(origin);
+    return changed;
+  };
+
+  const textChildren = (run: TextRun, around: readonly string[]): readonly Child[] => {
     if (run.text === '') return [];
     const text = syntax.parse(run.text);
-    const char = styled(run);
-    const hadStyles = STYLE_FIELDS.some(({ name }) => run.origin && isOn(run.origin, name));
+    const char = withStyles(run.origin ?? { type: 'Char' }, run.styles, around);
     const isBare = Object.keys(char).every((key) => key === 'type' || key === 'text');
-    if (isBare && (!run.origin || hadStyles)) return isTemplate(text) ? text : [text];
+    const lostItsStyles = STYLE_NAMES.some((name) => run.origin?.[name] !== undefined);
+    if (isBare && (!run.origin || lostItsStyles)) return partsOf(text);
+    const next = withFields(char, { text });
+    return [run.origin ? partOf(run.origin, next) : next];
+  };
 
-    // When a Char is split, only its first part is still the same element.
-    const next = { ...char, text };
-    if (!run.origin || continued.has(run.origin)) return [next];
-    continued.add(run.origin);
-    return [succeed(run.origin, next)];
+  const build = (members: Run[], depth: number, around: readonly string[]): Child[] => {
+    return groupByContainer(members, depth).flatMap(({ container, group }) => {
+      if (!container) {
+        return group.flatMap((run) => ('kept' in run ? [run.kept] : textChildren(run, around)));
+      }
+      const inside = build(group, depth + 1, stylesIn(container, around));
+      return inside.length > 0 ? [partOf(container, withContent(container, inside))] : [];
+    });
+  };
+  return withChildren(paragraph, build(runs, 0, stylesIn(paragraph, [])));
+}
+
+/** Neighbouring runs that stand in the same Char at `depth`, or in none. */
+function groupByContainer(runs: Run[], depth: number): { container?: PacketNode; group: Run[] }[] {
+  const groups: { container?: PacketNode; group: Run[] }[] = [];
+  for (const run of runs) {
+    const container = run.within?.[depth];
+    const last = groups.at(-1);
+    if (last && last.container === container) last.group.push(run);
+    else groups.push({ container, group: [run] });
+  }
+  return groups;
+}
+
+/** A Char that holds only text keeps it in its field, as reading the XML back would. */
+function withContent(char: PacketNode, content: Child[]): PacketNode {
+  const parts = content.filter((child) => typeof child === 'string' || isReference(child));
+  if (parts.length < content.length)
+    return withChildren(withFields(char, { text: undefined }), content);
+  return withFields(char, {
+    text: parts.some(isReference) ? parts : parts.join(''),
+    children: undefined,
   });
-  return withChildren(paragraph, children);
 }
 
-function styled({ styles, origin = { type: 'Char' } }: TextRun): PacketNode {
-  const changed = STYLE_FIELDS.filter(({ name }) => styles.includes(name) !== isOn(origin, name));
-  const changes = changed.map(({ name }) => [name, styles.includes(name) || undefined]);
-  return withFields(origin, Object.fromEntries(changes));
+/** Writes only the flags that must differ from what the Char has, or gets from around it. */
+function withStyles(
+  char: PacketNode,
+  styles: readonly string[],
+  around: readonly string[],
+): PacketNode {
+  const changes: NodeChanges = {};
+  for (const name of STYLE_NAMES) {
+    const [isWanted, isInherited] = [styles.includes(name), around.includes(name)];
+    if (isWanted === isOn(char, name, isInherited)) continue;
+    changes[name] = isWanted === isInherited ? undefined : isWanted;
+  }
+  return withFields(char, changes);
 }
 
-export function plainTextOf(runs: Run[]): string {
-  return runs.map((run) => ('text' in run ? run.text : '')).join('');
+export function ownStylesOf(paragraph: PacketNode): string[] {
+  return stylesIn(paragraph, []);
 }
 
-/** Applies an edit made in a plain text box, keeping the styles of the text around it. */
-export function withPlainText(runs: Run[], text: string): Run[] {
-  const { from, to, insert } = difference(plainTextOf(runs), text);
-  let start = 0;
-  let isInserted = false;
-  const edited = runs.map((run) => {
-    if ('kept' in run) return run;
-    const end = start + run.text.length;
-    const takesInsert = !isInserted && (from < end || (from === end && from === to));
-    const before = run.text.slice(0, Math.max(from - start, 0));
-    const after = run.text.slice(Math.max(to - start, 0));
-    isInserted ||= takesInsert;
-    start = end;
-    return { ...run, text: before + (takesInsert ? insert : '') + after };
-  });
-  return isInserted ? edited : [{ text: insert, styles: [] }, ...edited];
-}
-
-/** The one stretch of `before` to replace in order to get `after`. */
-export function difference(
-  before: string,
-  after: string,
-): { from: number; to: number; insert: string } {
-  const shortest = Math.min(before.length, after.length);
-  let from = 0;
-  while (from < shortest && before[from] === after[from]) from++;
-  let tail = 0;
-  while (tail < shortest - from && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
+/** The paragraph that styled words are a part of, if they are. */
+export function paragraphAround(at: Located): Located | undefined {
+  let outer: Located | undefined = at;
+  while (outer?.node.type === 'Char') outer = parentOf(outer);
+  return outer?.node.type === 'P' ? outer : undefined;
 }

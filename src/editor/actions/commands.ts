@@ -1,6 +1,6 @@
 import type { Direction } from '../../design/edits/nudge.ts';
-import { DEFINITIONS, isForTarget } from '../../protocol/vocabulary/index.ts';
-import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
+import { isForTarget, type ElementDefinition } from '../../protocol/vocabulary/definition.ts';
+import { DEFINITIONS } from '../../protocol/vocabulary/index.ts';
 import { editInPlace } from '../inline/start.ts';
 import { outline } from '../outline/rows.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
@@ -125,7 +125,8 @@ export const COMMANDS: Record<string, Command[]> = {
 /** What the palette offers for the design's target. */
 export function addableElements(): ElementDefinition[] {
   return DEFINITIONS.filter(
-    (definition) => definition.starter && isForTarget(definition, editor.design.target),
+    (definition) =>
+      definition.starter && !definition.isPart && isForTarget(definition, editor.design.target),
   );
 }
 
@@ -137,9 +138,9 @@ export function addLabel({ label, type }: ElementDefinition): string {
 export function addCommands(): Command[] {
   return addableElements().map((definition) => ({
     label: addLabel(definition),
-    isEnabled: () => isDesigning() && canAdd(definition.type),
+    isEnabled: () => isDesigning() && canAdd(definition.kind),
     run: () => {
-      add(definition.type);
+      add(definition.kind);
       return focusOn('preview');
     },
   }));

@@ -7,13 +7,13 @@ import {
   type Placed,
 } from '../../design/edits/elements.ts';
 import { nudgeSpot, type Direction } from '../../design/edits/nudge.ts';
-import { sensibleSpot, type Spot } from '../../design/edits/spots.ts';
+import { sensibleSpot, spotNear, type Spot } from '../../design/edits/spots.ts';
 import { starterOf } from '../../design/edits/starters.ts';
 import { exceededLimit } from '../../design/model/limits.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { childrenOf, isNode, type PacketNode } from '../../protocol/packet/node.ts';
-import { definitionOf } from '../../protocol/vocabulary/index.ts';
-import type { Located } from '../../protocol/packet/walk.ts';
+import { parentOf, type Located } from '../../protocol/packet/walk.ts';
+import { definitionOfKind } from '../../protocol/vocabulary/index.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { toasts } from '../state/toasts.svelte.ts';
 
@@ -32,19 +32,23 @@ function commit(label: string, placed: Placed | undefined, refusal: string): voi
   else if (placed) editor.editPacket(label, placed.packet, { keys: placed.keys });
 }
 
-export function canAdd(type: string): boolean {
-  return !!sensibleSpot(anchor(), type);
+/** A menu gets its items from the inspector, so a click in the palette passes it by. */
+function spotForClick(node: PacketNode): Spot | undefined {
+  let menu: Located | undefined = anchor();
+  while (menu && menu.node.type !== 'Actions') menu = parentOf(menu);
+  return menu ? spotNear(menu, 'after', node) : sensibleSpot(anchor(), node);
 }
 
-export function add(type: string, spot?: Spot): void {
-  const { label } = definitionOf(type);
+export function canAdd(kind: string): boolean {
+  return !!spotForClick(starterOf(kind, editor.design.target));
+}
+
+export function add(kind: string, given?: Spot): void {
+  const { label } = definitionOfKind(kind);
   const { target } = editor.design;
-  const placed = addElements(
-    editor.screen.packet,
-    [starterOf(type, target)],
-    spot ?? anchor(),
-    target,
-  );
+  const node = starterOf(kind, target);
+  const spot = given ?? spotForClick(node);
+  const placed = spot && addElements(editor.screen.packet, [node], spot, target);
   commit(`Add ${label}`, placed, `There is a ${label} here already, and there can be only one.`);
 }
 

@@ -1,20 +1,24 @@
 import { renameControl, setField } from '../../design/edits/fields.ts';
 import { withOptionText } from '../../design/edits/lists.ts';
 import { referencesIn } from '../../design/model/references.ts';
-import { plainTextOf, runsOf, withPlainText, withRuns } from '../../design/text/richText.ts';
+import { plainTextOf, withPlainText } from '../../design/text/plainText.ts';
+import { ownStylesOf, runsOf, withRuns } from '../../design/text/richText.ts';
 import { TemplateText } from '../../design/text/templateText.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
-import { elementsOf, valueOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { valueOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { definitionAt } from '../../protocol/packet/places.ts';
+import { findAll, type Located } from '../../protocol/packet/walk.ts';
 import { typedValue } from '../../protocol/read/readValues.ts';
 import type { Field } from '../../protocol/vocabulary/definition.ts';
-import { definitionOf } from '../../protocol/vocabulary/index.ts';
-import type { Located } from '../../protocol/packet/walk.ts';
+import { definitionOf, fieldsOf } from '../../protocol/vocabulary/index.ts';
 import { editor } from '../state/editor.svelte.ts';
 
 /** Knows the screen's fields, and those that the element uses even if they no longer exist. */
 export function syntaxFor(node: PacketNode): TemplateText {
-  const runs = definitionOf(node.type).mixed ? elementsOf(node) : [];
-  return new TemplateText([...[node, ...runs].flatMap(referencesIn), ...editor.references]);
+  const runs = definitionOf(node.type).mixed
+    ? findAll(node, () => true).map((at) => at.node)
+    : [node];
+  return new TemplateText([...runs.flatMap(referencesIn), ...editor.references]);
 }
 
 /** A field as it is typed. `children` names the running text of a paragraph. */
@@ -28,8 +32,8 @@ export function typedText(node: PacketNode, name: string): string {
 export function typeInto(at: Located, name: string, text: string): void {
   const { design, screenIndex } = editor;
   const { node } = at;
-  const { fields, starter } = definitionOf(node.type);
-  const field = fields.find((candidate) => candidate.name === name);
+  const { starter } = definitionAt(at);
+  const field = fieldsOf(node.type).find((candidate) => candidate.name === name);
   const label = `Edit ${field?.label.toLowerCase() ?? 'text'}`;
   const options = { typingIn: `${keyOf(node)} ${name}` };
   const syntax = syntaxFor(node);
@@ -37,7 +41,7 @@ export function typeInto(at: Located, name: string, text: string): void {
   const list = at.ancestors.at(-1);
 
   if (!field) {
-    const runs = withPlainText(runsOf(node, syntax), text);
+    const runs = withPlainText(runsOf(node, syntax), text, ownStylesOf(node));
     editor.editNode(label, at, () => withRuns(node, runs, syntax), options);
   } else if (typeof parsed !== 'string') {
     editor.edit(label, setField(design, screenIndex, at, name, parsed), options);
@@ -48,14 +52,22 @@ export function typeInto(at: Located, name: string, text: string): void {
   } else {
     // Clearing a field removes it from the XML, unless the element is never without it.
     const isKept =
-      parsed !== '' || (starter && name in starter) || (name === 'domain' && !!design.service);
+      parsed !== '' ||
+      (starter && name in starter && isAlwaysWritten(node, field)) ||
+      (name === 'domain' && !!design.service);
     const value = isKept ? typedValue(field, parsed) : undefined;
     editor.edit(label, setField(design, screenIndex, at, name, value), options);
   }
 }
 
+/** A caption or a choice can be taken away again. */
+function isAlwaysWritten(node: PacketNode, field: Field): boolean {
+  return !field.choices && node.type !== 'Edit';
+}
+
 export function setFlag(at: Located, field: Field, isOn: boolean): void {
-  const value = isOn || (field.onByDefault ? false : undefined);
+  // A default is left out of the XML.
+  const value = isOn === (field.default ?? false) ? undefined : isOn;
   editor.edit(
     `Set ${field.label.toLowerCase()}`,
     setField(editor.design, editor.screenIndex, at, field.name, value),

@@ -24,7 +24,12 @@
       !locateKey(editor.preview, keyOf(editor.single.node)),
   );
   const revealed = $derived(
-    new Set(editor.selected.flatMap(({ ancestors }) => ancestors.map(keyOf))),
+    new Set(
+      editor.selected.flatMap(({ node, ancestors }) => {
+        // A selected menu shows its items, but a selected heading stays collapsed.
+        return (node.type === 'Actions' ? [...ancestors, node] : ancestors).map(keyOf);
+      }),
+    ),
   );
 
   $effect(() => {

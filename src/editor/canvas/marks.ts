@@ -44,8 +44,9 @@ function elementsFor(selected: readonly Located[]): Element[] {
     const all = document.querySelectorAll<HTMLElement>('[data-panes] [data-key]');
     return [...all].filter(({ dataset }) => keys.has(dataset.key ?? ''));
   }
-  // An option of a drop-down is not drawn by itself, so its list stands for it.
+  // Data, or an option of a drop-down, is not drawn by itself, so its parent stands for it.
   const elements = drawn(keyOf(only.node));
   const parent = only.ancestors.at(-1);
-  return elements.length === 0 && parent?.type === 'Listbox' ? drawn(keyOf(parent)) : elements;
+  const isPart = parent?.type === 'Listbox' || only.node.type === 'Data';
+  return elements.length === 0 && parent && isPart ? drawn(keyOf(parent)) : elements;
 }

@@ -22,15 +22,15 @@
   }
 
   /** The list may be a moment old, so the problem is looked for again in the design as it is. */
-  async function fix(): Promise<void> {
+  async function applyFix(label: string): Promise<void> {
     const { rule, message, screen: index, path } = problem;
     const { checkDesign } = await import('../../checks/checkDesign.ts');
     const current = checkDesign(editor.design).find((other) => {
       const isSamePlace = other.screen === index && String(other.path) === String(path);
       return isSamePlace && other.rule === rule && other.message === message;
     });
-    if (current?.fix)
-      editor.edit(current.fix.label, current.fix.apply(editor.design), { verbatim: true });
+    const fix = [current?.fix, current?.otherFix].find((each) => each?.label === label);
+    if (fix) editor.edit(label, fix.apply(editor.design), { verbatim: true });
   }
 </script>
 
@@ -42,9 +42,9 @@
       {#if !brief && editor.design.screens.length > 1}<span class="badge">{screen.name}</span>{/if}
     </span>
   </button>
-  {#if problem.fixLabel}<button class="button outlined" onclick={fix}>
-      {problem.fixLabel}
-    </button>{/if}
+  {#each problem.fixLabels as label (label)}
+    <button class="button outlined" onclick={() => applyFix(label)}>{label}</button>
+  {/each}
 </li>
 
 <style>
@@ -60,6 +60,7 @@
   }
   .brief {
     flex-direction: column;
+    gap: 6px;
     align-items: flex-start;
     padding: 0;
   }

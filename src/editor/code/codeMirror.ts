@@ -12,7 +12,7 @@ import {
 } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { difference } from '../../design/text/richText.ts';
+import { difference } from '../../design/text/difference.ts';
 
 export type Language = 'xml' | 'typescript';
 

@@ -1,20 +1,21 @@
 <script lang="ts">
   import { RefreshCw as Refresh } from 'lucide';
   import {
-    CATEGORIES,
     serviceSettingsOf,
     setServiceSettings,
     settingsFault,
   } from '../../design/edits/service.ts';
   import { fileStem } from '../../design/model/names.ts';
-  import type { ServiceSettings } from '../../protocol/wire/registration.ts';
+  import { CATEGORIES } from '../../protocol/vocabulary/categories.ts';
   import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
+  import type { ServiceSettings } from '../../protocol/wire/registration.ts';
   import { copyText, download } from '../actions/transfer.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
   import { view } from '../state/view.svelte.ts';
-  import IconButton from '../widgets/IconButton.svelte';
   import { analystFor } from '../workers/clients.ts';
+  import Choice from '../widgets/Choice.svelte';
+  import IconButton from '../widgets/IconButton.svelte';
 
   type Name = keyof ServiceSettings;
 
@@ -77,16 +78,24 @@
       <h3 class="title">{title}</h3>
       {#each Object.entries(labels) as [name, label] (name)}
         <div class="row field">
-          <label class="labelled">
-            <span class="muted">{label}</span>
-            <input
-              class="input"
-              class:guid={name.endsWith('Id')}
-              list={name === 'category' ? 'categories' : undefined}
-              value={settings[name as Name]}
-              oninput={({ currentTarget }) => set({ [name]: currentTarget.value }, name)}
+          {#if name === 'category'}
+            <Choice
+              {label}
+              value={settings.category}
+              options={CATEGORIES.map((category) => [category, category] as const)}
+              onchoose={(category) => set({ category })}
             />
-          </label>
+          {:else}
+            <label class="labelled">
+              <span class="muted">{label}</span>
+              <input
+                class="input"
+                class:guid={name.endsWith('Id')}
+                value={settings[name as Name]}
+                oninput={({ currentTarget }) => set({ [name]: currentTarget.value }, name)}
+              />
+            </label>
+          {/if}
           {#if name.endsWith('Id')}
             <IconButton
               icon={Refresh}
@@ -99,9 +108,6 @@
     </div>
   {/each}
 </div>
-<datalist id="categories">
-  {#each CATEGORIES as category (category)}<option>{category}</option>{/each}
-</datalist>
 {#if fault}<p class="invalid" role="alert">{fault}</p>{/if}
 
 <div class="row field last">

@@ -6,7 +6,8 @@ import { childAt, findFirst, locateKey, type Located } from '../../protocol/pack
 import { editor } from '../state/editor.svelte.ts';
 
 export interface Cargo {
-  type: string;
+  /** The first of the elements. */
+  node: PacketNode;
   /** The keys of the elements that are being moved; empty for a new one. */
   moving: ReadonlySet<number>;
 }
@@ -27,11 +28,11 @@ export function spotAt(surface: HTMLElement, point: Point, cargo: Cargo): Spot |
   if (!hovered || !at) {
     // Anywhere else on the surface means the end of the results.
     const results = findFirst(packet, ({ type }) => type === 'Results') ?? rootOf(packet);
-    return spotNear(results, 'inside', cargo.type, cargo.moving);
+    return spotNear(results, 'inside', cargo.node, cargo.moving);
   }
   const aim = surface.dataset.surface === 'outline' ? aimInOutline : aimInPreview;
-  const [anchor, side] = aim(hovered, at, point, accepts(at, cargo.type, cargo.moving));
-  return spotNear(anchor, side, cargo.type, cargo.moving);
+  const [anchor, side] = aim(hovered, at, point, accepts(at, cargo.node, cargo.moving));
+  return spotNear(anchor, side, cargo.node, cargo.moving);
 }
 
 type Aim = [Located, Side];

@@ -8,10 +8,13 @@ import { combine } from '@atlaskit/pragmatic-drag-and-drop/utils/combine';
 import { pointerOutsideOfPreview } from '@atlaskit/pragmatic-drag-and-drop/utils/pointer-outside-of-preview';
 import { setCustomNativeDragPreview } from '@atlaskit/pragmatic-drag-and-drop/utils/set-custom-native-drag-preview';
 import type { Spot } from '../../design/edits/spots.ts';
+import { starterOf } from '../../design/edits/starters.ts';
+import { paragraphAround } from '../../design/text/richText.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
-import { definitionOf, UNKNOWN } from '../../protocol/vocabulary/index.ts';
+import { fittingMeanings } from '../../protocol/packet/places.ts';
 import { locateKey, type Located } from '../../protocol/packet/walk.ts';
+import { definitionOf, UNKNOWN } from '../../protocol/vocabulary/index.ts';
 import { add, movable, moveTo } from '../actions/elements.ts';
 import { focusOn } from '../actions/focus.ts';
 import { editor } from '../state/editor.svelte.ts';
@@ -48,11 +51,10 @@ function pickUp(pressed: Located, isInOutline: boolean): Cargo {
     return node === pressed.node || (!isResultOrEnvelope(node) && pressed.ancestors.includes(node));
   });
   // In the preview, styled words stand for their paragraph.
-  const parent = pressed.ancestors.at(-1);
-  const grabbed = parent?.type === 'P' && !isInOutline ? parent : pressed.node;
+  const grabbed = ((!isInOutline && paragraphAround(pressed)) || pressed).node;
   if (!isCarried) editor.select([keyOf(grabbed)]);
   const nodes = movable().map(({ node }) => node);
-  return { type: nodes[0]?.type ?? '', moving: new Set(nodes.map(keyOf)) };
+  return { node: nodes[0] ?? grabbed, moving: new Set(nodes.map(keyOf)) };
 }
 
 function isEnvelope({ type }: PacketNode): boolean {
@@ -68,7 +70,10 @@ function arm(handle: HTMLElement): (() => void) | undefined {
   const pressed = key === undefined ? undefined : locateKey(editor.screen.packet, Number(key));
   if (!adds && (!pressed || isEnvelope(pressed.node))) return undefined;
 
-  let cargo: Cargo = { type: adds ?? '', moving: new Set() };
+  let cargo: Cargo = {
+    node: pressed?.node ?? starterOf(adds ?? '', editor.design.target),
+    moving: new Set(),
+  };
   const aim = ({ input, dropTargets: [target] }: Whereabouts): Spot | undefined => {
     const surface = target?.element as HTMLElement | undefined;
     const spot = surface && spotAt(surface, input, cargo);
@@ -108,8 +113,8 @@ function arm(handle: HTMLElement): (() => void) | undefined {
   );
 }
 
-function labelFor({ type, moving }: Cargo): HTMLElement {
-  const textContent = moving.size > 1 ? `${moving.size} elements` : definitionOf(type).label;
+function labelFor({ node, moving }: Cargo): HTMLElement {
+  const textContent = moving.size > 1 ? `${moving.size} elements` : fittingMeanings(node)[0]?.label;
   return Object.assign(document.createElement('span'), {
     className: 'button primary',
     textContent,

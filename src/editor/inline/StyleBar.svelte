@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { STYLE_FIELDS } from '../../design/text/richText.ts';
+  import { STYLE_FLAGS } from '../../protocol/vocabulary/content.ts';
   import { keysLabel } from '../actions/keyboard.ts';
   import type { InlineEditing } from './editing.svelte.ts';
   import { STYLE_KEYS } from './keys.ts';
+  import StyleButton from '../widgets/StyleButton.svelte';
 
   const { editing, anchor }: { editing: InlineEditing; anchor: HTMLElement } = $props();
-  const GLYPHS: Record<string, string> = { smallcaps: 'Aa', superscript: 'x²', subscript: 'x₂' };
 
   let scrolls = $state(0);
   const box = $derived.by(() => {
@@ -28,17 +28,14 @@
   onfocusout={(event) => editing.leave(event)}
   onkeydown={({ key }) => key === 'Escape' && anchor.focus()}
 >
-  {#each STYLE_FIELDS as { name, label } (name)}
-    {@const key = STYLE_KEYS[name]?.toUpperCase()}
-    <button
-      class="button {name}"
-      aria-label={label}
-      title={key ? `${label} (${keysLabel(`Ctrl+${key}`)})` : label}
-      aria-pressed={editing.activeStyles.includes(name)}
-      onclick={() => editing.toggleStyle(name)}
-    >
-      {GLYPHS[name] ?? label.charAt(0)}
-    </button>
+  {#each STYLE_FLAGS as style (style)}
+    {@const key = STYLE_KEYS[style.name]?.toUpperCase()}
+    <StyleButton
+      {style}
+      title={key ? `${style.label} (${keysLabel(`Ctrl+${key}`)})` : style.label}
+      aria-pressed={editing.activeStyles.includes(style.name)}
+      onclick={() => editing.toggleStyle(style.name)}
+    />
   {/each}
 </div>
 
@@ -53,27 +50,5 @@
     background: var(--panel);
     box-shadow: var(--shadow);
     translate: -50%;
-  }
-  .button {
-    width: 26px;
-    padding: 0;
-    font-size: 13px;
-  }
-  .bold {
-    font-weight: bold;
-  }
-  .italic {
-    font-family: Georgia, serif;
-    font-style: italic;
-  }
-  .underline {
-    text-decoration: underline;
-  }
-  .light {
-    color: var(--muted);
-    font-weight: 300;
-  }
-  .smallcaps {
-    font-variant: small-caps;
   }
 </style>

@@ -1,21 +1,19 @@
 import type { Node } from 'prosemirror-model';
-import {
-  insertAt,
-  removeAt,
-  updateAt,
-  withChildren,
-  withFields,
-} from '../../protocol/packet/tree.ts';
 import { runsOf, withRuns, type Run } from '../../design/text/richText.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
-import { childrenOf, isNode, valueOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { isNode, valueOf, type Child, type PacketNode } from '../../protocol/packet/node.ts';
+import { insertAt, removeAt, updateAt } from '../../protocol/packet/tree.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import { syntaxFor, typeInto } from '../actions/fields.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { documentOf, plainSchema, richSchema, runsIn } from './schema.ts';
 
+function isAction(child: Child): boolean {
+  return isNode(child) && ['Actions', 'Insert', 'Copy'].includes(child.type);
+}
+
 function isActions(run: Run): boolean {
-  return 'kept' in run && run.kept.type === 'Actions';
+  return 'kept' in run && isAction(run.kept);
 }
 
 /** `children` names the running text of a paragraph. Its Actions stay out of the editor. */
@@ -36,14 +34,14 @@ export function joinParagraphs({ path, ancestors }: Located, side: -1 | 1): numb
   const [first, second] = [siblings[index], siblings[index + 1]];
   if (!isNode(first) || !isNode(second) || first.type !== 'P' || second.type !== 'P')
     return undefined;
-  const all = [...childrenOf(first), ...childrenOf(second)];
-  const actions = all.filter((child) => isNode(child) && child.type === 'Actions');
-  if (actions.length > 1) return undefined;
-
-  const joined = withChildren(first, [
-    ...all.filter((child) => !actions.includes(child)),
-    ...actions,
-  ]);
+  // Through runs, so that the second paragraph's own styles stay on its words.
+  const syntax = syntaxFor({ type: 'P', children: [first, second] });
+  const runs = [...runsOf(first, syntax), ...runsOf(second, syntax)];
+  const joined = withRuns(
+    first,
+    [...runs.filter((run) => !isActions(run)), ...runs.filter(isActions)],
+    syntax,
+  );
   const without = removeAt(editor.screen.packet, path.with(-1, index + 1));
   const packet = updateAt(without, path.with(-1, index), () => joined);
   editor.editPacket('Join paragraphs', packet, { keys: [keyOf(joined)] });
@@ -71,10 +69,9 @@ export function writeText(
     [...firstRuns, ...runsOf(at.node, syntax).filter(isActions)],
     syntax,
   );
-  const { repeat, showIf } = at.node;
   const later = laterRuns.map((runs) => {
     // A fresh copy, so that a Char that was split does not share its key with its first half.
-    return structuredClone(withRuns(withFields({ type: 'P' }, { repeat, showIf }), runs, syntax));
+    return structuredClone(withRuns(at.node, runs, syntax));
   });
   const current = [first, ...later][caretIn] ?? first;
 

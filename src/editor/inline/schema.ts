@@ -6,9 +6,9 @@ import {
   type Node,
   type ParseRule,
 } from 'prosemirror-model';
-import { STYLE_FIELDS, type Run } from '../../design/text/richText.ts';
-import type { PacketNode } from '../../protocol/packet/node.ts';
-import { xmlNameOf } from '../../protocol/vocabulary/index.ts';
+import { STYLE_NAMES, type Run } from '../../design/text/richText.ts';
+import { fontFamilyOf } from '../../pane/fonts.ts';
+import { displayText, xmlNameOf, type PacketNode } from '../../protocol/packet/node.ts';
 
 const when =
   (pattern: RegExp) =>
@@ -25,12 +25,12 @@ const PASTED_AS: Record<string, ParseRule[]> = {
   ],
   italic: [{ tag: 'i' }, { tag: 'em' }, { style: 'font-style=italic' }],
   underline: [{ tag: 'u' }, { style: 'text-decoration-line', getAttrs: when(/underline/) }],
-  smallcaps: [{ style: 'font-variant-caps=small-caps' }],
+  smallCaps: [{ style: 'font-variant-caps=small-caps' }],
   superscript: [{ tag: 'sup' }, { style: 'vertical-align=super' }],
   subscript: [{ tag: 'sub' }, { style: 'vertical-align=sub' }],
 };
 
-const styleMarks = STYLE_FIELDS.map(({ name }): [string, MarkSpec] => [
+const styleMarks = STYLE_NAMES.map((name): [string, MarkSpec] => [
   name,
   {
     excludes: name.endsWith('script') ? 'superscript subscript' : name,
@@ -38,6 +38,17 @@ const styleMarks = STYLE_FIELDS.map(({ name }): [string, MarkSpec] => [
     toDOM: () => ['span', { class: name, 'data-style': name }, 0],
   },
 ]);
+
+interface Origin {
+  node: PacketNode | null;
+  within: PacketNode[];
+}
+
+function fontStyleOf({ node, within }: Origin): string | undefined {
+  const font = node?.font ?? within.findLast((char) => char.font)?.font;
+  const family = fontFamilyOf(displayText(font));
+  return family && `font-family: ${family}`;
+}
 
 export const richSchema = new Schema({
   nodes: {
@@ -52,7 +63,7 @@ export const richSchema = new Schema({
       group: 'inline',
       inline: true,
       atom: true,
-      attrs: { node: {} },
+      attrs: { node: {}, within: { default: [] } },
       toDOM: ({ attrs }) => [
         'span',
         { class: 'light' },
@@ -62,8 +73,11 @@ export const richSchema = new Schema({
   },
   marks: {
     ...Object.fromEntries(styleMarks),
-    // Remembers the Char that text came from, so that its other attributes survive.
-    origin: { attrs: { node: {} }, toDOM: () => ['span', 0] },
+    // Remembers the Char elements that text came from, so that their other attributes survive.
+    origin: {
+      attrs: { node: { default: null }, within: { default: [] } },
+      toDOM: ({ attrs }) => ['span', { style: fontStyleOf(attrs as Origin) }, 0],
+    },
   },
 });
 
@@ -77,9 +91,10 @@ export const plainSchema = new Schema({
 
 export function documentOf(schema: Schema, runs: Run[]): Node {
   const content = runs.flatMap((run) => {
-    if ('kept' in run) return schema.node('kept', { node: run.kept });
+    if ('kept' in run) return schema.node('kept', { node: run.kept, within: run.within });
     const marks = run.styles.map((style) => schema.mark(style));
-    if (run.origin) marks.push(schema.mark('origin', { node: run.origin }));
+    const { origin = null, within = [] } = run;
+    if (origin || within.length > 0) marks.push(schema.mark('origin', { node: origin, within }));
     return run.text === '' ? [] : schema.text(run.text, marks);
   });
   return schema.node('doc', null, schema.node('paragraph', null, content));
@@ -87,10 +102,12 @@ export function documentOf(schema: Schema, runs: Run[]): Node {
 
 export function runsIn(paragraph: Node): Run[] {
   return paragraph.children.map(({ text, marks, attrs }): Run => {
-    if (text === undefined) return { kept: attrs.node as PacketNode };
+    if (text === undefined)
+      return { kept: attrs.node as PacketNode, within: (attrs as Origin).within };
     const origin = marks.find(({ type }) => type.name === 'origin');
     const styles = marks.filter((mark) => mark !== origin).map(({ type }) => type.name);
-    return { text, styles, origin: origin?.attrs.node as PacketNode | undefined };
+    const { node, within } = (origin?.attrs ?? {}) as Partial<Origin>;
+    return { text, styles, origin: node ?? undefined, within };
   });
 }
 

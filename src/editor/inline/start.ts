@@ -1,6 +1,7 @@
 import { flushSync } from 'svelte';
+import { paragraphAround } from '../../design/text/richText.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
-import { locateKey, parentOf } from '../../protocol/packet/walk.ts';
+import { locateKey } from '../../protocol/packet/walk.ts';
 import { focusOn } from '../actions/focus.ts';
 import { drawn } from '../canvas/marks.ts';
 import { editor } from '../state/editor.svelte.ts';
@@ -36,8 +37,7 @@ function begin(editing: InlineEditing, clicked?: Element): boolean {
     : editor.selected.at(-1);
   if (!picked) return false;
   // Styled words are edited as a part of their paragraph.
-  const isRun = picked.node.type === 'Char' && picked.ancestors.at(-1)?.type === 'P';
-  const at = (isRun && parentOf(picked)) || picked;
+  const at = paragraphAround(picked) ?? picked;
 
   const key = keyOf(at.node);
   const holder = clicked?.closest(`[data-key="${key}"]`) ?? drawn(key)[0];

@@ -1,22 +1,23 @@
 <script lang="ts">
+  import type { NodeChanges } from '../../protocol/packet/node.ts';
+  import { ruleAt } from '../../protocol/packet/places.ts';
   import { withFields } from '../../protocol/packet/tree.ts';
-  import { childRule } from '../../protocol/vocabulary/index.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import Choice from '../widgets/Choice.svelte';
   import { referenceLabel } from './referenceLabel.ts';
+  import Choice from '../widgets/Choice.svelte';
 
   const { at }: { at: Located } = $props();
 
   const isInRepeat = $derived(at.ancestors.some(({ repeat }) => repeat));
-  const canRepeat = $derived(!isInRepeat && !childRule(at.ancestors, at.node.type)?.single);
+  const canRepeat = $derived(!isInRepeat && !ruleAt(at)?.single);
   const conditions = $derived(
     editor.references.map(
       (reference) => [reference, `${referenceLabel(reference)} has a value`] as const,
     ),
   );
 
-  function set(label: string, changes: Record<string, unknown>): void {
+  function set(label: string, changes: NodeChanges): void {
     editor.editNode(label, at, (node) => withFields(node, changes));
   }
 </script>

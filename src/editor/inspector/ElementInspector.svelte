@@ -1,8 +1,11 @@
 <script lang="ts">
   import { isLink } from '../../design/answer/links.ts';
-  import { innerText, type Field } from '../../protocol/vocabulary/definition.ts';
-  import { childRule, definitionOf, xmlNameOf } from '../../protocol/vocabulary/index.ts';
+  import { STYLE_NAMES } from '../../design/text/richText.ts';
+  import { isTemplate, valueOf, xmlNameOf } from '../../protocol/packet/node.ts';
+  import { definitionAt } from '../../protocol/packet/places.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
+  import { innerText } from '../../protocol/vocabulary/declare.ts';
+  import { isOwnText, type Field } from '../../protocol/vocabulary/definition.ts';
   import { editInPlace } from '../inline/start.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
@@ -14,21 +17,35 @@
   import ExtraAttributes from './ExtraAttributes.svelte';
   import FieldEditor from './FieldEditor.svelte';
   import ListEditor from './ListEditor.svelte';
-  import EvidenceMark from './EvidenceMark.svelte';
+  import OwnXml from './OwnXml.svelte';
+  import Parts from './Parts.svelte';
+  import StyleButtons from './StyleButtons.svelte';
 
   const { at }: { at: Located } = $props();
-  const RUNNING_TEXT = innerText({ name: 'children' });
+  const RUNNING_TEXT: Field = { ...innerText(), name: 'children' };
 
-  const definition = $derived(definitionOf(at.node.type));
+  const definition = $derived(definitionAt(at));
   const icon = $derived(iconOf(definition.type));
-  const placeEvidence = $derived(childRule(at.ancestors, definition.type)?.evidence);
   const isPagedByRows = $derived(definition.type === 'Range' && !!editor.screen.rows);
+  const hasRunningText = $derived(
+    definition.type === 'P' || (definition.mixed && !!at.node.children),
+  );
+  const hasStyles = $derived(definition.type === 'P' || definition.type === 'Char');
   const fields = $derived(definition.fields.filter(isOffered));
   const advanced = $derived(fields.filter((field) => field.advanced));
+  const advancedInUse = $derived(advanced.filter(isSet).length + (at.node.attributes?.length ?? 0));
 
-  function isOffered({ name, target, advanced: isAdvanced }: Field): boolean {
-    if (isPagedByRows && !isAdvanced) return false;
-    return !target || target === editor.design.target || name in at.node;
+  function isSet({ name }: Field): boolean {
+    return valueOf(at.node, name) !== undefined;
+  }
+
+  function isOffered(field: Field): boolean {
+    if (isPagedByRows && !field.advanced) return false;
+    if (hasRunningText && isOwnText(field)) return false;
+    // A flag that comes from data needs a box of its own.
+    const isButton = hasStyles && STYLE_NAMES.some((name) => name === field.name);
+    if (isButton && !isTemplate(valueOf(at.node, field.name))) return false;
+    return !field.target || field.target === editor.design.target || isSet(field);
   }
 </script>
 
@@ -39,35 +56,51 @@
     <code class="muted clip grow">&lt;{xmlNameOf(at.node)}&gt;</code>
   </div>
   <p class="muted">{definition.help}</p>
-  {#if placeEvidence === 'unconfirmed'}
-    <p class="row hint">
-      <EvidenceMark evidence={placeEvidence} /> in a {at.ancestors.at(-1)?.type}
-    </p>
-  {/if}
   {#if at.path.length > 0}<ElementTools />{/if}
 </div>
 
+<ElementProblems {at} />
+
 <div class="group">
-  {#if definition.mixed}
+  {#if hasRunningText}
     <FieldEditor {at} field={RUNNING_TEXT} />
-    <button class="button outlined" onclick={() => editInPlace()}>
-      Style words in the preview
-    </button>
   {:else if isPagedByRows}
     <p class="muted">The paging numbers follow the screen's rows.</p>
   {/if}{#each fields.filter((field) => !field.advanced) as field (field)}
     <FieldEditor {at} {field} />
-  {/each}{#if isLink(at.node)}<Destination link={at.node} />{/if}
+  {/each}{#if hasStyles}<StyleButtons {at} />{/if}{#if definition.type === 'P'}
+    <button class="button outlined" onclick={() => editInPlace()}>
+      Style words in the preview
+    </button>
+  {/if}{#if isLink(at.node)}<Destination link={at.node} />{/if}
 </div>
 
-{#if definition.list}<ListEditor {at} list={definition.list} />{/if}
-<ElementProblems {at} />
-{#if definition.group !== 'Envelope'}<DataBinding {at} />{/if}
+{#if definition.list}
+  <ListEditor {at} list={definition.list} />
+{:else if definition.opaque}
+  <OwnXml {at} />
+{:else if definition.children}
+  <Parts {at} {definition} />
+{/if}
+{#if definition.group !== 'Envelope' || at.node.type === 'Unknown'}<DataBinding {at} />{/if}
 
 <details class="group" open={!!at.node.attributes}>
-  <summary>Advanced</summary>
+  <summary>
+    Advanced {#if advancedInUse > 0}<span class="badge">{advancedInUse} in use</span>{/if}
+  </summary>
   <div class="stack">
     {#each advanced as field (field)}<FieldEditor {at} {field} />{/each}
     <ExtraAttributes {at} />
   </div>
 </details>
+{#if fields.some((field) => field.drawing)}
+  <p class="hint footnote">
+    * Its look is unconfirmed: the schema has the name, but no source says how the pane shows it.
+  </p>
+{/if}
+
+<style>
+  .footnote {
+    padding: 12px;
+  }
+</style>

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { Plus, X } from 'lucide';
-  import { withFields } from '../../protocol/packet/tree.ts';
   import { uniqueName } from '../../design/model/names.ts';
   import { attributesFault } from '../../protocol/packet/extraAttributes.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import type { ExtraAttribute } from '../../protocol/packet/node.ts';
+  import { withExtras } from '../../protocol/packet/tree.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
   import { syntaxFor } from '../actions/fields.ts';
   import { editor } from '../state/editor.svelte.ts';
@@ -21,9 +21,8 @@
   function set(attributes: ExtraAttribute[], box?: string): void {
     refusal = attributesFault(at.node.type, attributes);
     if (refusal) return;
-    const changes = { attributes: attributes.length > 0 ? attributes : undefined };
     const typingIn = box && `${keyOf(at.node)} ${box}`;
-    editor.editNode('Edit attributes', at, (node) => withFields(node, changes), { typingIn });
+    editor.editNode('Edit attributes', at, (node) => withExtras(node, attributes), { typingIn });
   }
 
   function add(): void {

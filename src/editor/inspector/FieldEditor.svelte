@@ -1,30 +1,33 @@
 <script lang="ts">
   import { RefreshCw as Refresh } from 'lucide';
-  import { isOn } from '../../protocol/packet/node.ts';
-  import { holdsProse } from '../../protocol/read/readValues.ts';
-  import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
-  import type { Field } from '../../protocol/vocabulary/definition.ts';
+  import { isTemplate, isTrue, valueOf } from '../../protocol/packet/node.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
+  import { holdsProse } from '../../protocol/read/readValues.ts';
+  import type { Field } from '../../protocol/vocabulary/definition.ts';
+  import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
   import { setFlag, typedText, typeInto } from '../actions/fields.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { choiceOptions } from './choiceOptions.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import FieldPicker from './FieldPicker.svelte';
-  import EvidenceMark from './EvidenceMark.svelte';
 
   const { at, field }: { at: Located; field: Field } = $props();
   const id = $props.id();
 
+  const UNCONFIRMED_HELP = 'No source says how the pane shows this.';
+  const isUnconfirmed = $derived(!!field.drawing);
+
   let box = $state<HTMLInputElement | HTMLTextAreaElement>();
   let isBinding = $state(false);
-  const value = $derived(at.node[field.name]);
+  const value = $derived(valueOf(at.node, field.name));
   const text = $derived(typedText(at.node, field.name));
   // A value that the simple control cannot show, such as a field, gets a text box.
   const isFlag = $derived(
     field.kind === 'boolean' && !isBinding && typeof (value ?? true) === 'boolean',
   );
   const choices = $derived(
-    isBinding || (text && !field.choices?.includes(text)) ? undefined : field.choices,
+    isBinding || isTemplate(value) ? undefined : choiceOptions(field, editor.design.target, text),
   );
 
   function type(typed: string): void {
@@ -47,7 +50,7 @@
 
   /** The pane ignores line breaks, except in data for Insert and Copy. */
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key === 'Enter' && !event.isComposing && !field.trailing) event.preventDefault();
+    if (event.key === 'Enter' && !event.isComposing && !field.multiline) event.preventDefault();
   }
 </script>
 
@@ -57,7 +60,7 @@
       <input
         {id}
         type="checkbox"
-        checked={value === undefined ? !!field.onByDefault : isOn(at.node, field.name)}
+        checked={value === undefined ? field.default === true : isTrue(value)}
         onchange={({ currentTarget }) => setFlag(at, field, currentTarget.checked)}
       />
     {/if}
@@ -66,18 +69,12 @@
     {:else}
       <label for={id} class:muted={!isFlag}>{field.label}</label>
     {/if}
-    <EvidenceMark evidence={field.evidence} />
+    {#if isUnconfirmed}<span class="hint" title={UNCONFIRMED_HELP} aria-hidden="true">*</span>{/if}
     <span class="grow"></span>
   </div>
 
   {#if choices}
-    <Choice
-      label={field.label}
-      quiet
-      value={text}
-      options={[['', 'None'], ...choices.map((choice) => [choice, choice] as const)]}
-      onchoose={set}
-    />
+    <Choice label={field.label} quiet value={text} options={choices} onchoose={set} />
   {:else if holdsProse(field)}
     <textarea
       {id}
@@ -95,6 +92,7 @@
         class="input"
         spellcheck="false"
         autocomplete="off"
+        placeholder={field.default === undefined ? undefined : `${field.default} (default)`}
         value={text}
         bind:this={box}
         oninput={({ currentTarget }) => type(currentTarget.value)}

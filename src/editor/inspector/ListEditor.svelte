@@ -2,12 +2,12 @@
   import { Plus, X } from 'lucide';
   import { tick } from 'svelte';
   import { blankItem, withPastedItems } from '../../design/edits/lists.ts';
-  import { insertAt, removeAt } from '../../protocol/packet/tree.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { childrenOf, isOn } from '../../protocol/packet/node.ts';
-  import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
-  import { definitionOf } from '../../protocol/vocabulary/index.ts';
+  import { insertAt, removeAt } from '../../protocol/packet/tree.ts';
   import { childAt, type Located } from '../../protocol/packet/walk.ts';
+  import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
+  import { definitionOfKind } from '../../protocol/vocabulary/index.ts';
   import { setFlag, typedText, typeInto } from '../actions/fields.ts';
   import { takePastedCells } from '../actions/transfer.ts';
   import { editor } from '../state/editor.svelte.ts';
@@ -19,7 +19,7 @@
 
   let shown = $state(PAGE);
   let grid = $state<HTMLElement>();
-  const { label, fields } = $derived(definitionOf(list.type));
+  const { type, label, fields } = $derived(definitionOfKind(list.kind));
   const columns = $derived(
     list.columns.flatMap((name) => fields.find((field) => field.name === name) ?? []),
   );
@@ -27,7 +27,7 @@
   const items = $derived(
     childrenOf(at.node)
       .flatMap((_, index) => childAt(at, index) ?? [])
-      .filter(({ node }) => node.type === list.type),
+      .filter(({ node }) => node.type === type),
   );
 
   async function addAfter(row: number): Promise<void> {
@@ -52,7 +52,7 @@
 </script>
 
 <div class="group">
-  <h3 class="title">{label.replace(/y$/, 'ie')}s</h3>
+  <h3 class="title">{list.title}</h3>
   <div class="row hint heads" class:indented={selected} aria-hidden="true">
     {#each columns as column (column)}<span class="grow">{column.label}</span>{/each}
   </div>
@@ -64,7 +64,7 @@
             type="checkbox"
             title="Selected"
             aria-label="{label} {row + 1} selected"
-            checked={isOn(item.node, selected.name)}
+            checked={isOn(item.node, 'selected')}
             onchange={({ currentTarget }) => setFlag(item, selected, currentTarget.checked)}
           />
         {/if}

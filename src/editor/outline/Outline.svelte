@@ -1,14 +1,13 @@
 <script lang="ts">
   import { ChevronDown as Chevron, Eye, Repeat } from 'lucide';
   import { keyOf } from '../../protocol/packet/identity.ts';
-  import { definitionOf } from '../../protocol/vocabulary/index.ts';
   import { editInPlace } from '../inline/start.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
-  import VirtualRows from '../widgets/VirtualRows.svelte';
-  import Icon from '../widgets/Icon.svelte';
   import { isFoldable, outline } from './rows.svelte.ts';
   import { labelOf, summaryOf } from './summary.ts';
+  import VirtualRows from '../widgets/VirtualRows.svelte';
+  import Icon from '../widgets/Icon.svelte';
 
   const ROW_HEIGHT = 24;
   const ENVELOPE_DEPTH = 4;
@@ -66,15 +65,15 @@
     ondblclick={({ target }) => (target as Element).closest('.fold') ?? editInPlace()}
   >
     <VirtualRows items={outline.rows} rowHeight={ROW_HEIGHT} {viewport}>
-      {#snippet row({ node, key, depth })}
+      {#snippet row({ node, definition, key, depth })}
         {@const icon = iconOf(node.type)}
         {@const summary = summaryOf(node)}
         <div
           id="outline-{key}"
           class="list-row"
-          class:muted={definitionOf(node.type).group === 'Envelope'}
+          class:muted={definition.group === 'Envelope'}
           role="treeitem"
-          aria-label="{labelOf(node)} {summary}"
+          aria-label="{labelOf(node, definition)} {summary}"
           aria-level={depth + 1}
           aria-selected={selectedKeys.has(key)}
           aria-expanded={isFoldable(node) ? !outline.folded.has(key) : undefined}
@@ -85,7 +84,7 @@
               class="leaf"
             ></span>{/if}
           <Icon of={icon} />
-          <span class="label">{labelOf(node)}</span>
+          <span class="label">{labelOf(node, definition)}</span>
           <span class="clip muted grow">{summary}</span>
           {#if node.repeat}<span class="mark" title="Repeats for each row">
               <Icon of={Repeat} />

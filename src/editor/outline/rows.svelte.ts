@@ -2,10 +2,13 @@ import { SvelteSet } from 'svelte/reactivity';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { isNode, type PacketNode } from '../../protocol/packet/node.ts';
 import { walk } from '../../protocol/packet/walk.ts';
+import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
+import { definitionIn, UNKNOWN } from '../../protocol/vocabulary/index.ts';
 import { editor } from '../state/editor.svelte.ts';
 
 export interface OutlineRow {
   node: PacketNode;
+  definition: ElementDefinition;
   key: number;
   depth: number;
 }
@@ -17,9 +20,12 @@ class Outline {
   readonly rows = $derived.by(() => {
     const rows: OutlineRow[] = [];
     const folded = [...this.folded];
-    walk(editor.screen.packet, (node, path) => {
+    const definitions: ElementDefinition[] = [];
+    walk(editor.screen.packet, (node, { length: depth }) => {
       const key = keyOf(node);
-      rows.push({ node, key, depth: path.length });
+      const definition = definitionIn(definitions[depth - 1] ?? UNKNOWN, node.type);
+      definitions[depth] = definition;
+      rows.push({ node, definition, key, depth });
       return !folded.includes(key);
     });
     return rows;

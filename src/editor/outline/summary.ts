@@ -1,16 +1,32 @@
-import { runningText, textOf, type PacketNode } from '../../protocol/packet/node.ts';
-import { definitionOf, UNKNOWN, xmlNameOf } from '../../protocol/vocabulary/index.ts';
+import {
+  runningText,
+  textOf,
+  xmlNameOf,
+  type FieldName,
+  type PacketNode,
+} from '../../protocol/packet/node.ts';
+import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
+import { definitionOf } from '../../protocol/vocabulary/index.ts';
 
-const TELLING_FIELDS = ['text', 'title', 'name', 'id', 'altText', 'source', 'status'];
+const TELLING_FIELDS: FieldName[] = [
+  'text',
+  'title',
+  'name',
+  'displayName',
+  'id',
+  'altText',
+  'source',
+  'status',
+];
 
-export function labelOf(node: PacketNode): string {
-  return node.type === UNKNOWN.type ? `<${xmlNameOf(node)}>` : definitionOf(node.type).label;
+export function labelOf(node: PacketNode, definition: ElementDefinition): string {
+  return node.type === 'Unknown' ? `<${xmlNameOf(node)}>` : definition.label;
 }
 
 /** A few words that tell an element from its siblings. */
 export function summaryOf(node: PacketNode): string {
+  const fields = node.type === 'Unknown' ? [] : TELLING_FIELDS;
   const { mixed, opaque } = definitionOf(node.type);
-  const texts =
-    mixed || opaque ? [runningText(node)] : TELLING_FIELDS.map((field) => textOf(node, field));
-  return texts.find(Boolean)?.slice(0, 80) ?? '';
+  const told = fields.map((field) => textOf(node, field)).find(Boolean);
+  return (told ?? (mixed || opaque ? runningText(node) : '')).slice(0, 80);
 }

@@ -17,8 +17,8 @@
   const groups = $derived([...new Set(matches.map(({ group }) => group))]);
 
   /** After a click, typing goes to the new element. The keyboard stays, to add more. */
-  function onclick({ detail }: MouseEvent, type: string): void {
-    add(type);
+  function onclick({ detail }: MouseEvent, kind: string): void {
+    add(kind);
     if (detail > 0) void focusOn('preview');
   }
 
@@ -29,7 +29,7 @@
       [label, type].some((name) => name.toLowerCase() === wanted),
     );
     const best = exact ?? matches[0];
-    if (event.key === 'Enter' && best) add(best.type);
+    if (event.key === 'Enter' && best) add(best.kind);
     search = '';
     void focusOn('preview');
   }
@@ -54,9 +54,9 @@
       <h3 class="hint">{group}</h3>
       <div class="entries">
         {#each matches.filter((definition) => definition.group === group) as definition (definition)}
-          {@const { type, label, help } = definition}
+          {@const { kind, type, label, help } = definition}
           {@const icon = iconOf(type)}
-          {@const isAllowed = canAdd(type)}
+          {@const isAllowed = canAdd(kind)}
           <button
             class="list-row"
             aria-label={addLabel(definition)}
@@ -64,8 +64,8 @@
             title={isAllowed
               ? help
               : `There is a ${label} here already, and there can be only one.`}
-            data-adds={type}
-            onclick={(event) => onclick(event, type)}
+            data-adds={kind}
+            onclick={(event) => onclick(event, kind)}
           >
             <Icon of={icon} />
             <span class="names">

@@ -34,6 +34,7 @@ const ICONS: Record<string, IconNode> = {
   Checkbox: SquareCheck,
   Content: Layers,
   Copy,
+  Data: Type,
   Document: FileText,
   Edit: TextCursorInput,
   Form: ClipboardList,

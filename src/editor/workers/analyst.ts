@@ -34,8 +34,8 @@ export interface Code {
   spans?: Spans;
 }
 
-/** A problem without its function, which cannot leave the worker. */
-export type ListedProblem = Omit<Problem, 'fix'> & { fixLabel?: string };
+/** A problem without its functions, which cannot leave the worker. */
+export type ListedProblem = Omit<Problem, 'fix' | 'otherFix'> & { fixLabels: string[] };
 
 let design: Design = blankDesign();
 
@@ -64,7 +64,9 @@ const jobs = {
   },
 
   problems(): ListedProblem[] {
-    return checkDesign(design).map(({ fix, ...problem }) => ({ ...problem, fixLabel: fix?.label }));
+    return checkDesign(design).map(({ fix, otherFix, ...problem }) => {
+      return { ...problem, fixLabels: [fix, otherFix].flatMap((each) => each?.label ?? []) };
+    });
   },
 
   exchange(

@@ -1,5 +1,6 @@
+import { scopeOf } from '../packet/places.ts';
+import { definitionOf, UNKNOWN } from '../vocabulary/index.ts';
 import { RESPONSE_NAMESPACE, SOAP_11_NAMESPACE } from '../vocabulary/namespaces.ts';
-import { definitionOf, scopeOf, UNKNOWN } from '../vocabulary/index.ts';
 import type { XmlElement } from '../xml/tree.ts';
 
 const UNDECLARED = 'urn:undeclared:';

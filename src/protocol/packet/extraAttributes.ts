@@ -1,6 +1,6 @@
 import type { ExtraAttribute } from './node.ts';
 import { isNcName } from '../vocabulary/simpleTypes.ts';
-import { definitionOf } from '../vocabulary/index.ts';
+import { fieldsOf } from '../vocabulary/index.ts';
 
 const RESERVED_NAMESPACES = [
   'http://www.w3.org/2000/xmlns/',
@@ -22,7 +22,7 @@ export function attributesFault(
     const parts = name.split(':');
     if (parts.length > 2 || !parts.every(isNcName)) return `"${name}" is not a legal XML name.`;
     if (name === 'xmlns') return 'The namespace is not an attribute.';
-    const field = definitionOf(type).fields.find((known) => {
+    const field = fieldsOf(type).find((known) => {
       return known.attribute === name && known.element === on;
     });
     if (field) return `${name} is already the field "${field.label}".`;

@@ -5,9 +5,9 @@ import { walk } from './walk.ts';
 export function initialValue(control: PacketNode): string | undefined {
   switch (control.type) {
     case 'Edit':
-      return textOf(control, 'text');
+      return textOf(control, 'value');
     case 'Checkbox':
-      return String(isOn(control, 'checked'));
+      return String(isOn(control, 'selected'));
     case 'Listbox':
     case 'RadioGroup': {
       const options = elementsOf(control, 'Option');

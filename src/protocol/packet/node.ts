@@ -1,4 +1,18 @@
-/** Facts about the query being answered. `rest` is the search text after a matched prefix. */
+import type { Field } from '../vocabulary/definition.ts';
+
+import type {
+  Child,
+  ElementType,
+  FieldName,
+  PacketNode,
+  QueryFact,
+  Reference,
+  Template,
+  Value,
+} from './types.ts';
+
+export type * from './types.ts';
+
 export const QUERY_FACTS = [
   'search',
   'rest',
@@ -7,43 +21,7 @@ export const QUERY_FACTS = [
   'total',
   'domain',
   'queryId',
-] as const;
-export type QueryFact = (typeof QUERY_FACTS)[number];
-
-/** Stands for text that is only known when a query is answered. */
-export type Reference = { column: string } | { form: string } | { query: QueryFact };
-
-/** Text with references in it. A plain string is always literal, whatever braces it holds. */
-export type Template = readonly (string | Reference)[];
-
-export type Value = string | number | boolean | Template;
-
-export type Child = PacketNode | string | Reference;
-
-/** An attribute that the vocabulary does not declare. */
-export interface ExtraAttribute {
-  name: string;
-  value: Value;
-  /** The field element that carries it, such as `Action/LinkUrl`. Absent: the element itself. */
-  on?: string;
-}
-
-/**
- * One element of a packet. The fields its definition declares are plain properties.
- * Nodes are immutable. A resolved node is one without references, `repeat` or `showIf`.
- */
-export interface PacketNode {
-  readonly type: string;
-  /** Present only where it differs from the namespace that the element would get by itself. */
-  readonly namespace?: string;
-  readonly attributes?: readonly ExtraAttribute[];
-  /** Keeps an unknown element in place: the parent's field element that follows it, or `#end`. */
-  readonly before?: string;
-  readonly repeat?: boolean;
-  readonly showIf?: Reference;
-  readonly children?: readonly Child[];
-  readonly [field: string]: unknown;
-}
+] as const satisfies QueryFact[];
 
 export const AT_END = '#end';
 
@@ -63,17 +41,30 @@ export function childrenOf(node: PacketNode): readonly Child[] {
   return node.children ?? [];
 }
 
-export function elementsOf(node: PacketNode | undefined, type?: string): PacketNode[] {
+export function elementsOf(node: PacketNode | undefined, type?: ElementType): PacketNode[] {
   const elements = node?.children?.filter(isNode) ?? [];
   return type === undefined ? elements : elements.filter((element) => element.type === type);
 }
 
-export function firstElement(node: PacketNode | undefined, type: string): PacketNode | undefined {
+export function firstElement(
+  node: PacketNode | undefined,
+  type: ElementType,
+): PacketNode | undefined {
   return node?.children?.find((child): child is PacketNode => isNode(child) && child.type === type);
 }
 
-export function valueOf(node: PacketNode, field: string): Value | undefined {
-  return node[field] as Value | undefined;
+/** For a name that comes from the vocabulary. A name written in the code is read as a property. */
+export function valueOf(node: PacketNode, name: Field['name']): Value | undefined {
+  return node[name as FieldName];
+}
+
+/** A node from names that come from the vocabulary, which the compiler cannot follow. */
+export function makeNode(type: string, properties: object = {}): PacketNode {
+  return { type, ...properties } as PacketNode;
+}
+
+export function xmlNameOf(node: PacketNode): string {
+  return node.type === 'Unknown' ? String(node.name) : node.type;
 }
 
 /** How people write a reference between double braces. */
@@ -88,19 +79,25 @@ export function displayText(value: Value | undefined): string {
   return value.map((part) => (isReference(part) ? `{{${referenceName(part)}}}` : part)).join('');
 }
 
-export function textOf(node: PacketNode | undefined, field: string): string {
-  return node ? displayText(valueOf(node, field)) : '';
+export function textOf(node: PacketNode | undefined, field: FieldName): string {
+  return displayText(node?.[field]);
 }
 
 /** XML Schema spells true as `true` or `1`. */
-export function isOn(node: PacketNode, field: string): boolean {
-  return ['true', '1'].includes(textOf(node, field).trim());
+export function isTrue(value: Value | undefined): boolean {
+  return ['true', '1'].includes(displayText(value).trim());
 }
 
-/** The running text of a paragraph or a line. */
+export function isOn(node: PacketNode, field: FieldName, byDefault = false): boolean {
+  return node[field] === undefined ? byDefault : isTrue(node[field]);
+}
+
+/** The words of a paragraph, a line or styled text, without those of its menus and buttons. */
 export function runningText(node: PacketNode): string {
   const pieces = childrenOf(node).map((child) => {
-    return isNode(child) ? textOf(child, 'text') : displayText([child]);
+    if (!isNode(child)) return displayText([child]);
+    if (['Actions', 'Insert', 'Copy'].includes(child.type)) return '';
+    return textOf(child, 'text') + runningText(child);
   });
   return pieces.join('');
 }

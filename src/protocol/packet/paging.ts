@@ -1,4 +1,4 @@
-import { textOf, type PacketNode } from './node.ts';
+import { displayText, type PacketNode } from './node.ts';
 
 export interface Paging {
   startAt: number;
@@ -6,9 +6,9 @@ export interface Paging {
   total: number;
 }
 
-/** A Range's numbers, when all three are there and are whole. */
+/** A Range's numbers, when they are there and are whole. StartAt is 1 by default. */
 export function pagingOf(range: PacketNode): Paging | undefined {
-  const texts = ['startAt', 'count', 'totalAvailable'].map((field) => textOf(range, field));
+  const texts = [range.startAt ?? 1, range.count, range.totalAvailable].map(displayText);
   if (!texts.every((text) => /^\d+$/.test(text))) return undefined;
   const [startAt = 1, count = 0, total = 0] = texts.map(Number);
   return { startAt, count, total };

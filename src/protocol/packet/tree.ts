@@ -1,5 +1,15 @@
 import { succeed } from './identity.ts';
-import { childrenOf, isNode, type Child, type PacketNode } from './node.ts';
+import {
+  childrenOf,
+  isNode,
+  makeNode,
+  valueOf,
+  type Child,
+  type ElementType,
+  type ExtraAttribute,
+  type NodeChanges,
+  type PacketNode,
+} from './node.ts';
 import type { Path } from './walk.ts';
 
 // Every edit returns new ancestors and leaves all other nodes identical.
@@ -7,11 +17,15 @@ import type { Path } from './walk.ts';
 export type NodeChange = (node: PacketNode) => PacketNode;
 
 /** Sets properties; `undefined` removes one. */
-export function withFields(node: PacketNode, changes: Record<string, unknown>): PacketNode {
-  if (Object.entries(changes).every(([name, value]) => node[name] === value)) return node;
+export function withFields(node: PacketNode, changes: NodeChanges): PacketNode {
+  if (Object.entries(changes).every(([name, value]) => valueOf(node, name) === value)) return node;
   const entries = Object.entries({ ...node, ...changes });
   const next = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-  return succeed(node, next as PacketNode);
+  return succeed(node, makeNode(node.type, next));
+}
+
+export function withExtras(node: PacketNode, extras: readonly ExtraAttribute[]): PacketNode {
+  return withFields(node, { attributes: extras.length > 0 ? extras : undefined });
 }
 
 /** Joins neighbouring text and drops empty text, as reading the XML back would. */
@@ -35,7 +49,11 @@ export function updateAt(root: PacketNode, path: Path, change: NodeChange): Pack
 }
 
 /** Follows the first child of each type downwards and changes the last. */
-export function updateFirst(root: PacketNode, types: string[], change: NodeChange): PacketNode {
+export function updateFirst(
+  root: PacketNode,
+  types: ElementType[],
+  change: NodeChange,
+): PacketNode {
   const [type, ...rest] = types;
   if (type === undefined) return change(root);
   const index = childrenOf(root).findIndex((child) => isNode(child) && child.type === type);

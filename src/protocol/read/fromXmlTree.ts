@@ -1,18 +1,18 @@
-import { anchorOf } from '../write/layout.ts';
+import { AT_END, makeNode, type Child, type PacketNode } from '../packet/node.ts';
+import { ROOT_SCOPE, scopeOf, type NamespaceScope } from '../packet/places.ts';
+import {
+  anchorOf,
+  isOwnText,
+  type ChildRule,
+  type ElementDefinition,
+  type Field,
+} from '../vocabulary/definition.ts';
+import { childRule, definitionIn, fieldsOf, UNKNOWN } from '../vocabulary/index.ts';
 import { isProtocolNamespace } from '../vocabulary/namespaces.ts';
-import { AT_END, type Child, type PacketNode } from '../packet/node.ts';
+import { childElements, type XmlElement, type XmlSource } from '../xml/tree.ts';
 import { FieldReader } from './readFields.ts';
 import { trimSpace, withoutLayout } from './readValues.ts';
 import type { Repair } from './repair.ts';
-import { isOwnText, type ElementDefinition, type Field } from '../vocabulary/definition.ts';
-import {
-  definitionOf,
-  ROOT_SCOPE,
-  scopeOf,
-  UNKNOWN,
-  type NamespaceScope,
-} from '../vocabulary/index.ts';
-import { childElements, type XmlElement, type XmlSource } from '../xml/tree.ts';
 
 /** What reading learns besides the nodes. */
 export interface ReadLog {
@@ -30,11 +30,11 @@ export function fromXmlTree(
   log: ReadLog = newReadLog(),
   parentScope: NamespaceScope = ROOT_SCOPE,
 ): PacketNode {
-  return readNode(element, recognise(element), parentScope, log);
+  return readNode(element, recognise(element, UNKNOWN), parentScope, log);
 }
 
-function recognise(element: XmlElement): ElementDefinition {
-  return isProtocolNamespace(element.namespace) ? definitionOf(element.name) : UNKNOWN;
+function recognise(element: XmlElement, parent: ElementDefinition): ElementDefinition {
+  return isProtocolNamespace(element.namespace) ? definitionIn(parent, element.name) : UNKNOWN;
 }
 
 function readNode(
@@ -46,21 +46,20 @@ function readNode(
 ): PacketNode {
   const expected = scopeOf({ type: definition.type }, parentScope);
   const scope = { ...expected, actual: element.namespace };
-  const reader = new FieldReader(definition.fields, log.repairs);
+  const reader = new FieldReader(fieldsOf(definition.type), log.repairs);
   reader.readAttributes(element);
   const children = reader.readOwnText(element)
     ? []
     : readChildren(element, definition, reader, scope, log);
 
-  const node: PacketNode = {
-    type: definition.type,
+  const node = makeNode(definition.type, {
     ...(definition === UNKNOWN && { name: element.name }),
     ...reader.values,
     ...(expected.actual !== element.namespace && { namespace: element.namespace }),
     ...(reader.extras.length > 0 && { attributes: reader.extras }),
     ...(before && { before }),
     ...(children.length > 0 && { children }),
-  };
+  });
   if (element.source) log.sources.set(node, element.source);
   return node;
 }
@@ -80,17 +79,22 @@ function readChildren(
     if (field) fieldsAt.set(index, field);
   });
   reportDisorder(content, fieldsAt, definition, log);
+  if (content.length === 0 && element.children.length > 0 && isAlwaysEmpty(definition)) {
+    const message = `Removed white space inside ${element.name}, which the schema wants empty.`;
+    log.repairs.push({ rule: 'padding', severity: 'warning', message, position: element.source });
+  }
 
-  const kindOf = (child: XmlElement): ElementDefinition => {
-    return definition.opaque ? UNKNOWN : recognise(child);
-  };
   return content.flatMap((child, index): Child[] => {
     if (typeof child === 'string') return [child];
     if (fieldsAt.has(index)) return [];
-    const kind = kindOf(child);
-    const before = kind === UNKNOWN ? anchorAt(index, fieldsAt) : undefined;
-    return [readNode(child, kind, scope, log, before)];
+    const meaning = definition.opaque ? UNKNOWN : recognise(child, definition);
+    const before = meaning === UNKNOWN ? anchorAt(index, fieldsAt) : undefined;
+    return [readNode(child, meaning, scope, log, before)];
   });
+}
+
+function isAlwaysEmpty({ fields, children, opaque }: ElementDefinition): boolean {
+  return !children && !opaque && fields.every((field) => field.attribute && !field.element);
 }
 
 /** Running text keeps its spaces; between blocks they are layout. */
@@ -124,18 +128,24 @@ function anchorAt(index: number, fieldsAt: Map<number, Field>): string | undefin
 function reportDisorder(
   content: (XmlElement | string)[],
   fieldsAt: Map<number, Field>,
-  { fields, children, type }: ElementDefinition,
+  definition: ElementDefinition,
   log: ReadLog,
 ): void {
   if (fieldsAt.size === 0) return;
+  const { fields, type } = definition;
   const firstTrailing = fields.findIndex((field) => field.trailing);
-  const childrenRank = (firstTrailing < 0 ? fields.length : firstTrailing) - 0.5;
+  // Children stand between two fields, so they rank half a step before the later one.
+  const rankOfChild = ({ before }: ChildRule): number => {
+    if (before) return fields.findIndex((field) => anchorOf(field) === before) - 0.5;
+    return (firstTrailing < 0 ? fields.length : firstTrailing) - 0.5;
+  };
   let latest = { rank: -1, name: '' };
   for (const [index, child] of content.entries()) {
     if (typeof child === 'string') continue;
     const field = fieldsAt.get(index);
-    if (!field && !children?.some((rule) => rule.type === child.name)) continue;
-    const rank = field ? fields.indexOf(field) : childrenRank;
+    const rule = childRule(definition, child.name);
+    const rank = field ? fields.indexOf(field) : rule && rankOfChild(rule);
+    if (rank === undefined) continue;
     if (rank >= latest.rank) {
       latest = { rank, name: child.name };
       continue;

@@ -1,9 +1,8 @@
-import { anchorOf } from '../write/layout.ts';
 import type { ExtraAttribute, Value } from '../packet/node.ts';
+import { anchorOf, isOwnText, type Field } from '../vocabulary/definition.ts';
+import { attributeOf, childElements, ownText, type XmlElement } from '../xml/tree.ts';
 import { holdsProse, trimSpace, typedValue, withoutLayout, withoutPadding } from './readValues.ts';
 import type { Repair } from './repair.ts';
-import { isOwnText, type Field } from '../vocabulary/definition.ts';
-import { attributeOf, childElements, ownText, type XmlElement } from '../xml/tree.ts';
 
 /** Gathers the fields and extra attributes of one element. */
 export class FieldReader {
@@ -72,7 +71,8 @@ export class FieldReader {
     if (clean === text) return;
     this.#repairs.push({
       rule: 'padding',
-      severity: 'note',
+      // The schema ignores padding, except around one of a list of words.
+      severity: field.choices ? 'error' : 'note',
       message: `Removed white space around the value of ${field.attribute ?? element.name}.`,
       position: element.source,
     });
@@ -81,8 +81,8 @@ export class FieldReader {
   #respelled(found: string, proper: string | undefined, element: XmlElement): void {
     this.#repairs.push({
       rule: 'spelling',
-      severity: 'note',
-      message: `Read ${found} as ${proper}. Both spellings are in use; exports write ${proper}.`,
+      severity: 'warning',
+      message: `Read ${found} as ${proper}. Published samples use both, but the schema has only ${proper}, which exports write.`,
       position: element.source,
     });
   }

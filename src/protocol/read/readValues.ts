@@ -5,13 +5,13 @@ import type { XmlElement } from '../xml/tree.ts';
 const XML_SPACE = ' \t\r\n';
 
 // Not String.trim: a no-break space is content.
-function trimStart(text: string): string {
+export function trimStart(text: string): string {
   let start = 0;
   while (start < text.length && XML_SPACE.includes(text.charAt(start))) start++;
   return text.slice(start);
 }
 
-function trimEnd(text: string): string {
+export function trimEnd(text: string): string {
   let end = text.length;
   while (end > 0 && XML_SPACE.includes(text.charAt(end - 1))) end--;
   return text.slice(0, end);
@@ -35,6 +35,15 @@ export function holdsProse(field: Field): boolean {
   return field.kind === 'text' || field.kind === 'longText';
 }
 
+/** A choice counts if true is among its words, as with a heading's `collapsed`. */
+export function holdsFlag(field: Field): boolean {
+  return field.kind === 'boolean' || !!field.choices?.includes('true');
+}
+
+export function holdsNumber(field: Field): boolean {
+  return field.kind === 'integer' || field.kind === 'unsigned' || field.kind === 'number';
+}
+
 /** Ids, numbers and addresses cannot hold padding, and an address cannot span lines. */
 export function withoutPadding(field: Field, text: string): string {
   if (holdsProse(field)) return text;
@@ -47,8 +56,7 @@ export function withoutPadding(field: Field, text: string): string {
 
 /** Gives a boolean or a number only where writing it brings back the same text. */
 export function typedValue(field: Field, text: string): Value {
-  if (field.kind === 'boolean' && (text === 'true' || text === 'false')) return text === 'true';
-  const isNumeric = field.kind === 'integer' || field.kind === 'number';
+  if (holdsFlag(field) && (text === 'true' || text === 'false')) return text === 'true';
   const number = Number(text);
-  return isNumeric && Number.isFinite(number) && String(number) === text ? number : text;
+  return holdsNumber(field) && Number.isFinite(number) && String(number) === text ? number : text;
 }

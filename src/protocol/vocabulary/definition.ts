@@ -1,7 +1,8 @@
-import type { PacketNode } from '../packet/node.ts';
-
-/** Microsoft documents it; code written for the real pane uses it; or it is inferred by analogy. */
-export type Evidence = 'documented' | 'code' | 'unconfirmed';
+/**
+ * How a fact is known: Microsoft documents it, classes generated from Office's schemas have it,
+ * code written for the real pane uses it, or it is inferred.
+ */
+export type Evidence = 'documented' | 'schema' | 'code' | 'unconfirmed';
 
 export type Target = 'office' | 'sharepoint';
 
@@ -12,8 +13,10 @@ export type FieldKind =
   | 'guid'
   | 'controlId'
   | 'token'
+  | 'choice'
   | 'boolean'
   | 'integer'
+  | 'unsigned'
   | 'number'
   | 'dateTime';
 
@@ -27,43 +30,55 @@ export interface Field {
   /** The path of the child element that holds it, such as `Action/LinkUrl`. */
   element?: string;
   attribute?: string;
-  /** Another spelling that is read but never written. */
+  /** Another spelling that samples use. It is read but never written. */
   alias?: string;
+  /** A name that people guess for it, and that the schema lacks. */
+  mistakenName?: string;
   /** Its element is written after the node's children. */
   trailing?: boolean;
+  /** Its text is never drawn, so line breaks in it count. */
+  multiline?: boolean;
   help?: string;
   maxLength?: number;
   min?: number;
-  /** A flag that is on when it is absent. */
-  onByDefault?: boolean;
-  /** The values known to be used. Others are kept. */
+  /** What it means to leave it out. */
+  default?: string | number | boolean;
+  /** Every value that the schema allows. */
   choices?: readonly string[];
-  /** The only target that uses it. */
+  /** Where the targets allow different ones. */
+  choicesByTarget?: Record<Target, readonly string[]>;
+  /** A designer's words for the choices that need them. */
+  choiceLabels?: Record<string, string>;
+  /** The only target that has it. */
   target?: Target;
   /** Seldom needed, so the inspector folds it away. */
   advanced?: boolean;
-}
-
-export function isOwnText({ element, attribute }: Field): boolean {
-  return !element && !attribute;
+  /** No source says how it looks: the preview draws what its name suggests, or nothing. */
+  drawing?: 'inferred' | 'none';
 }
 
 export interface ChildRule {
-  type: string;
+  /** The definition that a child of this name follows here. */
+  kind: string;
   evidence: Evidence;
   /** At most one per parent. */
   single?: boolean;
   /** Children stand in rising rank; the default is 0. */
   rank?: number;
-  /** Seen in a real sample but not in any schema: read and drawn, never offered. */
+  /** The field element that it precedes. Other children follow the fields. */
+  before?: string;
+  /** Seen in a real sample but not in the schema: read and drawn, never offered. */
   tolerated?: boolean;
-  /** Allowed only when the parent itself stands in this element. */
-  within?: string;
+  /** Made only when someone asks for it, never to hold something else. */
+  onRequest?: boolean;
 }
 
 export type Group = 'Envelope' | 'Content' | 'Form' | 'Document';
 
+/** What an XML name means in one kind of place. */
 export interface ElementDefinition {
+  /** Unique, and the name of its view. It is the XML name, unless that has several meanings. */
+  kind: string;
   /** The XML name, and the `type` in design files. */
   type: string;
   namespace: string;
@@ -80,42 +95,35 @@ export interface ElementDefinition {
   mixed?: boolean;
   /** Holds any XML, which is kept as it is. */
   opaque?: boolean;
+  /** Elements of other namespaces may follow everything else. */
+  extensible?: boolean;
   /** Takes the Form namespace when it stands in a form. */
   sharedWithForm?: boolean;
   /** Another namespace in which it is correct too. */
   otherNamespace?: string;
   /** SharePoint's dialect has it too; `only` means that Office does not. */
   sharePoint?: 'too' | 'only';
-  /** The inspector edits children of this type as a list, one column per field. */
-  list?: { type: string; columns: readonly string[] };
-  /** What a new one holds. Elements without a starter are not in the palette. */
-  starter?: Omit<PacketNode, 'type'>;
+  /** The inspector edits children of this kind as a list, one column per field. */
+  list?: { kind: string; title: string; columns: readonly string[] };
+  /** What a new one holds. */
+  starter?: object;
+  /** It is added from its parent's inspector, and is not in the palette. */
+  isPart?: boolean;
 }
 
-type Extras = Partial<Field>;
-
-export function attribute(name: string, label: string, kind: FieldKind, extras?: Extras): Field {
-  return { name, label, kind, evidence: 'documented', attribute: name, ...extras };
+export function isOwnText({ element, attribute }: Field): boolean {
+  return !element && !attribute;
 }
 
-export function element(path: string, label: string, kind: FieldKind, extras?: Extras): Field {
-  const name = path.replace(/^(?:.*\/)?(.)/, (_, initial: string) => initial.toLowerCase());
-  return { name, label, kind, evidence: 'documented', element: path, ...extras };
+/** The name of the direct child element in which a field lives. */
+export function anchorOf(field: Field): string | undefined {
+  return field.element?.split('/')[0];
 }
 
-export function innerText(extras?: Extras): Field {
-  return { name: 'text', label: 'Text', kind: 'longText', evidence: 'documented', ...extras };
+export function choicesOf(field: Field, target: Target): readonly string[] | undefined {
+  return field.choicesByTarget?.[target] ?? field.choices;
 }
 
-export function allow(evidence: Evidence, ...types: string[]): ChildRule[] {
-  return types.map((type) => ({ type, evidence }));
-}
-
-/** The attributes that Content, Form and Document share. */
-export function resultAttributes(evidence: Evidence): Field[] {
-  return [
-    attribute('revision', 'Revision', 'integer', { min: 0, advanced: true }),
-    attribute('build', 'Build', 'text', { evidence, maxLength: 255, advanced: true }),
-    attribute('rtl', 'Right to left', 'boolean', { evidence }),
-  ];
+export function isForTarget(definition: ElementDefinition, target: Target): boolean {
+  return target === 'office' ? definition.sharePoint !== 'only' : !!definition.sharePoint;
 }

@@ -1,117 +1,124 @@
+import { DOCUMENTED } from './commonFields.ts';
+import { allow, attribute, define, element, innerText } from './declare.ts';
 import { RESPONSE_NAMESPACE } from './namespaces.ts';
-import { allow, attribute, element, type ElementDefinition } from './definition.ts';
-
-export const SUCCESS = 'SUCCESS';
-
-const STATUSES = [
-  SUCCESS,
-  'ERROR_NO_RESULTS_FOUND',
-  'ERROR_ALL_NOISE',
-  'ERROR_NO_RESPONSE',
-  'ERROR_BAD_PROPERTY',
-  'ERROR_BAD_QUERY',
-  'ERROR_BAD_SCOPE',
-  'ERROR_BAD_REQUEST',
-  'ERROR_NO_QUERY',
-  'ERROR_NO_AUTHORIZATION',
-  'ERROR_SERVER',
-];
+import { STATUSES } from './statuses.ts';
 
 const base = { namespace: RESPONSE_NAMESPACE, group: 'Envelope', evidence: 'documented' } as const;
+const shared = { ...base, sharePoint: 'too' } as const;
+const context = { ...base, opaque: true, fields: [], starter: {}, isPart: true } as const;
+const forOffice = { ...DOCUMENTED, target: 'office' } as const;
 
-export const envelopeElements: ElementDefinition[] = [
-  {
-    ...base,
+export const envelopeElements = [
+  define({
+    ...shared,
+    kind: 'ResponsePacket',
     type: 'ResponsePacket',
     label: 'Packet',
     help: 'The whole reply, with one response for each query in the request.',
-    sharePoint: 'too',
+    extensible: true,
     fields: [
-      attribute('revision', 'Revision', 'integer', { min: 0, target: 'office' }),
-      attribute('build', 'Build', 'text', { maxLength: 255, target: 'office' }),
-      attribute('providerRevision', 'Provider revision', 'integer', {
-        target: 'office',
-        help: 'When this changes, Office offers to update the service.',
+      attribute('revision', 'Revision', 'unsigned', forOffice),
+      attribute('build', 'Build', 'text', { ...forOffice, maxLength: 255 }),
+      attribute('providerRevision', 'Provider revision', 'unsigned', {
+        ...forOffice,
+        help: 'Office offers to update the service when this differs from the revision that it registered.',
       }),
     ],
     children: allow('documented', 'Response'),
-  },
-  {
-    ...base,
+  }),
+  define({
+    ...shared,
+    kind: 'Response',
     type: 'Response',
     label: 'Response',
     help: 'The answer to one query.',
-    sharePoint: 'too',
+    extensible: true,
     fields: [
-      attribute('domain', 'Domain', 'guid', { help: 'The GUID of the service.' }),
-      element('QueryId', 'Query id', 'guid', {
+      attribute('domain', 'Domain', 'guid', { ...DOCUMENTED, help: 'The GUID of the service.' }),
+      element('queryId', 'Query id', 'guid', {
+        ...DOCUMENTED,
         alias: 'QueryID',
         help: 'A sample. Your service echoes the id of each query.',
       }),
-      element('Copyright', 'Copyright', 'text', { target: 'office' }),
-      element('Status', 'Status', 'token', {
+      element('copyright', 'Copyright', 'text', forOffice),
+      element('status', 'Status', 'choice', {
+        ...DOCUMENTED,
         trailing: true,
-        choices: STATUSES,
-        help: "Mandatory. The errors are SharePoint's; Office's own list may differ.",
+        choices: [...new Set([...STATUSES.office, ...STATUSES.sharepoint])],
+        choicesByTarget: STATUSES,
+        help: 'Without a status the pane shows nothing.',
       }),
-      element('DebugErrorMessage', 'Debug error message', 'longText', {
+      element('debugErrorMessage', 'Debug error message', 'longText', {
+        ...DOCUMENTED,
         trailing: true,
+        multiline: true,
         maxLength: 2048,
+        advanced: true,
       }),
     ],
     children: [
-      { type: 'OriginatorContext', evidence: 'documented', single: true, rank: -2 },
-      { type: 'RequeryContext', evidence: 'documented', single: true, rank: -1 },
-      { type: 'Range', evidence: 'documented' },
+      { kind: 'OriginatorContext', evidence: 'documented', single: true, rank: -2 },
+      { kind: 'RequeryContext', evidence: 'documented', single: true, rank: -1 },
+      { kind: 'Range', evidence: 'documented' },
     ],
-  },
-  {
-    ...base,
+  }),
+  define({
+    ...context,
+    kind: 'OriginatorContext',
     type: 'OriginatorContext',
     label: 'Originator context',
     help: 'Holds any XML. The pane does not draw it.',
-    opaque: true,
-    fields: [],
-  },
-  {
-    ...base,
+  }),
+  define({
+    ...context,
+    kind: 'RequeryContext',
     type: 'RequeryContext',
     label: 'Requery context',
     help: 'Holds any XML, which the pane returns with each later requery, like a cookie.',
-    opaque: true,
-    fields: [],
-  },
-  {
-    ...base,
+  }),
+  define({
+    ...shared,
+    kind: 'Range',
     type: 'Range',
     label: 'Range',
     help: 'One page of results and its paging numbers.',
-    sharePoint: 'too',
+    extensible: true,
     fields: [
-      attribute('id', 'Range id', 'token', { target: 'office', advanced: true }),
-      element('ResultType', 'Result type', 'token', { target: 'office', advanced: true }),
-      element('StartAt', 'Start at', 'integer', { min: 1 }),
-      element('Count', 'Count', 'integer', { min: 0 }),
-      element('MustDisplayCount', 'Must display count', 'integer', {
-        min: 0,
-        target: 'office',
+      attribute('id', 'Range id', 'token', { ...forOffice, advanced: true }),
+      element('startAt', 'Start at', 'unsigned', { ...DOCUMENTED, min: 1, default: 1 }),
+      element('count', 'Count', 'unsigned', DOCUMENTED),
+      element('mustDisplayCount', 'Must display count', 'unsigned', {
+        ...forOffice,
         advanced: true,
         help: 'The pane does not use it.',
       }),
-      element('TotalAvailable', 'Total available', 'integer', { min: 0 }),
+      element('totalAvailable', 'Total available', 'unsigned', DOCUMENTED),
     ],
-    children: [{ type: 'Results', evidence: 'documented', single: true }],
-  },
-  {
+    children: [
+      { kind: 'ResultType', evidence: 'documented', rank: -1, before: 'StartAt' },
+      { kind: 'Results', evidence: 'documented', single: true },
+    ],
+  }),
+  define({
     ...base,
+    kind: 'ResultType',
+    type: 'ResultType',
+    label: 'Result type',
+    help: 'Names a kind of result in this range. The preview does not draw it.',
+    fields: [innerText(DOCUMENTED)],
+    starter: { text: 'result' },
+    isPart: true,
+  }),
+  define({
+    ...shared,
+    kind: 'Results',
     type: 'Results',
     label: 'Results',
     help: 'Content and documents in any order, and at most one form.',
-    sharePoint: 'too',
     fields: [],
     children: [
-      { type: 'Form', evidence: 'documented', single: true },
+      { kind: 'Form', evidence: 'documented', single: true },
       ...allow('documented', 'Content', 'Document'),
     ],
-  },
+  }),
 ];

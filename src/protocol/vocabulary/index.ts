@@ -1,74 +1,79 @@
-import { FORM_NAMESPACE, RESPONSE_NAMESPACE } from './namespaces.ts';
-import type { PacketNode } from '../packet/node.ts';
+import { actionElements } from './actions.ts';
 import { contentElements } from './content.ts';
-import type { ChildRule, ElementDefinition, Field, Target } from './definition.ts';
+import type { ChildRule, ElementDefinition, Field } from './definition.ts';
 import { documentElements } from './document.ts';
 import { envelopeElements } from './envelope.ts';
 import { formElements } from './form.ts';
 
-export const DEFINITIONS: readonly ElementDefinition[] = [
+const declared = [
   ...envelopeElements,
   ...contentElements,
+  ...actionElements,
   ...formElements,
   ...documentElements,
 ];
 
+/** Any one of the definitions, with its names as literal types. */
+export type Declared = (typeof declared)[number];
+
+export const DEFINITIONS: readonly ElementDefinition[] = declared;
+
 /** Stands for any element that the vocabulary lacks. Its XML name is the node's `name`. */
 export const UNKNOWN: ElementDefinition = {
+  kind: 'Unknown',
   type: 'Unknown',
   namespace: '',
-  label: 'Unknown element',
-  help: 'Not in the known vocabulary. It is kept and exported as it came.',
+  label: 'XML element',
+  help: 'An element of your own, or one that the vocabulary lacks. It is exported as it is.',
   group: 'Envelope',
   evidence: 'unconfirmed',
   opaque: true,
   fields: [],
 };
 
-const byType = new Map(DEFINITIONS.map((definition) => [definition.type, definition]));
+const byKind = new Map(DEFINITIONS.map((definition) => [definition.kind, definition]));
+const byType = new Map<string, ElementDefinition[]>();
+const fieldsByType = new Map<string, Field[]>();
 
+for (const definition of DEFINITIONS) {
+  const { type } = definition;
+  byType.set(type, [...(byType.get(type) ?? []), definition]);
+  const known = fieldsByType.get(type) ?? [];
+  const added = definition.fields.filter(({ name }) => !known.some((field) => field.name === name));
+  fieldsByType.set(type, [...known, ...added]);
+}
+
+export function definitionOfKind(kind: string): ElementDefinition {
+  return byKind.get(kind) ?? UNKNOWN;
+}
+
+/** Everything that an XML name can mean, the usual meaning first. */
+export function meaningsOf(type: string): readonly ElementDefinition[] {
+  return byType.get(type) ?? [UNKNOWN];
+}
+
+/** The usual meaning of an XML name. Where the place is known, use `definitionIn`. */
 export function definitionOf(type: string): ElementDefinition {
-  return byType.get(type) ?? UNKNOWN;
+  return meaningsOf(type)[0] ?? UNKNOWN;
 }
 
-export function xmlNameOf(node: PacketNode): string {
-  return node.type === UNKNOWN.type ? String(node.name) : node.type;
+/** The fields that an XML name has in any of its meanings. A node may hold each of them. */
+export function fieldsOf(type: string): readonly Field[] {
+  return fieldsByType.get(type) ?? [];
 }
 
-export function isForTarget(definition: ElementDefinition, target: Target): boolean {
-  return target === 'office' ? definition.sharePoint !== 'only' : !!definition.sharePoint;
+/** The rule under which an element called `type` may stand in `parent`, if there is one. */
+export function childRule(parent: ElementDefinition, type: string): ChildRule | undefined {
+  return parent.children?.find(({ kind }) => definitionOfKind(kind).type === type);
 }
 
-export function controlIdField(type: string): Field | undefined {
-  return definitionOf(type).fields.find((field) => field.kind === 'controlId');
+/** What an XML name means inside `parent`. Where it does not belong, it has its usual meaning. */
+export function definitionIn(parent: ElementDefinition, type: string): ElementDefinition {
+  const meanings = meaningsOf(type);
+  const rule = meanings.length > 1 ? childRule(parent, type) : undefined;
+  return rule ? definitionOfKind(rule.kind) : definitionOf(type);
 }
 
-/** The rule under which `type` may stand in the last of `ancestors`, if there is one. */
-export function childRule(ancestors: readonly PacketNode[], type: string): ChildRule | undefined {
-  const parent = definitionOf(ancestors.at(-1)?.type ?? '');
-  const rule = parent.children?.find((candidate) => candidate.type === type);
-  return rule?.within && rule.within !== ancestors.at(-2)?.type ? undefined : rule;
-}
-
-/** The namespace an element should have at its place, and the one it really has. */
-export interface NamespaceScope {
-  proper: string;
-  actual: string;
-}
-
-export const ROOT_SCOPE: NamespaceScope = {
-  proper: RESPONSE_NAMESPACE,
-  actual: RESPONSE_NAMESPACE,
-};
-
-/**
- * Children of the same schema follow their parent's actual namespace, as they do in XML.
- * So one wrong `xmlns` is one override in the design, and one problem.
- */
-export function scopeOf(node: PacketNode, parent: NamespaceScope): NamespaceScope {
-  const definition = definitionOf(node.type);
-  const followsForm = definition.sharedWithForm && parent.proper === FORM_NAMESPACE;
-  const proper = definition === UNKNOWN || followsForm ? parent.proper : definition.namespace;
-  const inherited = proper === parent.proper ? parent.actual : proper;
-  return { proper, actual: node.namespace ?? inherited };
+export function isControl(definition: ElementDefinition): boolean {
+  return definition.fields.some((field) => field.kind === 'controlId');
 }

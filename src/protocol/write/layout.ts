@@ -4,18 +4,14 @@ import {
   isNode,
   isReference,
   valueOf,
+  xmlNameOf,
   type Child,
   type PacketNode,
   type Value,
 } from '../packet/node.ts';
-import type { Field } from '../vocabulary/definition.ts';
-import {
-  definitionOf,
-  ROOT_SCOPE,
-  scopeOf,
-  xmlNameOf,
-  type NamespaceScope,
-} from '../vocabulary/index.ts';
+import { ROOT_SCOPE, scopeOf, type NamespaceScope } from '../packet/places.ts';
+import { anchorOf } from '../vocabulary/definition.ts';
+import { childRule, definitionOf, fieldsOf } from '../vocabulary/index.ts';
 import type { XmlAttribute } from '../xml/tree.ts';
 
 /** An element in its XML shape, with values that may still hold references. */
@@ -31,11 +27,10 @@ export interface Layout {
 /** Puts fields and children in schema order. The XML writer and the code generator share it. */
 export function layOut(node: PacketNode, parentScope: NamespaceScope = ROOT_SCOPE): Layout {
   const scope = scopeOf(node, parentScope);
-  const { fields } = definitionOf(node.type);
+  const fields = fieldsOf(node.type);
   const layout: Layout = { ...emptyLayout(xmlNameOf(node), scope.actual), node };
 
-  const anchors = new Set([AT_END, ...fields.map(anchorOf)]);
-  const waiting = groupByAnchor(childrenOf(node), anchors);
+  const waiting = groupByAnchor(node);
   const writeChildren = (anchor: string | undefined): void => {
     for (const child of waiting.get(anchor) ?? []) layout.children.push(layOutChild(child, scope));
     waiting.delete(anchor);
@@ -59,11 +54,6 @@ export function layOut(node: PacketNode, parentScope: NamespaceScope = ROOT_SCOP
   return layout;
 }
 
-/** The name of the direct child element in which a field lives. */
-export function anchorOf(field: Field): string | undefined {
-  return field.element?.split('/')[0];
-}
-
 function emptyLayout(name: string, namespace: string): Layout {
   return { name, namespace, attributes: [], children: [] };
 }
@@ -73,18 +63,22 @@ function layOutChild(child: Child, scope: NamespaceScope): Layout | { text: Valu
   return { text: isReference(child) ? [child] : child };
 }
 
-function groupByAnchor(
-  children: readonly Child[],
-  anchors: Set<string | undefined>,
-): Map<string | undefined, Child[]> {
+/** The children by the field element that they precede; undefined for the usual place. */
+function groupByAnchor(node: PacketNode): Map<string | undefined, Child[]> {
   const groups = new Map<string | undefined, Child[]>();
-  for (const child of children) {
-    const anchor = isNode(child) && anchors.has(child.before) ? child.before : undefined;
+  for (const child of childrenOf(node)) {
+    const anchor = isNode(child) ? anchorOfChild(node, child) : undefined;
     const group = groups.get(anchor);
     if (group) group.push(child);
     else groups.set(anchor, [child]);
   }
   return groups;
+}
+
+function anchorOfChild(parent: PacketNode, { type, before }: PacketNode): string | undefined {
+  if (before === undefined) return childRule(definitionOf(parent.type), type)?.before;
+  const isKnown = before === AT_END || fieldsOf(parent.type).map(anchorOf).includes(before);
+  return isKnown ? before : undefined;
 }
 
 function holderAt(layout: Layout, path: string | undefined): Layout;

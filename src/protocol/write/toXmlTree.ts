@@ -1,7 +1,8 @@
-import { layOut, type Layout } from './layout.ts';
 import { displayText, type PacketNode } from '../packet/node.ts';
-import { definitionOf, type NamespaceScope } from '../vocabulary/index.ts';
+import type { NamespaceScope } from '../packet/places.ts';
+import { definitionOf } from '../vocabulary/index.ts';
 import type { XmlElement } from '../xml/tree.ts';
+import { layOut, type Layout } from './layout.ts';
 
 /** The XML of a resolved node. */
 export function toXmlTree(node: PacketNode, parentScope?: NamespaceScope): XmlElement {

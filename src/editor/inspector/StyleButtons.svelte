@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { STYLE_FLAGS } from '../../protocol/vocabulary/content.ts';
+  import { isOn } from '../../protocol/packet/node.ts';
+  import type { Located } from '../../protocol/packet/walk.ts';
+  import { setFlag } from '../actions/fields.ts';
+  import StyleButton from '../widgets/StyleButton.svelte';
+
+  const { at }: { at: Located } = $props();
+</script>
+
+<div class="styles" role="group" aria-label="Style of all its text">
+  {#each STYLE_FLAGS as field (field)}
+    <StyleButton
+      style={field}
+      aria-label="All {field.label.toLowerCase()}"
+      aria-pressed={isOn(at.node, field.name)}
+      onclick={() => setFlag(at, field, !isOn(at.node, field.name))}
+    />
+  {/each}
+</div>
+
+<style>
+  .styles {
+    display: flex;
+    justify-content: space-between;
+    padding: 1px 4px;
+    border-radius: 8px;
+    background: var(--well);
+  }
+</style>

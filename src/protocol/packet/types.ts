@@ -1,0 +1,104 @@
+// The types of nodes, derived from the vocabulary.
+import type { Declared } from '../vocabulary/index.ts';
+
+/** Facts about the query being answered. `rest` is the search text after a matched prefix. */
+export type QueryFact = 'search' | 'rest' | 'startAt' | 'count' | 'total' | 'domain' | 'queryId';
+
+/** Stands for text that is only known when a query is answered. */
+export type Reference = { column: string } | { form: string } | { query: QueryFact };
+
+/** Text with references in it. A plain string is always literal, whatever braces it holds. */
+export type Template = readonly (string | Reference)[];
+
+export type Value = string | number | boolean | Template;
+
+/** An attribute that the vocabulary does not declare. */
+export interface ExtraAttribute {
+  name: string;
+  value: Value;
+  /** The field element that carries it, such as `Action/LinkUrl`. Absent: the element itself. */
+  on?: string;
+}
+
+export type ElementKind = Declared['kind'];
+export type ElementType = Declared['type'] | 'Unknown';
+export type FieldName = Declared['fields'][number]['name'];
+
+/** What any element may have besides its fields and children. */
+interface Common {
+  /** Present only where it differs from the namespace that the element would get by itself. */
+  readonly namespace?: string;
+  readonly attributes?: readonly ExtraAttribute[];
+  /** Keeps an unknown element in place: the parent's field element that follows it, or `#end`. */
+  readonly before?: string;
+  readonly repeat?: boolean;
+  readonly showIf?: Reference;
+}
+
+interface AsFound extends Common {
+  readonly children?: readonly Child[];
+  /** Set on an Edit from format version 1, whose Text the designer showed as its value. */
+  readonly textWasValue?: true;
+}
+
+type FieldNameOf<Type> = Type extends 'Unknown'
+  ? 'name'
+  : Extract<Declared, { type: Type }>['fields'][number]['name'];
+
+type NodeOfType<Type> = Type extends ElementType
+  ? AsFound & { readonly type: Type } & {
+      readonly [Name in FieldName]?: Name extends FieldNameOf<Type> ? Value : never;
+    }
+  : never;
+
+/**
+ * One element as it was opened or edited. It has only the fields of its XML name, but their values
+ * and its children may be wrong, since the checks must be able to see that. Nodes are immutable.
+ * A resolved node is one without references, `repeat` or `showIf`.
+ */
+export type PacketNode = NodeOfType<ElementType>;
+
+export type Child = PacketNode | string | Reference;
+
+/** New values for some of a node's properties; `undefined` removes one. */
+export type NodeChanges = { [Name in FieldName]?: Value } & AsFound;
+
+type ValidValue<Field> = Field extends { choices: readonly (infer Choice)[] }
+  ? Choice | (Choice extends 'true' ? boolean : never)
+  : Field extends { kind: 'boolean' }
+    ? boolean
+    : Field extends { kind: 'integer' | 'unsigned' | 'number' }
+      ? number
+      : string;
+
+type ValidFields<Definition extends Declared> = {
+  readonly [Field in Definition['fields'][number] as Field['name']]?: ValidValue<Field> | Template;
+};
+
+type ChildKind<Definition> = Definition extends { children: readonly (infer Rule)[] }
+  ? Exclude<Rule, { tolerated: true }> extends { kind: infer Kind extends ElementKind }
+    ? Kind
+    : never
+  : never;
+
+/** An element of the service's own, in a context or after the protocol's elements. */
+export interface ForeignNode extends Common {
+  readonly type: 'Unknown';
+  readonly name: string;
+  readonly children?: readonly (ForeignNode | string | Reference)[];
+}
+
+type OtherChild<Definition> =
+  | (Definition extends { mixed: true } ? string | Reference : never)
+  | (Definition extends { opaque: true } | { extensible: true } ? ForeignNode : never);
+
+type ValidNodeOf<Definition> = Definition extends Declared
+  ? Common &
+      ValidFields<Definition> & {
+        readonly type: Definition['type'];
+        readonly children?: readonly (ValidNode<ChildKind<Definition>> | OtherChild<Definition>)[];
+      }
+  : never;
+
+/** An element as the schema allows it: a wrong field, value or child does not compile. */
+export type ValidNode<Kind extends ElementKind> = ValidNodeOf<Extract<Declared, { kind: Kind }>>;
