@@ -1,7 +1,7 @@
 import type { Template, Value } from '../protocol/packet/node.ts';
 import { definitionOf } from '../protocol/vocabulary/index.ts';
 import type { Layout } from '../protocol/write/layout.ts';
-import { inheritsNamespace } from '../protocol/xml/serialize.ts';
+import { inheritsNamespace, needsXmlnsAttribute } from '../protocol/xml/serialize.ts';
 import type { Expressions } from './expressions.ts';
 import { camelCase, capitalised, LINE_WIDTH, Names, stringLiteral } from './source.ts';
 import * as namespaces from '../protocol/vocabulary/namespaces.ts';
@@ -122,7 +122,10 @@ export class Statements {
     if (inheritsNamespace(namespace, parentNamespace)) return `.ele(${stringLiteral(name)})`;
     const constant = CONSTANTS.get(namespace);
     if (constant) this.constants.set(constant, namespace);
-    return `.ele(${constant ?? this.#expressions.argument(namespace, false)}, ${stringLiteral(name)})`;
+    const argument = constant ?? this.#expressions.argument(namespace, false);
+    return needsXmlnsAttribute(namespace)
+      ? `.ele(${stringLiteral(name)}).att('xmlns', ${argument})`
+      : `.ele(${argument}, ${stringLiteral(name)})`;
   }
 
   #attribute({ name, value }: Layout['attributes'][number], scope: Scope): string {

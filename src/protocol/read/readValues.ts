@@ -23,6 +23,7 @@ export function trimSpace(text: string): string {
 
 /** An element's children without the white space that only lays out the file. */
 export function withoutLayout({ children, source }: XmlElement): (XmlElement | string)[] {
+  if (source?.keepsSpace) return children.filter((child) => child !== '');
   const trimmed = children.map((child, index) => {
     if (typeof child !== 'string') return child;
     const started = index === 0 && source?.paddedStart ? trimStart(child) : child;

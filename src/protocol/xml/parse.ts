@@ -15,6 +15,10 @@ export interface ParseOptions {
 
 type OpenElement = XmlElement & { source: XmlSource };
 
+// saxes checks a name as a whole, so it lets the part after the colon start with these.
+const BAD_LOCAL_START = /:(?:[\d.\xB7\u203F\u2040-]|[\u0300-\u036F])/;
+const BETWEEN_NAMES = /[^\p{L}\p{M}\p{N}_.:\xB7-]+/u;
+
 /** Parses one well-formed document, or throws a ReadError that names the place. */
 export function parseXml(text: string): XmlElement {
   const root = parseNodes(text).find((child) => typeof child !== 'string');
@@ -33,6 +37,7 @@ export function parseNodes(text: string, options: ParseOptions = {}): (XmlElemen
   });
   const top: (XmlElement | string)[] = [];
   const open: OpenElement[] = [];
+  const declarations: Record<string, string>[] = [];
   let lastClosed: OpenElement | undefined;
   let elementCount = 0;
 
@@ -40,6 +45,8 @@ export function parseNodes(text: string, options: ParseOptions = {}): (XmlElemen
   const refuse = (reason: string, offset: number): never => {
     throw new ReadError(reason, positionAt(Math.max(offset, 0)));
   };
+  const isDeclared = (prefix: string): boolean =>
+    declarations.some((own) => Object.hasOwn(own, prefix));
   const addText = (content: string): void => {
     const children = open.at(-1)?.children ?? top;
     const last = children.at(-1);
@@ -59,6 +66,12 @@ export function parseNodes(text: string, options: ParseOptions = {}): (XmlElemen
     refuse(`The XML is not well-formed: ${cause.replace(/\.?$/, '.')}`, parser.position - 1);
   });
   parser.on('doctype', () => refuse('A DOCTYPE is not allowed.', text.indexOf('<!DOCTYPE')));
+  parser.on('processinginstruction', ({ target, body }) => {
+    // saxes does not insist on white space between the two.
+    if (body.startsWith('?') && text.endsWith(`<?${target}${body}?>`, parser.position)) {
+      refuse(`The XML is not well-formed: a space must follow <?${target}.`, tagStart());
+    }
+  });
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', (tag) => {
@@ -66,19 +79,27 @@ export function parseNodes(text: string, options: ParseOptions = {}): (XmlElemen
     if (++elementCount > MAX_ELEMENTS) refuse(TOO_MANY, start);
     if (open.length >= MAX_DEPTH) refuse(TOO_DEEP, start);
     if (tag.prefix === 'xml') refuse('XML reserves the prefix xml.', start);
+    const badName = [tag.name, ...Object.keys(tag.attributes)].find((name) =>
+      BAD_LOCAL_START.test(name),
+    );
+    if (badName) refuse(`${badName} is not a legal XML name.`, start);
+    declarations.push(tag.ns);
+    const space = tag.attributes['xml:space']?.value;
+    const keepsSpace = space ? space === 'preserve' : !!open.at(-1)?.source.keepsSpace;
     const { line, column } = positionAt(start);
     const paddedStart = !tag.isSelfClosing && lineBreakAt(text, parser.position, 1);
     const element: OpenElement = {
       name: tag.local,
       namespace: tag.uri,
-      attributes: attributesOf(tag, (prefix) => parser.resolve(prefix)),
+      attributes: attributesOf(tag, (prefix) => parser.resolve(prefix), isDeclared),
       children: [],
-      source: { line, column, start, end: start, paddedStart, paddedEnd: false },
+      source: { line, column, start, end: start, paddedStart, paddedEnd: false, keepsSpace },
     };
     (open.at(-1)?.children ?? top).push(element);
     open.push(element);
   });
   parser.on('closetag', (tag) => {
+    declarations.pop();
     lastClosed = open.pop();
     if (!lastClosed) return;
     lastClosed.source.end = parser.position;
@@ -103,18 +124,27 @@ function lineBreakAt(text: string, from: number, step: 1 | -1): boolean {
 function attributesOf(
   tag: SaxesTagNS,
   resolve: (prefix: string) => string | undefined,
+  isDeclared: (prefix: string) => boolean,
 ): XmlAttribute[] {
   const declarations = new Map<string, string>();
   const attributes: XmlAttribute[] = [];
   for (const { name, prefix, local, value } of Object.values(tag.attributes)) {
     if (name === 'xmlns' || prefix === 'xmlns') continue;
     attributes.push({ name, value });
-    // In xsi:type="xsd:string" the value has a prefix too.
-    const valuePrefix = prefix && local === 'type' ? /^(\w+):/.exec(value)?.[1] : undefined;
-    for (const used of [prefix, valuePrefix]) {
+    // In xsi:type="xsd:string" the value has a prefix too. Elsewhere, as in "mailto:ana", what
+    // looks like a prefix is one only if it is declared.
+    const typePrefix =
+      prefix && local === 'type' ? /^([a-z_][\w.-]*):/i.exec(value)?.[1] : undefined;
+    for (const used of [prefix, typePrefix, ...prefixesIn(value).filter(isDeclared)]) {
       const namespace = used && used !== 'xml' && used !== 'xmlns' ? resolve(used) : undefined;
       if (namespace) declarations.set(`xmlns:${used}`, namespace);
     }
   }
   return [...Array.from(declarations, ([name, value]) => ({ name, value })), ...attributes];
+}
+
+function prefixesIn(value: string): string[] {
+  if (!value.includes(':')) return [];
+  const names = value.split(BETWEEN_NAMES).filter((name) => name.includes(':'));
+  return names.map((name) => name.slice(0, name.indexOf(':')));
 }

@@ -1,6 +1,6 @@
 import { create } from 'xmlbuilder2';
 import { prepareText } from './escape.ts';
-import type { XmlElement } from './tree.ts';
+import { attributeOf, type XmlElement } from './tree.ts';
 
 type Builder = ReturnType<typeof create>;
 
@@ -22,20 +22,35 @@ export function inheritsNamespace(namespace: string, parentNamespace: string | u
   return namespace !== '' && namespace === parentNamespace;
 }
 
+/**
+ * Given as the first argument of `ele`, a namespace that looks like XML, JSON, YAML or an alias
+ * would be read as such by xmlbuilder2. As the value of an `xmlns` attribute it stays text.
+ */
+export function needsXmlnsAttribute(namespace: string): boolean {
+  return /^[^a-z\d]/i.test(namespace);
+}
+
+function open(parent: Builder, element: XmlElement, parentNamespace: string | undefined): Builder {
+  if (inheritsNamespace(element.namespace, parentNamespace)) return parent.ele(element.name);
+  const namespace = prepareText(element.namespace);
+  return needsXmlnsAttribute(element.namespace)
+    ? parent.ele(element.name).att('xmlns', namespace)
+    : parent.ele(namespace, element.name);
+}
+
 function append(
   parent: Builder,
   element: XmlElement,
   parentNamespace: string | undefined,
   margin: string | undefined,
 ): void {
-  const builder = inheritsNamespace(element.namespace, parentNamespace)
-    ? parent.ele(element.name)
-    : parent.ele(prepareText(element.namespace), element.name);
+  const builder = open(parent, element, parentNamespace);
   for (const { name, value } of element.attributes) builder.att(name, prepareText(value));
 
   // xmlbuilder2's own pretty printer would put line breaks inside running text.
   const holdsText = element.mixed || element.children.some((child) => typeof child === 'string');
-  const innerMargin = margin === undefined || holdsText ? undefined : `${margin}  `;
+  const keepsSpace = holdsText || attributeOf(element, 'xml:space') === 'preserve';
+  const innerMargin = margin === undefined || keepsSpace ? undefined : `${margin}  `;
   for (const child of element.children) {
     if (innerMargin) builder.txt(innerMargin);
     if (typeof child === 'string') builder.txt(prepareText(child));

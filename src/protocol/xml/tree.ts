@@ -13,6 +13,8 @@ export interface XmlSource extends Position {
   /** Whether a raw line break follows the start tag, which marks the space there as layout. */
   paddedStart: boolean;
   paddedEnd: boolean;
+  /** Whether `xml:space="preserve"` applies, its own or inherited. Then nothing is layout. */
+  keepsSpace: boolean;
 }
 
 /** An element without any meaning attached: what the parser gives and the serializer takes. */
@@ -51,6 +53,13 @@ export function descend(from: XmlElement | undefined, ...names: string[]): XmlEl
 
 export function ownText(element: XmlElement | undefined): string {
   return element?.children.filter((child) => typeof child === 'string').join('') ?? '';
+}
+
+/** Every run of text, however deep, in document order. */
+export function textsIn(element: XmlElement | undefined): string[] {
+  return (
+    element?.children.flatMap((child) => (typeof child === 'string' ? child : textsIn(child))) ?? []
+  );
 }
 
 export function attributeOf(element: XmlElement | undefined, name: string): string | undefined {
