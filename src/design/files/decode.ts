@@ -1,9 +1,18 @@
+import { encodingNamed } from '../../protocol/open/declaration.ts';
 import { ReadError } from '../../protocol/xml/readError.ts';
 import type { Repair } from '../../protocol/read/repair.ts';
 import { positionFinder } from '../../protocol/xml/lines.ts';
+import { encodingFaults, isValidIn, type EncodingFault } from './encodingFaults.ts';
 
 export const MAX_BYTES = 20 * 1024 * 1024;
 const WINDOWS_DEFAULT = 'windows-1252';
+const DECLARED = /^(?:ï»¿)?[^<"'`]*<\?xml[^<>]*\sencoding\s*=\s*["'“”]?([\w.-]+)/i;
+
+export interface Decoded {
+  text: string;
+  encoding: string;
+  faults: EncodingFault[];
+}
 
 export function refuseOversize(size: number): void {
   if (size <= MAX_BYTES) return;
@@ -15,35 +24,42 @@ export function refuseOversize(size: number): void {
 export function decode(input: Uint8Array | string, repairs: Repair[] = []): string {
   refuseOversize(input.length);
   if (typeof input === 'string') return input.replace(/^\uFEFF+/, '');
-  const head = decodeAs(WINDOWS_DEFAULT, input.subarray(0, 2000));
-  refuseBinary(head);
-
-  const wide = wideEncodingOf(input);
-  if (wide) return decode(decodeAs(wide, input));
-  const declared = /(?:<\?xml[^>]*encoding|^content-type:.*charset)\s*=\s*["']?([\w-]+)/im
-    .exec(head)?.[1]
-    ?.toLowerCase();
-
-  const utf8 = strictUtf8(input);
-  if (utf8 !== undefined) {
-    if (declared?.startsWith('utf-16')) {
-      const message = 'The declaration says utf-16, but the bytes are UTF-8. Read them as UTF-8.';
-      repairs.push({ rule: 'encoding', severity: 'warning', message });
-    }
-    return decode(utf8);
-  }
-  if (declared && !declared.startsWith('utf')) return decodeAs(declared, input);
-
-  const lenient = new TextDecoder().decode(input);
-  if (isMostlyUtf8(lenient)) {
-    const position = positionFinder(lenient)(lenient.indexOf('\uFFFD'));
-    const message = `A byte in line ${position.line} is not valid UTF-8. Such bytes now read as \uFFFD.`;
+  const { text, faults } = decodeBytes(input);
+  for (const { message, offset } of faults) {
+    const position = positionFinder(text)(offset);
     repairs.push({ rule: 'encoding', severity: 'warning', message, position });
-    return lenient;
   }
-  const message = 'The bytes are not UTF-8. Read them as Windows-1252; check accented letters.';
-  repairs.push({ rule: 'encoding', severity: 'warning', message });
-  return decodeAs(WINDOWS_DEFAULT, input).replace(/^ï»¿/, '');
+  return text;
+}
+
+/** `charset` is the one that an HTTP header gives. */
+export function decodeBytes(bytes: Uint8Array, charset?: string): Decoded {
+  const wide = wideEncodingOf(bytes);
+  const head = decodeAs(wide ?? WINDOWS_DEFAULT, bytes.subarray(0, 2000));
+  refuseBinary(head);
+  const hasMark = wide ? bytes[0] === 0xff || bytes[0] === 0xfe : head.startsWith('ï»¿');
+  const declared = DECLARED.exec(head)?.[1]?.toLowerCase();
+  const encoding = wide ?? narrowEncodingOf(bytes, [charset, declared]);
+  const unmarked = hasMark && !wide ? bytes.subarray(3) : bytes;
+  const text = decodeAs(encoding, unmarked).replace(/^\uFEFF+/, '');
+
+  const faults = encodingFaults({ bytes, text, encoding, hasMark, charset, declared });
+  if (/^(\uFEFF|ï»¿ï»¿)/.test(head)) {
+    faults.push({ message: 'Removed a second byte order mark.', breaksXml: true, offset: 0 });
+  }
+  return { text, encoding, faults };
+}
+
+function narrowEncodingOf(bytes: Uint8Array, labels: (string | undefined)[]): string {
+  const codePage = labels.find((label) => label && !/^(utf|ucs|unicode)/.test(label));
+  const named = codePage && encodingNamed(codePage);
+  // Its bytes are all ASCII, so they would pass for UTF-8.
+  if (named === 'iso-2022-jp') return named;
+  if (isValidIn('utf-8', bytes)) return 'utf-8';
+  if (named) return named;
+  if (codePage)
+    throw new ReadError(`It declares the unknown encoding ${codePage}. Save it as UTF-8.`);
+  return isMostlyUtf8(new TextDecoder().decode(bytes)) ? 'utf-8' : WINDOWS_DEFAULT;
 }
 
 /** Text in a code page is almost never valid UTF-8 by chance. */
@@ -69,20 +85,8 @@ function refuseBinary(head: string): void {
   if (/^(‰PNG|ÿØÿ|GIF8|%PDF)/.test(head)) throw new ReadError('It is an image or PDF, not text.');
 }
 
-function strictUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
-
 function decodeAs(encoding: string, bytes: Uint8Array): string {
-  try {
-    // Unless streaming, some Node versions read Windows-1252 as Latin-1 and lose € and quotes.
-    const decoder = new TextDecoder(encoding);
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    throw new ReadError(`It declares the unknown encoding ${encoding}. Save it as UTF-8.`);
-  }
+  // Unless streaming, some Node versions read Windows-1252 as Latin-1 and lose € and quotes.
+  const decoder = new TextDecoder(encoding);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

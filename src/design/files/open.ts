@@ -1,4 +1,3 @@
-import { httpBody } from '../../protocol/open/http.ts';
 import { readPacket } from '../../protocol/open/readPacket.ts';
 import { elementsOf, firstElement, type PacketNode } from '../../protocol/packet/node.ts';
 import { updateFirst, withFields } from '../../protocol/packet/tree.ts';
@@ -12,11 +11,10 @@ import { designAround } from '../model/create.ts';
 import { DESIGN_FORMAT, DESIGN_VERSION, type Design } from '../model/design.ts';
 import { exceededLimit } from '../model/limits.ts';
 import { isRecord } from '../model/plainData.ts';
-import { decode } from './decode.ts';
 import { designSchema } from './designSchema.ts';
-import { withoutFence } from './fence.ts';
 import { parseJson } from './json.ts';
 import { likelyTarget } from './likelyTarget.ts';
+import { sourceOf } from './source.ts';
 import { validate } from './validate.ts';
 
 export interface Opened extends ReadLog {
@@ -28,11 +26,8 @@ export interface Opened extends ReadLog {
 /** Opens a design file or XML, whatever the file is called. Throws a ReadError. */
 export function openDesign(input: Uint8Array | string, fileName = 'Pasted XML'): Opened {
   const repairs: Repair[] = [];
-  const source = httpBody(withoutFence(new MappedText(decode(input, repairs))));
-  // A log line may start with a bracket too, as in "[INFO] <ResponsePacket".
-  if (/^\s*(\{|\[\s*[[{"\]])/.test(source.text)) {
-    return { design: readDesignJson(source), repairs, sources: new Map() };
-  }
+  const { source, isJson } = sourceOf(input, repairs);
+  if (isJson) return { design: readDesignJson(source), repairs, sources: new Map() };
 
   const { packet, isLoose, sources, repairs: xmlRepairs } = readPacket(source);
   const limit = exceededLimit(packet);

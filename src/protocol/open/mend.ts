@@ -2,6 +2,8 @@ import { characterEntitiesHtml4 } from 'character-entities-html4';
 import type { Repair } from '../read/repair.ts';
 import { FORBIDDEN_CHARACTERS } from '../xml/escape.ts';
 import type { MappedText } from '../xml/mappedText.ts';
+import { listerFor, NOT_WELL_FORMED } from './listing.ts';
+import { ASIDE, CDATA, mendMarkup } from './mendMarkup.ts';
 
 const XML_ENTITIES = new Map([
   ['&lt;', '<'],
@@ -11,40 +13,39 @@ const XML_ENTITIES = new Map([
   ['&apos;', "'"],
 ]);
 
-const CDATA = /<!\[CDATA\[[^]*?(?:\]\]>|$)/.source;
-const ASIDE = /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)/.source;
 const REFERENCE = /&(?:#\d{1,10};|#x[\da-fA-F]{1,10};|\w{1,32};)?/.source;
-
-const NOT_WELL_FORMED = 'The XML was not well-formed, so the pane would show nothing.';
-const MAX_LISTED = 1000;
 
 /** Makes text well-formed where the intent is plain, and lists what it did. */
 export function mend(source: MappedText, repairs: Repair[]): MappedText {
-  const list = (text: MappedText, offset: number, repair: Repair): void => {
-    if (repairs.length < MAX_LISTED) repairs.push({ ...repair, position: text.positionAt(offset) });
-  };
+  const list = listerFor(repairs);
   const legal = source.replace(FORBIDDEN_CHARACTERS, (found, offset) => {
     list(source, offset, forbidden(found.charCodeAt(0)));
     return standInFor(found);
   });
+  const marked = mendMarkup(legal, list);
 
-  return legal.replace(new RegExp(`${CDATA}|${ASIDE}|${REFERENCE}`, 'g'), (found, offset) => {
-    if (found.startsWith('<![') || XML_ENTITIES.has(found)) return found;
-    if (found.startsWith('<')) {
-      const message = 'Left out a comment or processing instruction, which the pane ignores.';
-      list(legal, offset, { rule: 'comment', severity: 'note', message });
-      return found;
-    }
+  return marked.replace(new RegExp(`${CDATA}|${ASIDE}|${REFERENCE}`, 'g'), (found, offset) => {
+    if (found.startsWith('<') || XML_ENTITIES.has(found)) return found;
     const { text, repair } = mendReference(found);
-    if (repair) list(legal, offset, repair);
+    if (repair) list(marked, offset, repair);
     return text;
   });
 }
 
+/** Whether it is XML that is written as text, with references or in CDATA. */
+export function isEscaped(text: string): boolean {
+  if (!/^\s*(<!\[CDATA\[|&(amp;)*(lt|#0*60|#x0*3c);)/i.test(text)) return false;
+  const outside = text.replace(new RegExp(CDATA, 'g'), (found) =>
+    found.endsWith(']]>') ? '' : found,
+  );
+  return !outside.includes('<');
+}
+
 /** Undoes one level of escaping, as reading the text of an element would. */
 export function unescape(source: MappedText): MappedText {
-  return source.replace(new RegExp(`${CDATA}|${REFERENCE}`, 'g'), (found) => {
-    if (found.startsWith('<')) return found.slice('<![CDATA['.length).replace(/\]\]>$/, '');
+  return source.replace(new RegExp(`${CDATA}|${ASIDE}|${REFERENCE}`, 'g'), (found) => {
+    if (found.startsWith('<![')) return found.slice('<![CDATA['.length).replace(/\]\]>$/, '');
+    if (found.startsWith('<')) return '';
     return XML_ENTITIES.get(found) ?? characterOf(found) ?? found;
   });
 }

@@ -4,7 +4,11 @@ import type { Repair } from '../read/repair.ts';
 import type { MappedText } from '../xml/mappedText.ts';
 import { parseNodes } from '../xml/parse.ts';
 import { childElements, type XmlElement } from '../xml/tree.ts';
-import { mend, unescape } from './mend.ts';
+import { refuseDataSet } from './dataSet.ts';
+import { withoutDeclaration } from './declaration.ts';
+import { excerpt, NOT_WELL_FORMED } from './listing.ts';
+import { isEscaped, mend, unescape } from './mend.ts';
+import { ASIDE } from './mendMarkup.ts';
 import { undeclaredNamespace } from './namespaceRepair.ts';
 import { refuseHtml, refuseOtherKinds } from './otherKinds.ts';
 import { isSoapWrapper, soapResult } from './soapResult.ts';
@@ -13,15 +17,22 @@ export type XmlContent = (XmlElement | string)[];
 
 const MAX_LAYERS = 5;
 
+const ESCAPED: Repair = {
+  rule: 'quoted',
+  severity: 'note',
+  message: 'The XML was escaped, as it is inside a SOAP reply. Read it unescaped.',
+};
+const ESCAPED_TWICE: Repair = {
+  rule: 'soap-escaping',
+  severity: 'error',
+  message: 'The packet is escaped twice, so the pane would show nothing.',
+};
+
 /** Peels off escaping and SOAP, and gives the XML inside: a packet or a part of one. */
 export function unwrap(source: MappedText, repairs: Repair[], layers = 0): XmlContent {
   if (layers > MAX_LAYERS) throw new ReadError('The packet is wrapped or escaped too many times.');
   if (isEscaped(source.text)) {
-    if (layers > 0) {
-      const message = 'The packet is escaped twice, so the pane would show nothing.';
-      const position = source.positionAt(0);
-      repairs.push({ rule: 'soap-escaping', severity: 'error', message, position });
-    }
+    repairs.push({ ...(layers > 0 ? ESCAPED_TWICE : ESCAPED), position: source.positionAt(0) });
     return unwrap(unescape(source), repairs, layers + 1);
   }
   refuseHtml(source.text);
@@ -30,45 +41,73 @@ export function unwrap(source: MappedText, repairs: Repair[], layers = 0): XmlCo
     throw new ReadError(`${what}, not XML or a design.`, source.positionAt(0));
   }
 
-  const mended = mend(withoutDeclaration(source, repairs), repairs);
+  const body = withoutDeclaration(source, repairs);
+  const mended = mend(body, repairs);
   const content = parse(mended, repairs);
   const elements = content.filter((child) => typeof child !== 'string');
-  const [root] = elements;
-  if (root) refuseOtherKinds(root);
-  if (!root || !isSoapWrapper(root)) return content;
-  if (elements[1]) {
-    throw new ReadError('A second message starts here. Open one at a time.', elements[1].source);
+  refuseDataSet(elements);
+  const root = elements.find(({ name }) => name === 'Envelope') ?? elements[0];
+  if (!root) return content;
+  refuseOtherKinds(root);
+  if (isSoapWrapper(root)) {
+    const second = elements.filter((element) => isSoapWrapper(element) || isPacket(element))[1];
+    if (second)
+      throw new ReadError('A second message starts here. Open one at a time.', second.source);
+    listOutside(root, mended, repairs);
+    return unwrapSoap(root, mended, repairs, layers);
   }
+  if (isPacket(root) && elements.length === 1) {
+    listOutside(root, mended, repairs);
+    return elements;
+  }
+  if (body !== source && outsideOf(root, mended).length > 0) {
+    const message = `After an XML declaration, one element must hold all the rest. ${NOT_WELL_FORMED}`;
+    repairs.push({ rule: 'declaration', severity: 'error', message, position: root.source });
+  }
+  return content;
+}
 
+function unwrapSoap(
+  root: XmlElement,
+  text: MappedText,
+  repairs: Repair[],
+  layers: number,
+): XmlContent {
   const result = soapResult(root, repairs);
-  if (childElements(result).length === 0) {
-    return unwrap(unescape(insideOf(result, mended)), repairs, layers + 1);
+  const list = (rule: Repair['rule'], fault: string): void => {
+    const message = `${fault}, so the pane would show nothing.`;
+    repairs.push({ rule, severity: 'error', message, position: result.source });
+  };
+  if (childElements(result).length > 0) {
+    refuseDataSet(childElements(result));
+    list('soap-escaping', 'The packet travels as child elements, not as an escaped string');
+    return result.children;
   }
-  const message =
-    'The packet travels as child elements, not as an escaped string, so the pane would show nothing.';
-  repairs.push({ rule: 'soap-escaping', severity: 'error', message, position: result.source });
-  return result.children;
+  const content = unwrap(unescape(insideOf(result, text)), repairs, layers + 1);
+  if (!content.some(isPacket)) list('soap-wrapper', `${result.name} holds no whole ResponsePacket`);
+  return content;
 }
 
-function isEscaped(text: string): boolean {
-  return /^\s*(<!\[CDATA\[|&(amp;)*(lt|#0*60|#x0*3c);)/i.test(text);
+function isPacket(child: XmlElement | string): boolean {
+  return typeof child !== 'string' && child.name.toLowerCase() === 'responsepacket';
 }
 
-function withoutDeclaration(source: MappedText, repairs: Repair[]): MappedText {
-  const start = source.text.indexOf('<');
-  const declaration = /^<\?xml\s[^<>]*\?>/.exec(source.text.slice(start, start + 300));
-  if (!declaration) return source;
-  if (start > 0) {
-    const before = trimSpace(source.text.slice(0, start));
-    const what = before ? `the text "${before.slice(0, 60)}"` : 'white space';
+/** What stands before and after the element, as written: even `&#32;` is not allowed there. */
+function outsideOf({ source }: XmlElement, text: MappedText): MappedText[] {
+  return [text.slice(0, source?.start), text.slice(source?.end ?? 0)]
+    .map((side) => side.replace(new RegExp(ASIDE, 'g'), () => ''))
+    .filter((side) => trimSpace(side.text) !== '');
+}
+
+function listOutside(root: XmlElement, text: MappedText, repairs: Repair[]): void {
+  for (const side of outsideOf(root, text)) {
     repairs.push({
       rule: 'before-declaration',
       severity: 'error',
-      message: `Removed ${what} before the XML declaration. With it the pane would show nothing.`,
-      position: source.positionAt(0),
+      message: `Removed ${excerpt(side.text)} outside <${root.name}>. ${NOT_WELL_FORMED}`,
+      position: side.positionAt(side.text.search(/[^ \t\r\n]/)),
     });
   }
-  return source.slice(start + declaration[0].length);
 }
 
 function parse({ text, positionAt }: MappedText, repairs: Repair[]): XmlContent {

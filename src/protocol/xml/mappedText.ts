@@ -11,6 +11,19 @@ export class MappedText {
     this.positionAt = positionAt;
   }
 
+  static join(parts: readonly MappedText[]): MappedText {
+    const starts: number[] = [];
+    let text = '';
+    for (const part of parts) {
+      starts.push(text.length);
+      text += part.text;
+    }
+    return new MappedText(text, (at) => {
+      const index = lastAtOrBelow(starts, at);
+      return parts[index]?.positionAt(at - (starts[index] ?? 0)) ?? { line: 1, column: 1 };
+    });
+  }
+
   slice(start: number, end?: number): MappedText {
     return new MappedText(this.text.slice(start, end), (at) => this.positionAt(at + start));
   }
