@@ -1,11 +1,12 @@
 import { ReadError } from '../../protocol/xml/readError.ts';
 import { parseJson } from '../files/json.ts';
 import { isRecord } from '../model/plainData.ts';
+import { gridFromRecords, type DescribedGrid } from './grid.ts';
 
 const STRING_OR_NUMBER = /"(?:[^"\\]+|\\.)*"|-?\d[\d.eE+-]*/g;
 
 /** Each list in the JSON that could be the table, header first. */
-export function gridFromJson(text: string): { grid: string[][]; description: string }[] {
+export function gridFromJson(text: string): DescribedGrid[] {
   parseJson(text);
   // Numbers are read as written: 1.50 keeps its zero, and a long id all its digits.
   const json = parseJson(
@@ -24,12 +25,10 @@ function gridOf(items: unknown[]): string[][] | undefined {
   if (items.length === 0) return undefined;
   if (items.every(Array.isArray)) return items.map((row) => row.map(cellText));
   if (!items.every(isRecord)) return undefined;
-  const columns = [...new Set(items.flatMap(Object.keys))];
-  if (columns.length === 0) return undefined;
-  const rows = items.map((item) => {
-    return columns.map((column) => (Object.hasOwn(item, column) ? cellText(item[column]) : ''));
-  });
-  return [columns, ...rows];
+  const records = items.map(
+    (item) => new Map(Object.entries(item).map(([key, value]) => [key, cellText(value)])),
+  );
+  return records.some((record) => record.size > 0) ? gridFromRecords(records) : undefined;
 }
 
 function cellText(value: unknown): string {

@@ -3,10 +3,12 @@ import { ReadError } from '../../protocol/xml/readError.ts';
 import type { Repair } from '../../protocol/read/repair.ts';
 import { positionFinder } from '../../protocol/xml/lines.ts';
 import { MappedText } from '../../protocol/xml/mappedText.ts';
-import { MAX_ROWS, type Table } from '../model/design.ts';
+import type { Table } from '../model/design.ts';
 import { decode } from '../files/decode.ts';
 import { withoutFence } from '../files/fence.ts';
 import { uniqueName } from '../model/names.ts';
+import { gridsFromDataSet, mayBeDataSet } from './dataSetGrids.ts';
+import { refuseOversizeGrid } from './grid.ts';
 import { gridFromJson } from './jsonGrid.ts';
 
 /** One way to read a file. Where there are several, the user chooses. */
@@ -25,14 +27,20 @@ const DELIMITERS = new Map([
   ['|', 'bars'],
 ]);
 const SAMPLE_ROWS = 200;
-const MAX_COLUMNS = 500;
 
-/** Reads CSV, TSV, JSON or pasted cells. Every cell stays text, so 007 stays 007. */
+/** Reads CSV, TSV, JSON, a DataSet or pasted cells. Every cell stays text, so 007 stays 007. */
 export function readTable(input: Uint8Array | string, repairs: Repair[] = []): TableReading[] {
-  const text = withoutFence(new MappedText(decode(input, repairs))).text.replaceAll('\x1A', '');
+  const ofDecoding: Repair[] = [];
+  const decoded = decode(input, ofDecoding);
+  const dataSet = mayBeDataSet(decoded) ? gridsFromDataSet(input, repairs) : undefined;
+  if (dataSet) return dataSet.map(({ grid, description }) => toReading(grid, description));
+
+  repairs.push(...ofDecoding);
+  const text = withoutFence(new MappedText(decoded)).text.replaceAll('\x1A', '');
   if (text.trim() === '') throw new ReadError('There is nothing in it.');
   if (text.includes('\0')) throw new ReadError('It holds NUL bytes, so it is not a text table.');
-  if (/^\s*<[?!a-z]/i.test(text)) throw new ReadError('It is XML or HTML, not CSV, TSV or JSON.');
+  if (/^\s*<[?!a-z]/i.test(text))
+    throw new ReadError('It is XML or HTML, not CSV, TSV or JSON, nor a DataSet.');
   if (/^\s*(\{\s*["}]|\[\s*[[{\]"])/.test(text)) {
     return gridFromJson(text).map(({ grid, description }) => toReading(grid, description));
   }
@@ -125,11 +133,8 @@ function readingsOf(text: string, delimiter: string): TableReading[] {
 }
 
 function toReading([header = [], ...body]: Grid, description: string): TableReading {
-  if (body.length > MAX_ROWS) {
-    throw new ReadError(`It has ${body.length.toLocaleString('en')} rows; the limit is 50,000.`);
-  }
   const width = body.reduce((most, row) => Math.max(most, row.length), header.length);
-  if (width > MAX_COLUMNS) throw new ReadError(`It has ${width} columns; the limit is 500.`);
+  refuseOversizeGrid(body.length, width);
   const used = Array.from({ length: width }, (_, index) => index).filter((index) => {
     return isFilled(header[index] ?? '') || body.some((row) => isFilled(row[index] ?? ''));
   });

@@ -7,7 +7,7 @@ import { autosave } from '../storage/autosave.svelte.ts';
 import { reader } from '../workers/clients.ts';
 import { insertPasted, movable, remove } from './elements.ts';
 import { isTyping } from './focus.ts';
-import { addForeign, announceRepairs, openFiles } from './open.ts';
+import { addForeign, announceRepairs, openFiles, tableOffer } from './open.ts';
 
 const LOOKS_LIKE_CODE = /^\s*(\{\s*"|<[a-z?!]|&(amp;)*lt;|HTTP\/\d|```)|<\/[a-z]/i;
 
@@ -31,7 +31,10 @@ export function onPaste(event: ClipboardEvent): void {
   event.preventDefault();
   const text = event.clipboardData.getData('text/plain');
   if (text === '') void openFiles(event.clipboardData.files);
-  else pasteText(text).catch((error: unknown) => toasts.fail('Cannot paste', error));
+  else
+    pasteText(text).catch((error: unknown) =>
+      toasts.fail('Cannot paste', error, tableOffer(error, text)),
+    );
 }
 
 /** Elements and loose XML go into the open design; a whole packet or design opens beside it. */

@@ -2,7 +2,7 @@ import { blankDesign } from '../../design/model/create.ts';
 import type { Design } from '../../design/model/design.ts';
 import type { Repair } from '../../protocol/read/repair.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
-import { toasts } from '../state/toasts.svelte.ts';
+import { toasts, type Toast } from '../state/toasts.svelte.ts';
 import { view } from '../state/view.svelte.ts';
 import { addDesign, openStored } from '../storage/library.ts';
 import { listStored } from '../storage/shelf.ts';
@@ -36,9 +36,19 @@ export async function openFiles(files: Iterable<File>): Promise<void> {
         .then(({ design, repairs }) => addForeign(design, repairs));
       await view.whileShowing(`Opening ${file.name}`, opening);
     } catch (error) {
-      toasts.fail(`Cannot open ${file.name}`, error);
+      toasts.fail(`Cannot open ${file.name}`, error, tableOffer(error, file));
     }
   }
+}
+
+/** A DataSet is no design, but it makes a table. Of an error, a worker passes on the name only. */
+export function tableOffer(error: unknown, source: File | string): Toast['action'] {
+  if (!(error instanceof Error) || error.name !== 'DataSetError') return undefined;
+  const load = async (): Promise<void> => {
+    view.dialog = undefined;
+    await (await import('../data/loading.svelte.ts')).tableLoading.load(source);
+  };
+  return { label: 'Load as a table', run: () => void load() };
 }
 
 /** A design from elsewhere: its images wait for consent. */

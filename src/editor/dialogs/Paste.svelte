@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { addForeign } from '../actions/open.ts';
-  import { messageOf } from '../state/toasts.svelte.ts';
+  import { addForeign, tableOffer } from '../actions/open.ts';
+  import { messageOf, type Toast } from '../state/toasts.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import { reader } from '../workers/clients.ts';
 
   let text = $state('');
   let refusal = $state<string>();
+  let offer = $state<Toast['action']>();
 
   async function open(): Promise<void> {
     try {
@@ -14,6 +15,7 @@
       await addForeign(design, repairs);
     } catch (error) {
       refusal = messageOf(error);
+      offer = tableOffer(error, text);
     }
   }
 </script>
@@ -30,7 +32,10 @@
   data-own-undo
   bind:value={text}></textarea>
 {#if refusal}<p class="invalid" role="alert">{refusal}</p>{/if}
-<div><button class="button primary" onclick={open}>Open it</button></div>
+<div>
+  <button class="button primary" onclick={open}>Open it</button>
+  {#if offer}<button class="button outlined" onclick={offer.run}>{offer.label}</button>{/if}
+</div>
 
 <style>
   textarea.input {

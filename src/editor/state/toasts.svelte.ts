@@ -21,8 +21,8 @@ class Toasts {
   }
 
   /** `what` says what failed, as in "Cannot open a.xml". */
-  fail(what: string, error: unknown): void {
-    this.show({ message: `${what}. ${messageOf(error)}`, isError: true });
+  fail(what: string, error: unknown, action?: Toast['action']): void {
+    this.show({ message: `${what}. ${messageOf(error)}`, isError: true, action });
   }
 
   /** A new attempt outdates what was said about the last one. An offer to act stays. */
