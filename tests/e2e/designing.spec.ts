@@ -4,7 +4,7 @@ import { expect, test } from '../support/app.ts';
 import { runCommand } from '../support/command.ts';
 import { compileAndImport } from '../support/compile.ts';
 import { packetFiles, PACKETS } from '../support/packets.ts';
-import { content, factsOf, form, hit, packet, shapeOf } from '../support/xml.ts';
+import { content, factsOf, form, packet, shapeOf } from '../support/xml.ts';
 
 test('builds contacts, a country list and a document, and exports all three ways', async ({
   app,
@@ -115,7 +115,9 @@ test('draws the Form first, and copes with long words, rtl, broken images and er
   await expect(app.preview.getByRole('img', { name: 'Broken image' })).toBeVisible();
 
   await app.row('Content').click();
-  await expect(app.inspector.getByText('unconfirmed').first()).toBeVisible();
+  await expect(app.inspector.getByText('unconfirmed')).toHaveCount(0);
+  await app.row('Image').click();
+  await expect(app.inspector.getByText('unconfirmed')).toHaveCount(1);
   await app.row('Response').click();
   await app.field('Status').selectOption('ERROR_SERVER');
   await expect(body).toContainText('ERROR_SERVER');
@@ -201,6 +203,6 @@ test('narrows to SharePoint, stays in its dialect, and draws hit markers', async
     stdout: '',
   });
 
-  await app.open(packet(hit('<Title>t</Title><Date>2024-01-15T09:00:00Z</Date>')));
+  await app.open(readFileSync('tests/cases/replies/sharepoint-one-hit.xml'));
   await expect(page.getByLabel('Target').locator('option:checked')).toHaveText('SharePoint search');
 });

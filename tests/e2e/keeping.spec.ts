@@ -2,8 +2,11 @@ import { randomBytes } from 'node:crypto';
 import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { App, expect, test } from '../support/app.ts';
+import { runCommand } from '../support/command.ts';
 import { scratchFolder } from '../support/compile.ts';
 import { listen, serveSite } from '../support/site.ts';
+
+const VERSION_1_XML = readFileSync('tests/fixtures/version-1/elements.xml', 'utf8').trimEnd();
 
 async function storedNames(app) {
   await app.button('Designs').click();
@@ -140,7 +143,30 @@ test('opens a design that version 1 stored, whole', async ({ app }) => {
     revision: 'r',
     writer: 'w',
   });
-  expect((await app.download('Save JSON')).text).toBe(json);
+  expect((await app.download('Download XML')).text).toBe(VERSION_1_XML);
+  expect((await app.download('Save JSON')).text).toBe(runCommand(['import', '-'], json).stdout);
+});
+
+test('opens the last edits that a version 1 tab left when it closed', async ({ app, page }) => {
+  await app.saved();
+  const json = readFileSync('tests/fixtures/version-1/design.json', 'utf8');
+  await page.evaluate((text) => {
+    const savedAt = Date.now() + 1000;
+    const record = {
+      name: 'Every feature',
+      json: text,
+      savedAt,
+      allowsImages: false,
+      revision: 'r',
+      writer: 'w',
+    };
+    const rescue = JSON.stringify({ id: 'left', record, keepsTables: false });
+    localStorage.setItem('research-pane-designer:rescue:w', rescue);
+    sessionStorage.clear();
+  }, json);
+  await page.reload();
+  await expect(app.field('Design name')).toHaveValue('Every feature');
+  expect((await app.download('Download XML')).text).toBe(VERSION_1_XML);
 });
 
 test('shares a design by link, also straight into Try it on a phone', async ({ app, browser }) => {

@@ -37,7 +37,7 @@ test('styles words by keys and by the toolbar, and starts paragraphs with Enter'
   await app.press('Enter');
   await app.type('next');
   const styled =
-    '<P>one <Char bold="true" italic="true" underline="true" smallcaps="true">two</Char><Actions/></P>';
+    '<P>one <Char bold="true" italic="true" underline="true" smallCaps="true">two</Char><Actions/></P>';
   await app.expectBlocks(`${styled}<P>next</P>`);
 
   await app.press('Control+z', 'Control+z');

@@ -203,18 +203,18 @@ describe('refusals name the cause and the place', () => {
     [CLEAN + CLEAN, /one packet at a time/],
     ['', /nothing in it/],
     ['hello', /plain text/],
-    [json.replace('"version": 1', '"version": 2'), /newer format version 2/],
+    [json.replace('"version": 2', '"version": 3'), /newer format version 3/],
     [
       json.replace('"Content"', '"Contnet"'),
       /Line \d+, column \d+: "Contnet" is not a known type.*screens\[0\]/,
     ],
-    [json.replace('"status"', '"state"'), /Line 16, column \d+: "state" is not a known key/],
+    [json.replace('"status"', '"state"'), /Line 18, column \d+: "state" is not a known key/],
     [
       json.replace('"type": "P"', '"type": "P", "attributes": [{"name":"a b","value":""}]'),
       /not a legal XML name/,
     ],
     [json.replace('"type": "P"', '"type": "Unknown", "name": "<"'), /not a legal XML name/],
-    [json.replace('"version": 1,', '"version": 1'), /Line 4, column 3: .*comma expected/],
+    [json.replace('"version": 2,', '"version": 2'), /Line 4, column 3: .*comma expected/],
     [json.slice(0, 200), /cut off/],
   ])('%#', (input, message) => {
     expect(() => openDesign(input)).toThrow(message);

@@ -1,7 +1,7 @@
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { childrenOf, isNode } from '../../protocol/packet/node.ts';
 import { parentOf, type Located } from '../../protocol/packet/walk.ts';
-import { accepts, spotNear, type Side, type Spot } from './spots.ts';
+import { accepts, rankedIndex, spotNear, type Side, type Spot } from './spots.ts';
 
 export type Direction = 'up' | 'down' | 'in' | 'out';
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { isLink } from '../../design/answer/links.ts';
   import { STYLE_NAMES } from '../../design/text/richText.ts';
   import { isTemplate, valueOf, xmlNameOf } from '../../protocol/packet/node.ts';
@@ -24,6 +25,7 @@
   const { at }: { at: Located } = $props();
   const RUNNING_TEXT: Field = { ...innerText(), name: 'children' };
 
+  let isUnfolded = $state(untrack(() => !!at.node.attributes));
   const definition = $derived(definitionAt(at));
   const icon = $derived(iconOf(definition.type));
   const isPagedByRows = $derived(definition.type === 'Range' && !!editor.screen.rows);
@@ -84,7 +86,7 @@
 {/if}
 {#if definition.group !== 'Envelope' || at.node.type === 'Unknown'}<DataBinding {at} />{/if}
 
-<details class="group" open={!!at.node.attributes}>
+<details class="group" bind:open={isUnfolded}>
   <summary>
     Advanced {#if advancedInUse > 0}<span class="badge">{advancedInUse} in use</span>{/if}
   </summary>
@@ -93,9 +95,9 @@
     <ExtraAttributes {at} />
   </div>
 </details>
-{#if fields.some((field) => field.drawing)}
+{#if fields.some((field) => field.drawing && (isUnfolded || !field.advanced))}
   <p class="hint footnote">
-    * Its look is unconfirmed: the schema has the name, but no source says how the pane shows it.
+    † The schema has this name, but what the pane does with it is unconfirmed.
   </p>
 {/if}
 

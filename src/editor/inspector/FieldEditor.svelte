@@ -69,7 +69,7 @@
     {:else}
       <label for={id} class:muted={!isFlag}>{field.label}</label>
     {/if}
-    {#if isUnconfirmed}<span class="hint" title={UNCONFIRMED_HELP} aria-hidden="true">*</span>{/if}
+    {#if isUnconfirmed}<span class="hint" title={UNCONFIRMED_HELP} aria-hidden="true">†</span>{/if}
     <span class="grow"></span>
   </div>
 

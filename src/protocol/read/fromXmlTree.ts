@@ -106,7 +106,9 @@ function contentOf(element: XmlElement, definition: ElementDefinition): (XmlElem
       return typeof child !== 'string' || (trimSpace(child) === '' && child.includes('\n'));
     };
     const elements = childElements(element);
-    return elements.length > 0 && element.children.every(isLayout) ? elements : element.children;
+    const isLaidOut =
+      elements.length > 0 && !element.source?.keepsSpace && element.children.every(isLayout);
+    return isLaidOut ? elements : element.children;
   }
   return element.children
     .map((child) => (typeof child === 'string' ? trimSpace(child) : child))

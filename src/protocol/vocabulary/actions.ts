@@ -1,5 +1,5 @@
 import { category, DOCUMENTED, forPay, query, textRtl } from './commonFields.ts';
-import { allow, attribute, define, element, innerText, UNDRAWN } from './declare.ts';
+import { allow, attribute, define, element, INFERRED, innerText, UNDRAWN } from './declare.ts';
 import { CONTENT_NAMESPACE } from './namespaces.ts';
 
 const base = { namespace: CONTENT_NAMESPACE, group: 'Content', evidence: 'schema' } as const;
@@ -30,7 +30,7 @@ export const actionElements = [
     label: 'Action menu',
     help: 'A menu that inserts or copies text, and can hold links.',
     evidence: 'documented',
-    fields: [element('text', 'Text', 'text'), defaultAllowed, textRtl],
+    fields: [element('text', 'Text beside the button', 'text', INFERRED), defaultAllowed, textRtl],
     children: [...menuItems, { kind: 'Custom', evidence: 'schema' }],
     starter: menuStarter,
   }),
