@@ -1,12 +1,22 @@
 <script lang="ts">
   import { siblingKey } from '../protocol/packet/identity.ts';
-  import { isNode, type Child } from '../protocol/packet/node.ts';
-  import { viewOf } from './viewOf.ts';
+  import { childrenOf, isNode, type Child } from '../protocol/packet/node.ts';
+  import { definitionIn } from '../protocol/vocabulary/index.ts';
+  import { viewOf, type ViewProps } from './viewOf.ts';
 
-  const { of: children = [] }: { of: readonly Child[] | undefined } = $props();
+  interface Props extends ViewProps {
+    /** The children to draw, where that is not all of them in their order. */
+    only?: readonly Child[];
+  }
+
+  const { node, definition, only }: Props = $props();
 </script>
 
-{#each children as child, index (isNode(child) ? siblingKey(child) : `text ${index}`)}
-  {@const View = viewOf(child)}
-  <View node={child} />
+{#each only ?? childrenOf(node) as child, index (isNode(child) ? siblingKey(child) : `text ${index}`)}
+  {@const View = viewOf(child, definition)}
+  <View
+    node={child}
+    definition={isNode(child) ? definitionIn(definition, child.type) : definition}
+    parent={node}
+  />
 {/each}

@@ -1,17 +1,26 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { ClassValue } from 'svelte/elements';
   import { keyOf } from '../protocol/packet/identity.ts';
-  import { isOn, type PacketNode } from '../protocol/packet/node.ts';
-  import { definitionOf } from '../protocol/vocabulary/index.ts';
+  import { directionOf } from './appearance.ts';
   import Blocks from './Blocks.svelte';
+  import type { ViewProps } from './viewOf.ts';
 
-  const { node, kind }: { node: PacketNode; kind: string } = $props();
+  interface Props extends ViewProps {
+    class: ClassValue;
+    /** Stands above the element's children. */
+    children?: Snippet;
+  }
+
+  const { node, definition, class: classes, children }: Props = $props();
 </script>
 
 <div
-  class={kind}
+  class={classes}
   data-key={keyOf(node)}
-  data-empty={node.children ? undefined : `Empty ${definitionOf(node.type).label.toLowerCase()}`}
-  dir={isOn(node, 'rtl') ? 'rtl' : undefined}
+  data-empty={node.children ? undefined : `Empty ${definition.label.toLowerCase()}`}
+  dir={directionOf(node)}
 >
-  <Blocks of={node.children} />
+  {@render children?.()}
+  <Blocks {node} {definition} />
 </div>

@@ -7,19 +7,19 @@
     field?: string;
     tooltip?: string;
     url?: string;
+    disabled?: boolean;
     onfollow?: () => void;
   }
 
-  const { text, field, tooltip, url = '', onfollow }: Props = $props();
+  const { text, field, tooltip: title, url = '', disabled, onfollow }: Props = $props();
   const host = getHost();
   const href = $derived(host.actions && followableUrl(url));
-  const title = $derived(tooltip || undefined);
 </script>
 
 {#if href}
   <a class="link" {href} {title} target="_blank" rel="external noopener noreferrer">{text}</a>
 {:else if host.actions && onfollow}
-  <button class="link" {title} onclick={onfollow}>{text}</button>
+  <button class="link" class:disabled {title} {disabled} onclick={onfollow}>{text}</button>
 {:else}
-  <span class="link" {title} data-field={field}>{text}</span>
+  <span class="link" class:disabled {title} data-field={field}>{text}</span>
 {/if}

@@ -2,11 +2,14 @@
   import { SvelteMap } from 'svelte/reactivity';
   import { formValues, initialValue } from '../protocol/packet/formValues.ts';
   import { keyOf } from '../protocol/packet/identity.ts';
-  import { textOf, type PacketNode } from '../protocol/packet/node.ts';
+  import { isOn, textOf, type PacketNode } from '../protocol/packet/node.ts';
   import { REQUERY } from '../protocol/vocabulary/form.ts';
+  import { definitionOf } from '../protocol/vocabulary/index.ts';
   import Children from './Children.svelte';
   import { setHost, type PaneActions } from './host.ts';
   import './pane.css';
+  import './text.css';
+  import './menu/menu.css';
   import type { Snippet } from 'svelte';
 
   interface Props {
@@ -34,6 +37,11 @@
   // What was typed or chosen belongs to one reply.
   const entered = $derived(actions && packet ? new SvelteMap<string, string>() : undefined);
 
+  function enter(control: PacketNode, value: string): void {
+    const id = textOf(control, 'id');
+    if (id !== '') entered?.set(id, value);
+  }
+
   setHost({
     get actions() {
       return actions;
@@ -43,10 +51,12 @@
     },
     isRevealed: (node) => revealed?.has(keyOf(node)) ?? false,
     valueOf: (control) => entered?.get(textOf(control, 'id')) ?? initialValue(control) ?? '',
+    enter,
     use(control, value) {
-      const id = textOf(control, 'id');
-      if (value !== undefined) entered?.set(id, value);
-      if (packet && control.action === REQUERY) actions?.submit(id, formValues(packet, entered));
+      if (!packet || isOn(control, 'disabled')) return;
+      if (value !== undefined) enter(control, value);
+      if (control.action !== REQUERY) return;
+      actions?.submit(textOf(control, 'id'), formValues(packet, entered));
     },
   });
 </script>
@@ -65,7 +75,7 @@
   </div>
   <div class="body" data-key={packet && keyOf(packet)}>
     {#key entered}
-      <Children of={packet?.children} />
+      {#if packet}<Children node={packet} definition={definitionOf(packet.type)} />{/if}
     {/key}
   </div>
 </div>

@@ -2,7 +2,11 @@
   import { followableUrl, isEmbeddedImage } from '../protocol/vocabulary/simpleTypes.ts';
   import { getHost } from './host.ts';
 
-  const { source, alt = '' }: { source: string; alt?: string } = $props();
+  const {
+    source,
+    alt = '',
+    tooltip,
+  }: { source: string; alt?: string; tooltip?: string } = $props();
   const host = getHost();
 
   let failedSource = $state<string>();
@@ -17,11 +21,17 @@
     referrerpolicy="no-referrer"
     src={source}
     {alt}
+    title={tooltip}
     draggable="false"
     onerror={() => (failedSource = source)}
   />
 {:else}
-  <span class="no-image" role="img" aria-label={alt || cause} title="{cause} {source}">
+  <span
+    class="no-image"
+    role="img"
+    aria-label={alt || cause}
+    title={tooltip ?? `${cause} ${source}`}
+  >
     <span class="mark" class:held={isHeldBack}>{isHeldBack ? '…' : '×'}</span>{alt}
   </span>
 {/if}

@@ -2,4 +2,4 @@
   const { node: text }: { node: string } = $props();
 </script>
 
-{text}
+<span class="run">{text}</span>

@@ -15,9 +15,11 @@ export interface PaneActions {
 export interface PaneHost {
   readonly actions: PaneActions | undefined;
   readonly allowsImages: boolean;
-  /** Whether a collapsed heading must open, because the selection is inside it. */
+  /** Whether a collapsed heading or a menu must open, because the selection is inside it. */
   isRevealed: (node: PacketNode) => boolean;
   valueOf: (control: PacketNode) => string;
+  /** Records a control's value, and sends nothing. */
+  enter: (control: PacketNode, value: string) => void;
   /** Records a control's value, if given, and submits the form if the control does that. */
   use: (control: PacketNode, value?: string) => void;
 }

@@ -68,12 +68,14 @@ test('walks the catalogue flow', async ({ app }) => {
   expect(await logged(app, 'request')).toContain('<StartAt>5</StartAt>');
   await app.button('Previous').click();
   await app.button('Enamel mug').click();
-  await app.button('Insert').click();
+  await app.button('Actions').click();
+  await app.page.getByRole('menuitem', { name: 'Insert' }).click();
   await expect(app.field('Mock document')).toHaveValue('Enamel mug (002), €9.50');
   await app.button('Design').click();
   await app.button('Try it').click();
   await expect(app.field('Mock document')).toHaveValue('Enamel mug (002), €9.50');
-  await app.button('Copy').click();
+  await app.button('Actions').click();
+  await app.page.getByRole('menuitem', { name: 'Copy' }).click();
   await expect.poll(app.clipboard).toBe('Enamel mug (002), €9.50');
 
   await app.button('Advanced search').click();

@@ -54,7 +54,8 @@ function exchange(design: Design, label: string, asked: Query, extras: QueryExtr
   return { label, query, extras, answer: answer(design, query, MAX_ROWS_SHOWN) };
 }
 
+/** Like a cookie, a context is returned until a reply brings another or a new search begins. */
 function contextOf(last: Exchange): QueryExtras['requeryContext'] {
   const context = firstElement(firstElement(last.answer?.packet, 'Response'), 'RequeryContext');
-  return context && toXmlTree(context).children;
+  return context ? toXmlTree(context).children : last.extras.requeryContext;
 }

@@ -68,8 +68,9 @@
     {/each}
   </div>
   <p class="notice">
-    Requests follow Microsoft's samples. Unconfirmed: paging requests, the place of RequeryContext,
-    and the values of checkboxes and radio buttons.
+    Requests follow Microsoft's samples. Unconfirmed: paging requests; what checkboxes, radio
+    buttons and disabled controls report; that Enter sends a text box; and that Insert and Copy join
+    several Data by line breaks, or use the parent's text when there is none.
   </p>
 </section>
 

@@ -1,23 +1,21 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/packet/identity.ts';
-  import { isOn, textOf } from '../../protocol/packet/node.ts';
+  import { textOf } from '../../protocol/packet/node.ts';
+  import { directionOf, fontOf, styleClassesOf } from '../appearance.ts';
   import Children from '../Children.svelte';
   import type { ViewProps } from '../viewOf.ts';
 
-  const { node }: ViewProps = $props();
+  const { node, definition }: ViewProps = $props();
 </script>
 
 <span
+  class={styleClassesOf(node)}
   data-key={keyOf(node)}
-  class:bold={isOn(node, 'bold')}
-  class:italic={isOn(node, 'italic')}
-  class:underline={isOn(node, 'underline')}
-  class:light={isOn(node, 'light')}
-  class:smallcaps={isOn(node, 'smallcaps')}
-  class:superscript={isOn(node, 'superscript')}
-  class:subscript={isOn(node, 'subscript')}
+  data-runs
+  dir={directionOf(node)}
+  style:font-family={fontOf(node)}
 >
-  <span data-field="text">{textOf(node, 'text')}</span>{#if node.children}<Children
-      of={node.children}
-    />{/if}
+  {#if node.text !== undefined || !node.children}<span class="run" data-field="text">
+      {textOf(node, 'text')}
+    </span>{/if}{#if node.children}<Children {node} {definition} />{/if}
 </span>

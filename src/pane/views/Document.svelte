@@ -1,16 +1,30 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/packet/identity.ts';
-  import { isOn, textOf } from '../../protocol/packet/node.ts';
+  import { textOf } from '../../protocol/packet/node.ts';
+  import { directionOf } from '../appearance.ts';
   import Children from '../Children.svelte';
   import HitText from '../HitText.svelte';
   import Link from '../Link.svelte';
   import type { ViewProps } from '../viewOf.ts';
 
-  const { node }: ViewProps = $props();
+  const { node, definition }: ViewProps = $props();
+
+  // A long address breaks after a slash, rather than within a word.
+  const addressParts = $derived(textOf(node, 'displayUrl').split(/(?<=\/)/));
+  const date = $derived(textOf(node, 'date').split('T')[0]);
+  const size = $derived(sizeInWords(textOf(node, 'size').trim()));
+
+  function sizeInWords(text: string): string {
+    if (!/^\d+$/.test(text)) return text;
+    const bytes = Number(text);
+    if (bytes < 1024) return bytes === 1 ? '1 byte' : `${bytes} bytes`;
+    const kilobytes = Math.round(bytes / 1024);
+    return kilobytes < 1024 ? `${kilobytes} KB` : `${(kilobytes / 1024).toFixed(1)} MB`;
+  }
 </script>
 
-<div class="result block" data-key={keyOf(node)} dir={isOn(node, 'rtl') ? 'rtl' : undefined}>
-  <div class="title" data-title>
+<div class="result block" data-key={keyOf(node)} dir={directionOf(node)}>
+  <div class="bold" data-title dir={directionOf(node, 'titleRtl')}>
     <Link
       field="title"
       text={textOf(node, 'title') || textOf(node, 'linkUrl')}
@@ -18,22 +32,33 @@
     />
   </div>
   {#if node.description}
-    <div><span data-field="description"><HitText text={textOf(node, 'description')} /></span></div>
+    <div dir={directionOf(node, 'descriptionRtl')}>
+      <span data-field="description"><HitText text={textOf(node, 'description')} /></span>
+    </div>
   {/if}
-  <Children of={node.children} />
+  <Children {node} {definition} />
   {#if node.displayUrl}
-    <div class="address"><span data-field="displayUrl">{textOf(node, 'displayUrl')}</span></div>
+    <div class="address">
+      <span data-field="displayUrl">
+        {#each addressParts as part, index (index)}{#if index > 0}<wbr />{/if}{part}{/each}
+      </span>
+    </div>
   {/if}
-  {#if node.date}
-    <div class="light">{textOf(node, 'date').split('T')[0]}</div>
+  {#if date || size}
+    <div class="facts light">
+      {#if date}<bdi>{date}</bdi>{/if}
+      {#if size}<bdi>{size}</bdi>{/if}
+    </div>
   {/if}
 </div>
 
 <style>
-  .title {
-    font-weight: bold;
-  }
   .address {
     color: #1d7324;
+  }
+  .facts {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 8px;
   }
 </style>

@@ -1,8 +1,9 @@
 <script lang="ts">
+  import { isOn } from '../../protocol/packet/node.ts';
   import Container from '../Container.svelte';
   import type { ViewProps } from '../viewOf.ts';
 
-  const { node }: ViewProps = $props();
+  const { node, definition }: ViewProps = $props();
 </script>
 
-<Container {node} kind="result form" />
+<Container {node} {definition} class={['result form', isOn(node, 'separator') && 'separated']} />

@@ -1,22 +1,28 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/packet/identity.ts';
-  import { isOn, textOf } from '../../protocol/packet/node.ts';
+  import { isOn, isTrue, textOf } from '../../protocol/packet/node.ts';
+  import { directionOf, indentOf, settingOf } from '../appearance.ts';
   import Blocks from '../Blocks.svelte';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
 
-  const { node }: ViewProps = $props();
+  const { node, definition }: ViewProps = $props();
   const host = getHost();
 
-  const isCollapsible = $derived(node.collapsible === undefined || isOn(node, 'collapsible'));
+  const isCollapsible = $derived(isTrue(settingOf(node, definition, 'collapsible')));
+  // With `auto` the real pane decides, by rules that are unknown. Here it is open.
   const startsCollapsed = $derived(isOn(node, 'collapsed'));
   // A click overrides this until the design changes its mind.
   let isCollapsed = $derived(startsCollapsed);
   const isOpen = $derived(!isCollapsible || !isCollapsed || host.isRevealed(node));
+  const indent = $derived(indentOf(node));
 </script>
 
-<div data-key={keyOf(node)}>
-  <div class="title" data-title>
+<div
+  data-key={keyOf(node)}
+  style:margin-inline-start={indent ? `min(${indent * 10}px, ${indent * 5}%)` : undefined}
+>
+  <div class="title" data-title dir={directionOf(node, 'textRtl')}>
     {#if isCollapsible}
       <button
         class="toggle"
@@ -26,10 +32,12 @@
         onclick={() => (isCollapsed = isOpen)}
       ></button>
     {/if}
-    <span class="text" dir="auto"><span data-field="text">{textOf(node, 'text')}</span></span>
+    <span class="text" dir={directionOf(node, 'textRtl') ?? 'auto'}>
+      <span data-field="text">{textOf(node, 'text')}</span>
+    </span>
   </div>
   {#if isOpen && node.children}
-    <div class="indented"><Blocks of={node.children} /></div>
+    <div class="indented"><Blocks {node} {definition} /></div>
   {/if}
 </div>
 

@@ -1,11 +1,15 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/packet/identity.ts';
+  import Children from '../Children.svelte';
   import type { ViewProps } from '../viewOf.ts';
 
-  const { node }: ViewProps = $props();
+  const { node, definition }: ViewProps = $props();
 </script>
 
-<div class="block" data-key={keyOf(node)}><hr /></div>
+<div class="block" data-key={keyOf(node)}>
+  <hr />
+  {#if node.children}<Children {node} {definition} />{/if}
+</div>
 
 <style>
   hr {

@@ -1,19 +1,9 @@
 <script lang="ts">
-  import { keyOf } from '../../protocol/packet/identity.ts';
   import { textOf } from '../../protocol/packet/node.ts';
-  import Children from '../Children.svelte';
-  import Link from '../Link.svelte';
+  import LinkBlock from '../LinkBlock.svelte';
   import type { ViewProps } from '../viewOf.ts';
 
-  const { node }: ViewProps = $props();
+  const { node, definition }: ViewProps = $props();
 </script>
 
-<div class="block" data-key={keyOf(node)}>
-  <Link
-    field="text"
-    text={textOf(node, 'text')}
-    tooltip={textOf(node, 'tooltip')}
-    url={textOf(node, 'url')}
-  />
-  {#if node.children}<Children of={node.children} />{/if}
-</div>
+<LinkBlock {node} {definition} url={textOf(node, 'url')} />

@@ -2,7 +2,7 @@
   import Container from '../Container.svelte';
   import type { ViewProps } from '../viewOf.ts';
 
-  const { node }: ViewProps = $props();
+  const { node, definition }: ViewProps = $props();
 </script>
 
-<Container {node} kind="line" />
+<Container {node} {definition} class="line" />

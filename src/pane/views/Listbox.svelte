@@ -1,35 +1,55 @@
 <script lang="ts">
   import { keyOf, siblingKey } from '../../protocol/packet/identity.ts';
-  import { elementsOf, isOn, textOf } from '../../protocol/packet/node.ts';
+  import {
+    childrenOf,
+    elementsOf,
+    isNode,
+    isOn,
+    isTrue,
+    textOf,
+  } from '../../protocol/packet/node.ts';
+  import { directionOf, indentOf, settingOf } from '../appearance.ts';
+  import Captioned from '../Captioned.svelte';
+  import Children from '../Children.svelte';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
 
-  const { node }: ViewProps = $props();
+  const { node, definition }: ViewProps = $props();
   const host = getHost();
 
+  // Browsers ignore the padding of an option in a drop-down.
+  const INDENT = '\u00A0'.repeat(3);
+
   const options = $derived(elementsOf(node, 'Option'));
+  const misplaced = $derived(
+    childrenOf(node).filter((child) => !isNode(child) || child.type !== 'Option'),
+  );
+  const isDropdown = $derived(isTrue(settingOf(node, definition, 'dropdown')));
 </script>
 
-<div class="block" data-key={keyOf(node)}>
-  {#if node.text}
-    <div><span data-field="text">{textOf(node, 'text')}</span></div>
-  {/if}
-  <select
-    class="box"
-    aria-label={textOf(node, 'text') || textOf(node, 'id') || 'List'}
-    size={isOn(node, 'dropdown') ? undefined : Math.min(Math.max(options.length, 2), 5)}
-    tabindex={host.actions ? 0 : -1}
-    value={host.valueOf(node)}
-    onchange={({ currentTarget }) => host.use(node, currentTarget.value)}
-  >
-    {#each options as option (siblingKey(option))}
-      <option value={textOf(option, 'id')}>{textOf(option, 'text')}</option>
-    {/each}
-  </select>
+<div class="block" data-key={keyOf(node)} dir={directionOf(node)}>
+  <Captioned {node} {definition}>
+    <select
+      class="box"
+      aria-label={textOf(node, 'text') || textOf(node, 'id') || 'List'}
+      size={isDropdown ? undefined : Math.min(Math.max(options.length, 2), 5)}
+      disabled={isOn(node, 'disabled')}
+      tabindex={host.actions ? 0 : -1}
+      value={host.valueOf(node)}
+      onchange={({ currentTarget }) => host.use(node, currentTarget.value)}
+    >
+      {#each options as option (siblingKey(option))}
+        <option value={textOf(option, 'id')}>
+          {INDENT.repeat(indentOf(option))}{textOf(option, 'text')}
+        </option>
+      {/each}
+    </select>
+  </Captioned>
+  <Children {node} {definition} only={misplaced} />
 </div>
 
 <style>
-  select[size] {
+  select.box[size] {
     overflow-y: auto;
   }
 </style>

@@ -5,11 +5,11 @@
   import HitText from '../HitText.svelte';
   import type { ViewProps } from '../viewOf.ts';
 
-  const { node }: ViewProps = $props();
+  const { node, definition }: ViewProps = $props();
 </script>
 
 <div data-key={keyOf(node)}>
   <span class="light"><span data-field="name">{textOf(node, 'name')}</span>:</span>
   <span data-field="value"><HitText text={textOf(node, 'value')} /></span>
-  {#if node.children}<Children of={node.children} />{/if}
+  {#if node.children}<Children {node} {definition} />{/if}
 </div>

@@ -1,14 +1,21 @@
 <script lang="ts">
   import { keyOf, siblingKey } from '../../protocol/packet/identity.ts';
-  import { elementsOf, textOf } from '../../protocol/packet/node.ts';
+  import { childrenOf, elementsOf, isNode, isOn, textOf } from '../../protocol/packet/node.ts';
+  import { definitionIn } from '../../protocol/vocabulary/index.ts';
+  import { directionOf } from '../appearance.ts';
   import Children from '../Children.svelte';
+  import Choice from '../Choice.svelte';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
 
-  const { node }: ViewProps = $props();
+  const { node, definition }: ViewProps = $props();
   const host = getHost();
 
   const group = $props.id();
+  const disabled = $derived(isOn(node, 'disabled'));
+  const misplaced = $derived(
+    childrenOf(node).filter((child) => !isNode(child) || child.type !== 'Option'),
+  );
 </script>
 
 <div
@@ -17,24 +24,31 @@
   aria-label={textOf(node, 'text') || 'Options'}
   data-key={keyOf(node)}
   data-empty={node.children ? undefined : 'No options'}
+  dir={directionOf(node)}
 >
   {#if node.text}
-    <div><span data-field="text">{textOf(node, 'text')}</span></div>
+    <div class:disabled dir={directionOf(node, 'textRtl')}>
+      <span data-field="text">{textOf(node, 'text')}</span>
+    </div>
   {/if}
   {#each elementsOf(node, 'Option') as option (siblingKey(option))}
-    <div data-key={keyOf(option)}>
-      <svelte:element this={host.actions ? 'label' : 'div'} class="choice" data-title>
-        <input
-          type="radio"
-          name={group}
-          aria-label={textOf(option, 'text') || 'Option'}
-          tabindex={host.actions ? 0 : -1}
-          checked={host.valueOf(node) === textOf(option, 'id')}
-          onchange={() => host.use(node, textOf(option, 'id'))}
-        />
-        <span><span data-field="text">{textOf(option, 'text')}</span></span>
-      </svelte:element>
-      <Children of={option.children} />
+    <div class="option" data-key={keyOf(option)}>
+      <Choice
+        node={option}
+        type="radio"
+        name={group}
+        disabled={disabled || isOn(option, 'disabled')}
+        checked={host.valueOf(node) === textOf(option, 'id')}
+        onchange={() => host.use(node, textOf(option, 'id'))}
+      />
+      <Children node={option} definition={definitionIn(definition, 'Option')} />
     </div>
   {/each}
+  <Children {node} {definition} only={misplaced} />
 </div>
+
+<style>
+  .option {
+    padding-top: 1px;
+  }
+</style>

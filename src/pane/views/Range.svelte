@@ -1,19 +1,23 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/packet/identity.ts';
+  import { firstElement } from '../../protocol/packet/node.ts';
   import { lastShown, pagingOf } from '../../protocol/packet/paging.ts';
   import Children from '../Children.svelte';
   import { getHost } from '../host.ts';
   import Link from '../Link.svelte';
   import type { ViewProps } from '../viewOf.ts';
 
-  const { node }: ViewProps = $props();
+  const { node, definition }: ViewProps = $props();
   const host = getHost();
 
   const paging = $derived(pagingOf(node));
 </script>
 
-<div data-key={keyOf(node)} data-empty={node.children ? undefined : 'No results yet'}>
-  <Children of={node.children} />
+<div
+  data-key={keyOf(node)}
+  data-empty={firstElement(node, 'Results') ? undefined : 'No results yet'}
+>
+  <Children {node} {definition} />
   {#if paging && (paging.startAt > 1 || lastShown(paging) < paging.total)}
     <div class="paging">
       {#if paging.startAt > 1}

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { firstElement, textOf } from '../../protocol/packet/node.ts';
-  import { SUCCESS } from '../../protocol/vocabulary/envelope.ts';
+  import { SUCCESS } from '../../protocol/vocabulary/statuses.ts';
   import Children from '../Children.svelte';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
 
-  const { node }: ViewProps = $props();
+  const { node, definition }: ViewProps = $props();
   const host = getHost();
 
   const status = $derived(textOf(node, 'status'));
@@ -23,7 +23,7 @@
     <p class="remark">This response has no results.</p>
   {/if}
   {#if status === SUCCESS || !host.actions}
-    <Children of={node.children} />
+    <Children {node} {definition} />
   {/if}
   {#if node.copyright}
     <p class="block light"><span data-field="copyright">{textOf(node, 'copyright')}</span></p>

@@ -5,7 +5,7 @@
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
 
-  const { node }: ViewProps = $props();
+  const { node, definition }: ViewProps = $props();
   const host = getHost();
 
   const isForm = (child: Child): number => Number(isNode(child) && child.type === 'Form');
@@ -13,7 +13,7 @@
 </script>
 
 <div data-key={keyOf(node)}>
-  <Blocks of={formFirst} />
+  <Blocks {node} {definition} only={formFirst} />
   {#if !node.children && !host.actions}
     <p class="remark invitation">Nothing here yet. Click or drag an element from the palette.</p>
   {/if}

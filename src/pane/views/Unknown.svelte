@@ -1,6 +1,6 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/packet/identity.ts';
-  import { xmlNameOf } from '../../protocol/vocabulary/index.ts';
+  import { xmlNameOf } from '../../protocol/packet/node.ts';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
 

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { keyOf } from '../../protocol/packet/identity.ts';
+  import { isOn, textOf, type FieldName } from '../../protocol/packet/node.ts';
+  import { followableUrl } from '../../protocol/vocabulary/simpleTypes.ts';
+  import { directionOf } from '../appearance.ts';
+  import Children from '../Children.svelte';
+  import { getHost } from '../host.ts';
+  import type { ViewProps } from '../viewOf.ts';
+  import { splitCaption } from './caption.ts';
+  import { getMenu } from './context.ts';
+
+  interface Props extends ViewProps {
+    field?: FieldName;
+    /** The caption of an item that has none. */
+    fallback: string;
+    url?: string;
+    onchoose?: () => void;
+  }
+
+  const { node, definition, field = 'text', fallback, url = '', onchoose }: Props = $props();
+  const host = getHost();
+  const menu = getMenu();
+
+  const given = $derived(textOf(node, field));
+  const { before, accessKey, after } = $derived(
+    given ? splitCaption(given) : { before: fallback, accessKey: '', after: '' },
+  );
+  const href = $derived(followableUrl(url));
+  const look = $derived({
+    class: ['menu-item', isOn(node, 'default') && 'bold'],
+    dir: directionOf(node, 'textRtl'),
+    'data-key': keyOf(node),
+  });
+  const behaviour = $derived({
+    role: 'menuitem',
+    tabindex: -1,
+    'data-access-key': accessKey.toLowerCase() || undefined,
+    onpointermove: ({ currentTarget }: { currentTarget: HTMLElement }) => currentTarget.focus(),
+  });
+</script>
+
+{#snippet caption()}
+  <span data-field={field}>
+    {before}{#if accessKey}<u>{accessKey}</u>{after}{/if}
+  </span>
+{/snippet}
+
+{#if !host.actions || !menu}
+  <span {...look}>{@render caption()}</span>
+{:else if href}
+  <a {...look} {...behaviour} {href} target="_blank" rel="external noopener noreferrer">
+    {@render caption()}
+  </a>
+{:else}
+  <button {...look} {...behaviour} onclick={onchoose}>{@render caption()}</button>
+{/if}
+{#if node.children && !definition.opaque}<Children {node} {definition} />{/if}
