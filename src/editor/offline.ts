@@ -1,5 +1,5 @@
-import { toasts } from './state/toasts.svelte.ts';
-import { autosave } from './storage/autosave.svelte.ts';
+import { toasts } from '../workspace/base/notices.svelte.ts';
+import { autosave } from '../workspace/storage/autosave.svelte.ts';
 
 const CHECK_EVERY_MS = 60 * 60 * 1000;
 

@@ -1,15 +1,15 @@
 import firstExample from '../../static/examples/contacts.json';
 import type { Design } from '../design/model/design.ts';
-import { openLink } from './actions/open.ts';
-import { loadInlineEditing } from './inline/start.ts';
-import { editor } from './state/editor.svelte.ts';
-import { toasts } from './state/toasts.svelte.ts';
-import { view } from './state/view.svelte.ts';
-import { autosave, savedChannel } from './storage/autosave.svelte.ts';
-import { addDesign, followOtherTab, openStored } from './storage/library.ts';
-import { replayRescues } from './storage/rescue.ts';
-import { readSetting, writeSetting } from './storage/settings.ts';
-import { listStored } from './storage/shelf.ts';
+import { openLink } from '../workspace/opening.ts';
+import { loadInlineEditing } from './canvas/textEditing.ts';
+import { editor } from '../workspace/open/openDesign.svelte.ts';
+import { toasts } from '../workspace/base/notices.svelte.ts';
+import { view } from './app/view.svelte.ts';
+import { autosave, savedChannel } from '../workspace/storage/autosave.svelte.ts';
+import { addDesign, followOtherTab, openStored } from '../workspace/workspace.svelte.ts';
+import { replayRescues } from '../workspace/storage/rescue.ts';
+import { readSetting, writeSetting } from './browser/webStorage.ts';
+import { listStored } from '../workspace/storage/designStore.ts';
 
 /** Opens a link's design, or the one last worked on, or on a first visit an example. */
 export async function openFirstDesign(): Promise<void> {

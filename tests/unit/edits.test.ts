@@ -21,7 +21,7 @@ import { fileStem } from '../../src/design/model/names.ts';
 import { withPlainText } from '../../src/design/text/plainText.ts';
 import { runsOf, withRuns } from '../../src/design/text/richText.ts';
 import { TemplateText } from '../../src/design/text/templateText.ts';
-import { History } from '../../src/editor/state/history.ts';
+import { History } from '../../src/workspace/open/history.ts';
 import { keyOf } from '../../src/protocol/packet/identity.ts';
 import { updateFirst, withFields } from '../../src/protocol/packet/tree.ts';
 import { findAll, findFirst, locateKey } from '../../src/protocol/packet/walk.ts';

@@ -1,13 +1,13 @@
 import type { Pasted } from '../../design/files/clipboard.ts';
 import { elementsToJson } from '../../design/files/designJson.ts';
 import { hasRemoteImages } from '../../design/model/images.ts';
-import { toasts } from '../state/toasts.svelte.ts';
-import { view } from '../state/view.svelte.ts';
-import { autosave } from '../storage/autosave.svelte.ts';
+import { toasts } from '../../workspace/base/notices.svelte.ts';
+import { view } from '../app/view.svelte.ts';
+import { autosave } from '../../workspace/storage/autosave.svelte.ts';
 import { reader } from '../workers/clients.ts';
-import { insertPasted, movable, remove } from './elements.ts';
-import { isTyping } from './focus.ts';
-import { addForeign, announceRepairs, openFiles, tableOffer } from './open.ts';
+import { insertPasted, movable, remove } from '../../workspace/actions/elements.ts';
+import { isTyping } from '../browser/events.ts';
+import { addForeign, announceRepairs, openFiles, tableOffer } from '../../workspace/opening.ts';
 
 const LOOKS_LIKE_CODE = /^\s*(\{\s*"|<[a-z?!]|&(amp;)*lt;|HTTP\/\d|```)|<\/[a-z]/i;
 

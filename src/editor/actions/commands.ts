@@ -1,17 +1,17 @@
 import type { Direction } from '../../design/edits/nudge.ts';
 import { isForTarget, type ElementDefinition } from '../../protocol/vocabulary/definition.ts';
 import { DEFINITIONS } from '../../protocol/vocabulary/index.ts';
-import { editInPlace } from '../inline/start.ts';
-import { outline } from '../outline/rows.svelte.ts';
-import { editor } from '../state/editor.svelte.ts';
-import { view, type DialogName, type Mode } from '../state/view.svelte.ts';
+import { editInPlace } from '../canvas/textEditing.ts';
+import { outline } from '../../workspace/open/outline.svelte.ts';
+import { editor } from '../../workspace/open/openDesign.svelte.ts';
+import { view, type DialogName, type Mode } from '../app/view.svelte.ts';
 import { selectionAsText } from './clipboard.ts';
-import { add, canAdd, canNudge, duplicate, movable, nudge, remove } from './elements.ts';
+import { add, canAdd, canNudge, duplicate, movable, nudge, remove } from '../../workspace/actions/elements.ts';
 import { copyCode, downloadCode, saveJson, savePng } from './exports.ts';
-import { focusOn } from './focus.ts';
-import { chooseFile, newDesign } from './open.ts';
-import { newScreen } from './screens.ts';
-import { copyText } from './transfer.ts';
+import { focusOn } from '../browser/events.ts';
+import { chooseFile, newDesign } from '../../workspace/opening.ts';
+import { newScreen } from '../../workspace/actions/screens.ts';
+import { copyText } from '../browser/transfer.ts';
 
 /** Where a shortcut works: anywhere, outside text boxes, or only in the outline and the preview. */
 export type Reach = 'anywhere' | 'notTyping' | 'surface';

@@ -1,12 +1,12 @@
 import { designToJson } from '../../design/files/designJson.ts';
 import { fileStem } from '../../design/model/names.ts';
-import { analysis } from '../state/analysis.svelte.ts';
-import { editor } from '../state/editor.svelte.ts';
-import { toasts } from '../state/toasts.svelte.ts';
-import { view } from '../state/view.svelte.ts';
+import { analysis } from '../../workspace/open/analysis.svelte.ts';
+import { editor } from '../../workspace/open/openDesign.svelte.ts';
+import { toasts } from '../../workspace/base/notices.svelte.ts';
+import { view } from '../app/view.svelte.ts';
 import type { CodeRequest } from '../workers/analyst.ts';
 import { analystFor } from '../workers/clients.ts';
-import { copyText, download } from './transfer.ts';
+import { copyText, download } from '../browser/transfer.ts';
 import { MAX_BYTES } from '../../design/files/decode.ts';
 
 type Language = CodeRequest['language'];

@@ -1,7 +1,7 @@
-import { typeOverSelection } from '../inline/start.ts';
-import { view } from '../state/view.svelte.ts';
+import { typeOverSelection } from '../canvas/textEditing.ts';
+import { view } from '../app/view.svelte.ts';
 import { COMMANDS, type Reach } from './commands.ts';
-import { isTyping, targetOf } from './focus.ts';
+import { isTyping, targetOf } from '../browser/events.ts';
 
 const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 const ARROWS: Record<string, string> = {

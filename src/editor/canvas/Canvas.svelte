@@ -6,11 +6,11 @@
   import Pane from '../../pane/Pane.svelte';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { locateKey } from '../../protocol/packet/walk.ts';
-  import { editInPlace, inlineEditing } from '../inline/start.ts';
-  import { outline } from '../outline/rows.svelte.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { view, WIDTH_PRESETS } from '../state/view.svelte.ts';
-  import { autosave } from '../storage/autosave.svelte.ts';
+  import { editInPlace, inlineEditing } from './textEditing.ts';
+  import { outline } from '../../workspace/open/outline.svelte.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { view, WIDTH_PRESETS } from '../app/view.svelte.ts';
+  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
   import DragHandle from '../widgets/DragHandle.svelte';
   import CanvasBar from './CanvasBar.svelte';
   import { markHover, markSelection, revealSelection } from './marks.ts';

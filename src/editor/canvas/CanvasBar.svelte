@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Camera, Columns3 as Columns } from 'lucide';
   import { savePng } from '../actions/exports.ts';
-  import { view, WIDTH_PRESETS } from '../state/view.svelte.ts';
+  import { view, WIDTH_PRESETS } from '../app/view.svelte.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
 

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { Copy, Download } from 'lucide';
   import { copyCode, downloadCode, LANGUAGES } from '../actions/exports.ts';
-  import { analysis } from '../state/analysis.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
+  import { analysis } from '../../workspace/open/analysis.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Lazy from '../widgets/Lazy.svelte';
   import Icon from '../widgets/Icon.svelte';
   import CodeTabs from './CodeTabs.svelte';
-  import Problems from './Problems.svelte';
+  import Problems from '../problems/Problems.svelte';
 
   const DOWNLOADS = [
     ['xml', 'XML'],

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { analysis } from '../state/analysis.svelte.ts';
-  import { view, type CodeTab } from '../state/view.svelte.ts';
+  import { analysis } from '../../workspace/open/analysis.svelte.ts';
+  import { view, type CodeTab } from '../app/view.svelte.ts';
 
   const TABS: [CodeTab, string][] = [
     ['xml', 'XML'],

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { isStatic } from '../../design/model/references.ts';
-  import { analysis } from '../state/analysis.svelte.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
-  import { autosave } from '../storage/autosave.svelte.ts';
+  import { analysis } from '../../workspace/open/analysis.svelte.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
+  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
   import CodeView from './CodeView.svelte';
   import XmlEditor from './XmlEditor.svelte';
 

@@ -4,8 +4,8 @@
   import { Decoration, EditorView, keymap, type ViewUpdate } from '@codemirror/view';
   import { untrack } from 'svelte';
   import { screenAt } from '../../design/model/design.ts';
-  import type { ShownCode } from '../state/analysis.svelte.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import type { ShownCode } from '../../workspace/open/analysis.svelte.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import {
     brokenLine,
     chosenMark,
@@ -15,7 +15,7 @@
     showText,
   } from './codeMirror.ts';
   import { keyAt, keyedSpans } from './spanLookup.ts';
-  import { XmlDraft } from './xmlDraft.svelte.ts';
+  import { XmlDraft } from '../../workspace/open/xmlDraft.svelte.ts';
 
   const { code, isReadOnly }: { code: ShownCode; isReadOnly: boolean } = $props();
 

@@ -2,14 +2,14 @@
   import { Plus, Table as TableIcon, Trash } from 'lucide';
   import { removeTable, renameTable } from '../../design/edits/tables.ts';
   import { nameFault } from '../../design/model/names.ts';
-  import { isTyping } from '../actions/focus.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
+  import { isTyping } from '../browser/events.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import Icon from '../widgets/Icon.svelte';
   import Grid from './Grid.svelte';
-  import { createTable, tableLoading } from './loading.svelte.ts';
+  import { createTable, tableLoading } from '../../workspace/open/tableLoading.svelte.ts';
   import ReadingQuestion from './ReadingQuestion.svelte';
 
   let fileInput = $state<HTMLInputElement>();

@@ -11,9 +11,9 @@
     withoutColumn,
   } from '../../design/edits/tables.ts';
   import { nameFault } from '../../design/model/names.ts';
-  import { takePastedCells } from '../actions/transfer.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { toasts } from '../state/toasts.svelte.ts';
+  import { takePastedCells } from '../browser/transfer.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { toasts } from '../../workspace/base/notices.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import VirtualRows from '../widgets/VirtualRows.svelte';

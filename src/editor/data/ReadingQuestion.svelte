@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { TableReading } from '../../design/data/readTable.ts';
-  import { tableLoading } from './loading.svelte.ts';
+  import { tableLoading } from '../../workspace/open/tableLoading.svelte.ts';
 
   const { readings }: { readings: TableReading[] } = $props();
 </script>

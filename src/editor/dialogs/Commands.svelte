@@ -3,8 +3,8 @@
   import { tick } from 'svelte';
   import { addCommands, COMMANDS, type Command as Runnable } from '../actions/commands.ts';
   import { keysLabel } from '../actions/keyboard.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
 
   const screens = editor.design.screens.map(({ name }, index): Runnable => ({
     label: `Go to screen ${name}`,

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { fetchExample, newDesign } from '../actions/open.ts';
-  import { toasts } from '../state/toasts.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
-  import { addDesign } from '../storage/library.ts';
+  import { fetchExample, newDesign } from '../../workspace/opening.ts';
+  import { toasts } from '../../workspace/base/notices.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
+  import { addDesign } from '../../workspace/workspace.svelte.ts';
   import StoredList from './StoredList.svelte';
 
   const EXAMPLES = [

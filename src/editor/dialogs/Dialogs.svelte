@@ -2,7 +2,7 @@
   import { X } from 'lucide';
   import { Dialog } from 'bits-ui';
   import type { Component } from 'svelte';
-  import { view, type DialogName } from '../state/view.svelte.ts';
+  import { view, type DialogName } from '../app/view.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Commands from './Commands.svelte';
   import Designs from './Designs.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { addForeign, tableOffer } from '../actions/open.ts';
-  import { messageOf, type Toast } from '../state/toasts.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
+  import { addForeign, tableOffer } from '../../workspace/opening.ts';
+  import { messageOf, type Toast } from '../../workspace/base/notices.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
   import { reader } from '../workers/clients.ts';
 
   let text = $state('');

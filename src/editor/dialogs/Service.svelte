@@ -9,10 +9,10 @@
   import { CATEGORIES } from '../../protocol/vocabulary/categories.ts';
   import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
   import type { ServiceSettings } from '../../protocol/wire/registration.ts';
-  import { copyText, download } from '../actions/transfer.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { toasts } from '../state/toasts.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
+  import { copyText, download } from '../browser/transfer.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { toasts } from '../../workspace/base/notices.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
   import { analystFor } from '../workers/clients.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { saveJson } from '../actions/exports.ts';
-  import { copyText } from '../actions/transfer.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
+  import { copyText } from '../browser/transfer.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
   import { reader } from '../workers/clients.ts';
 
   const MAX_LENGTH = 16_000;

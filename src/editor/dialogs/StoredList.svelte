@@ -1,16 +1,16 @@
 <script lang="ts">
   import { CopyPlus, Download, Pencil, Trash } from 'lucide';
-  import { toasts } from '../state/toasts.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
-  import { autosave } from '../storage/autosave.svelte.ts';
+  import { toasts } from '../../workspace/base/notices.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
+  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
   import {
     downloadStored,
     duplicateStored,
     openStored,
     removeStored,
     renameStored,
-  } from '../storage/library.ts';
-  import { listStored, type StoredDesign } from '../storage/shelf.ts';
+  } from '../../workspace/workspace.svelte.ts';
+  import { listStored, type StoredDesign } from '../../workspace/storage/designStore.ts';
   import IconButton from '../widgets/IconButton.svelte';
 
   const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });

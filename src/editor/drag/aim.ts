@@ -3,7 +3,7 @@ import { accepts, spotNear, type Side, type Spot } from '../../design/edits/spot
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { childrenOf, isNode, type PacketNode } from '../../protocol/packet/node.ts';
 import { childAt, findFirst, locateKey, type Located } from '../../protocol/packet/walk.ts';
-import { editor } from '../state/editor.svelte.ts';
+import { editor } from '../../workspace/open/openDesign.svelte.ts';
 
 export interface Cargo {
   /** The first of the elements. */

@@ -15,9 +15,9 @@ import type { PacketNode } from '../../protocol/packet/node.ts';
 import { fittingMeanings } from '../../protocol/packet/places.ts';
 import { locateKey, type Located } from '../../protocol/packet/walk.ts';
 import { definitionOf, UNKNOWN } from '../../protocol/vocabulary/index.ts';
-import { add, movable, moveTo } from '../actions/elements.ts';
-import { focusOn } from '../actions/focus.ts';
-import { editor } from '../state/editor.svelte.ts';
+import { add, movable, moveTo } from '../../workspace/actions/elements.ts';
+import { focusOn } from '../browser/events.ts';
+import { editor } from '../../workspace/open/openDesign.svelte.ts';
 import { spotAt, type Cargo, type Point } from './aim.ts';
 import { hideDropMark, showDropMark } from './dropMark.ts';
 

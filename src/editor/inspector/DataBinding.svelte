@@ -3,8 +3,8 @@
   import { ruleAt } from '../../protocol/packet/places.ts';
   import { withFields } from '../../protocol/packet/tree.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { referenceLabel } from './referenceLabel.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { referenceLabel } from '../words/referenceLabel.ts';
   import Choice from '../widgets/Choice.svelte';
 
   const { at }: { at: Located } = $props();

@@ -5,8 +5,8 @@
   import { keyOf } from '../../protocol/packet/identity.ts';
   import type { PacketNode } from '../../protocol/packet/node.ts';
   import { locateKey } from '../../protocol/packet/walk.ts';
-  import { newScreenFor } from '../actions/screens.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import { newScreenFor } from '../../workspace/actions/screens.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import Icon from '../widgets/Icon.svelte';
 
   const { link }: { link: PacketNode } = $props();

@@ -7,13 +7,13 @@
   import type { Located } from '../../protocol/packet/walk.ts';
   import { innerText } from '../../protocol/vocabulary/declare.ts';
   import { isOwnText, type Field } from '../../protocol/vocabulary/definition.ts';
-  import { editInPlace } from '../inline/start.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import { editInPlace } from '../canvas/textEditing.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
   import Icon from '../widgets/Icon.svelte';
   import DataBinding from './DataBinding.svelte';
   import Destination from './Destination.svelte';
-  import ElementProblems from './ElementProblems.svelte';
+  import ElementProblems from '../problems/ElementProblems.svelte';
   import ElementTools from './ElementTools.svelte';
   import ExtraAttributes from './ExtraAttributes.svelte';
   import FieldEditor from './FieldEditor.svelte';

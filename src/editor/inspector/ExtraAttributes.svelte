@@ -6,8 +6,8 @@
   import type { ExtraAttribute } from '../../protocol/packet/node.ts';
   import { withExtras } from '../../protocol/packet/tree.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
-  import { syntaxFor } from '../actions/fields.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import { syntaxFor } from '../../workspace/actions/fields.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import Icon from '../widgets/Icon.svelte';

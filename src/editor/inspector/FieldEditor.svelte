@@ -5,8 +5,8 @@
   import { holdsProse } from '../../protocol/read/readValues.ts';
   import type { Field } from '../../protocol/vocabulary/definition.ts';
   import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
-  import { setFlag, typedText, typeInto } from '../actions/fields.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import { setFlag, typedText, typeInto } from '../../workspace/actions/fields.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import { choiceOptions } from './choiceOptions.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';

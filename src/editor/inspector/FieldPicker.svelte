@@ -1,9 +1,9 @@
 <script lang="ts">
   import { Braces } from 'lucide';
   import { displayText } from '../../protocol/packet/node.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import Icon from '../widgets/Icon.svelte';
-  import { referenceLabel } from './referenceLabel.ts';
+  import { referenceLabel } from '../words/referenceLabel.ts';
 
   const { onpick }: { onpick: (text: string) => void } = $props();
 

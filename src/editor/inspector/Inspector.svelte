@@ -1,8 +1,8 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/packet/identity.ts';
-  import { focusOn } from '../actions/focus.ts';
+  import { focusOn } from '../browser/events.ts';
   import ScreenSettings from '../screens/ScreenSettings.svelte';
-  import { editor } from '../state/editor.svelte.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import ElementInspector from './ElementInspector.svelte';
   import ElementTools from './ElementTools.svelte';
 

@@ -8,9 +8,9 @@
   import { childAt, type Located } from '../../protocol/packet/walk.ts';
   import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
   import { definitionOfKind } from '../../protocol/vocabulary/index.ts';
-  import { setFlag, typedText, typeInto } from '../actions/fields.ts';
-  import { takePastedCells } from '../actions/transfer.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import { setFlag, typedText, typeInto } from '../../workspace/actions/fields.ts';
+  import { takePastedCells } from '../browser/transfer.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Icon from '../widgets/Icon.svelte';
 

@@ -8,7 +8,7 @@
   import { innerText } from '../../protocol/vocabulary/declare.ts';
   import type { Field } from '../../protocol/vocabulary/definition.ts';
   import { isNcName } from '../../protocol/vocabulary/simpleTypes.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import FieldEditor from './FieldEditor.svelte';

@@ -5,7 +5,7 @@
   import { childrenOf, elementsOf, xmlNameOf } from '../../protocol/packet/node.ts';
   import { withChildren } from '../../protocol/packet/tree.ts';
   import { childAt, type Located } from '../../protocol/packet/walk.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import Icon from '../widgets/Icon.svelte';
   import OwnElement from './OwnElement.svelte';
 

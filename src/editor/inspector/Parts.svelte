@@ -8,9 +8,9 @@
   import { childAt, type Located } from '../../protocol/packet/walk.ts';
   import { isForTarget, type ElementDefinition } from '../../protocol/vocabulary/definition.ts';
   import { definitionIn, definitionOfKind } from '../../protocol/vocabulary/index.ts';
-  import { add } from '../actions/elements.ts';
-  import { summaryOf } from '../outline/summary.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import { add } from '../../workspace/actions/elements.ts';
+  import { summaryOf } from '../words/summary.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
   import Icon from '../widgets/Icon.svelte';
   import IconButton from '../widgets/IconButton.svelte';

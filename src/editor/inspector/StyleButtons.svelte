@@ -2,7 +2,7 @@
   import { STYLE_FLAGS } from '../../protocol/vocabulary/content.ts';
   import { isOn } from '../../protocol/packet/node.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
-  import { setFlag } from '../actions/fields.ts';
+  import { setFlag } from '../../workspace/actions/fields.ts';
   import StyleButton from '../widgets/StyleButton.svelte';
 
   const { at }: { at: Located } = $props();

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { ChevronDown as Chevron, Eye, Repeat } from 'lucide';
   import { keyOf } from '../../protocol/packet/identity.ts';
-  import { editInPlace } from '../inline/start.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import { editInPlace } from '../canvas/textEditing.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
-  import { isFoldable, outline } from './rows.svelte.ts';
-  import { labelOf, summaryOf } from './summary.ts';
+  import { isFoldable, outline } from '../../workspace/open/outline.svelte.ts';
+  import { labelOf, summaryOf } from '../words/summary.ts';
   import VirtualRows from '../widgets/VirtualRows.svelte';
   import Icon from '../widgets/Icon.svelte';
 

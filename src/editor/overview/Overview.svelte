@@ -1,10 +1,10 @@
 <script lang="ts">
   import { ArrowRight } from 'lucide';
   import Pane from '../../pane/Pane.svelte';
-  import { triggerText } from '../screens/triggerText.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
-  import { autosave } from '../storage/autosave.svelte.ts';
+  import { triggerText } from '../words/triggerText.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
+  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
   import Icon from '../widgets/Icon.svelte';
   import { cardsOf } from './flow.ts';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { addableElements, addLabel } from '../actions/commands.ts';
-  import { add, canAdd } from '../actions/elements.ts';
-  import { focusOn } from '../actions/focus.ts';
+  import { add, canAdd } from '../../workspace/actions/elements.ts';
+  import { focusOn } from '../browser/events.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
   import Icon from '../widgets/Icon.svelte';
 

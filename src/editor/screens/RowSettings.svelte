@@ -3,10 +3,10 @@
   import { tableOf, type ScreenRows } from '../../design/model/design.ts';
   import { formIdsOf } from '../../design/model/references.ts';
   import type { RowFilter } from '../../design/select/selectRows.ts';
-  import { changeScreen } from '../actions/screens.ts';
-  import { referenceLabel } from '../inspector/referenceLabel.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
+  import { changeScreen } from '../../workspace/actions/screens.ts';
+  import { referenceLabel } from '../words/referenceLabel.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import Icon from '../widgets/Icon.svelte';

@@ -2,8 +2,8 @@
   import { sampleQuery } from '../../design/answer/answer.ts';
   import { formIdsOf } from '../../design/model/references.ts';
   import { cell } from '../../design/select/selectRows.ts';
-  import { changeScreen } from '../actions/screens.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import { changeScreen } from '../../workspace/actions/screens.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
 
   const { sample, when, rows } = $derived(editor.screen);
   const query = $derived(sampleQuery(editor.screen));

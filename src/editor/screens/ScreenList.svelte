@@ -1,9 +1,9 @@
 <script lang="ts">
   import { Plus } from 'lucide';
-  import { newScreen } from '../actions/screens.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import { newScreen } from '../../workspace/actions/screens.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
-  import { triggerText } from './triggerText.ts';
+  import { triggerText } from '../words/triggerText.ts';
 </script>
 
 <section aria-labelledby="screens-title">

@@ -6,9 +6,9 @@
   import type { Trigger } from '../../design/select/routing.ts';
   import { textOf } from '../../protocol/packet/node.ts';
   import type { Target } from '../../protocol/vocabulary/definition.ts';
-  import { changeScreen, setTarget, showAdded } from '../actions/screens.ts';
-  import ElementProblems from '../inspector/ElementProblems.svelte';
-  import { editor } from '../state/editor.svelte.ts';
+  import { changeScreen, setTarget, showAdded } from '../../workspace/actions/screens.ts';
+  import ElementProblems from '../problems/ElementProblems.svelte';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';

@@ -2,11 +2,11 @@
   import { onCopyOrCut, onPaste } from '../actions/clipboard.ts';
   import { saveJson } from '../actions/exports.ts';
   import { onKeydown } from '../actions/keyboard.ts';
-  import { openLink } from '../actions/open.ts';
-  import { analysis } from '../state/analysis.svelte.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
-  import { autosave } from '../storage/autosave.svelte.ts';
+  import { openLink } from '../../workspace/opening.ts';
+  import { analysis } from '../../workspace/open/analysis.svelte.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
+  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
   import Lazy from '../widgets/Lazy.svelte';
   import DesignMode from './DesignMode.svelte';
   import FileDrop from './FileDrop.svelte';

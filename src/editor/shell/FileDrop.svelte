@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { openFiles } from '../actions/open.ts';
-  import { view } from '../state/view.svelte.ts';
+  import { openFiles } from '../../workspace/opening.ts';
+  import { view } from '../app/view.svelte.ts';
 
   let isOver = $state(false);
 
@@ -20,7 +20,7 @@
     for (const file of [...(event.dataTransfer?.files ?? [])]) {
       const isTable =
         /\.[ct]sv$/i.test(file.name) || (view.mode === 'data' && !/\.xml$/i.test(file.name));
-      if (isTable) await (await import('../data/loading.svelte.ts')).tableLoading.load(file);
+      if (isTable) await (await import('../../workspace/open/tableLoading.svelte.ts')).tableLoading.load(file);
       else await openFiles([file]);
     }
   }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { hasRemoteImages } from '../../design/model/images.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { autosave } from '../storage/autosave.svelte.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
 
   const isAsking = $derived(
     !autosave.allowsImages && editor.design.screens.some(({ packet }) => hasRemoteImages(packet)),

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { CircleAlert, X } from 'lucide';
-  import { toasts, type Toast } from '../state/toasts.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
+  import { toasts, type Toast } from '../../workspace/base/notices.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Icon from '../widgets/Icon.svelte';
 

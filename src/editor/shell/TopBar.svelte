@@ -3,10 +3,10 @@
   import { MODES } from '../actions/commands.ts';
   import { saveJson } from '../actions/exports.ts';
   import { keysLabel } from '../actions/keyboard.ts';
-  import { chooseFile, FILE_INPUT_ID, newDesign, openFiles } from '../actions/open.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { view, type Mode } from '../state/view.svelte.ts';
-  import { autosave } from '../storage/autosave.svelte.ts';
+  import { chooseFile, FILE_INPUT_ID, newDesign, openFiles } from '../../workspace/opening.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { view, type Mode } from '../app/view.svelte.ts';
+  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Icon from '../widgets/Icon.svelte';
 

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { Copy } from 'lucide';
   import { MAX_ROWS_SHOWN } from '../../design/model/design.ts';
-  import { copyText } from '../actions/transfer.ts';
+  import { copyText } from '../browser/transfer.ts';
   import CodeView from '../code/CodeView.svelte';
-  import { toasts } from '../state/toasts.svelte.ts';
+  import { toasts } from '../../workspace/base/notices.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import { analystFor } from '../workers/clients.ts';
-  import type { Trial } from './trial.svelte.ts';
+  import type { Trial } from '../../workspace/open/trial.svelte.ts';
 
   const { trial }: { trial: Trial } = $props();
   const SIDES = [

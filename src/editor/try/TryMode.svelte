@@ -2,12 +2,12 @@
   import { ArrowLeft, ArrowRight } from 'lucide';
   import { MAX_ROWS_SHOWN } from '../../design/model/design.ts';
   import Pane from '../../pane/Pane.svelte';
-  import { view } from '../state/view.svelte.ts';
-  import { autosave } from '../storage/autosave.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
+  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import ExchangeLog from './ExchangeLog.svelte';
   import { mockDocument } from './mockDocument.ts';
-  import { currentTrial } from './trial.svelte.ts';
+  import { currentTrial } from '../../workspace/open/trial.svelte.ts';
 
   let frame = $state<HTMLElement>();
   const trial = currentTrial();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { toasts } from '../state/toasts.svelte.ts';
+  import { toasts } from '../../workspace/base/notices.svelte.ts';
 
   interface Props {
     label: string;

@@ -1,6 +1,6 @@
 import { wrap, type Remote } from 'comlink';
 import type { Design } from '../../design/model/design.ts';
-import { toasts } from '../state/toasts.svelte.ts';
+import { toasts } from '../../workspace/base/notices.svelte.ts';
 import type { Analyst } from './analyst.ts';
 import type { Reader } from './reader.ts';
 

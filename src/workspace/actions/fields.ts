@@ -11,7 +11,7 @@ import { findAll, type Located } from '../../protocol/packet/walk.ts';
 import { typedValue } from '../../protocol/read/readValues.ts';
 import type { Field } from '../../protocol/vocabulary/definition.ts';
 import { definitionOf, fieldsOf } from '../../protocol/vocabulary/index.ts';
-import { editor } from '../state/editor.svelte.ts';
+import { editor } from '../open/openDesign.svelte.ts';
 
 /** Knows the screen's fields, and those that the element uses even if they no longer exist. */
 export function syntaxFor(node: PacketNode): TemplateText {

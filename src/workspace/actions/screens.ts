@@ -2,9 +2,9 @@ import type { Design, Screen } from '../../design/model/design.ts';
 import { addScreen, addScreenFor, updateScreen, withTarget } from '../../design/edits/screens.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
-import { editor } from '../state/editor.svelte.ts';
-import { view } from '../state/view.svelte.ts';
-import { focusOn } from './focus.ts';
+import { editor } from '../open/openDesign.svelte.ts';
+import { view } from '../../editor/app/view.svelte.ts';
+import { focusOn } from '../../editor/browser/events.ts';
 
 /** Commits a design whose last screen is new, and goes there. */
 export function showAdded(label: string, design: Design): void {

@@ -2,10 +2,10 @@ import { flushSync } from 'svelte';
 import { paragraphAround } from '../../design/text/richText.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { locateKey } from '../../protocol/packet/walk.ts';
-import { focusOn } from '../actions/focus.ts';
-import { drawn } from '../canvas/marks.ts';
-import { editor } from '../state/editor.svelte.ts';
-import type { InlineEditing } from './editing.svelte.ts';
+import { focusOn } from '../browser/events.ts';
+import { drawn } from './marks.ts';
+import { editor } from '../../workspace/open/openDesign.svelte.ts';
+import type { InlineEditing } from './inline/editing.svelte.ts';
 
 let loaded: InlineEditing | undefined;
 
@@ -15,7 +15,7 @@ export function inlineEditing(): InlineEditing | undefined {
 }
 
 export async function loadInlineEditing(): Promise<InlineEditing> {
-  loaded = (await import('./editing.svelte.ts')).editing;
+  loaded = (await import('./inline/editing.svelte.ts')).editing;
   return loaded;
 }
 

@@ -4,7 +4,7 @@ import { isNode, type PacketNode } from '../../protocol/packet/node.ts';
 import { walk } from '../../protocol/packet/walk.ts';
 import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
 import { definitionIn, UNKNOWN } from '../../protocol/vocabulary/index.ts';
-import { editor } from '../state/editor.svelte.ts';
+import { editor } from './openDesign.svelte.ts';
 
 export interface OutlineRow {
   node: PacketNode;

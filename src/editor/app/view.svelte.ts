@@ -1,5 +1,5 @@
 import type { Repair } from '../../protocol/read/repair.ts';
-import { readSetting, writeSetting } from '../storage/settings.ts';
+import { readSetting, writeSetting } from '../browser/webStorage.ts';
 
 export type Mode = 'design' | 'data' | 'overview' | 'try';
 export type DialogName = 'Designs' | 'Paste' | 'Share' | 'Service' | 'Commands' | 'Shortcuts';

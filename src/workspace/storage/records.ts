@@ -1,6 +1,6 @@
 import type { Design } from '../../design/model/design.ts';
 import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
-import type { StoredDesign } from './shelf.ts';
+import type { StoredDesign } from './designStore.ts';
 
 // Not for every design, because some private windows refuse to store a Blob.
 const BLOB_FROM_LENGTH = 200_000;

@@ -1,11 +1,11 @@
 import type { Node } from 'prosemirror-model';
-import { runsOf, withRuns, type Run } from '../../design/text/richText.ts';
-import { keyOf } from '../../protocol/packet/identity.ts';
-import { isNode, valueOf, type Child, type PacketNode } from '../../protocol/packet/node.ts';
-import { insertAt, removeAt, updateAt } from '../../protocol/packet/tree.ts';
-import type { Located } from '../../protocol/packet/walk.ts';
-import { syntaxFor, typeInto } from '../actions/fields.ts';
-import { editor } from '../state/editor.svelte.ts';
+import { runsOf, withRuns, type Run } from '../../../design/text/richText.ts';
+import { keyOf } from '../../../protocol/packet/identity.ts';
+import { isNode, valueOf, type Child, type PacketNode } from '../../../protocol/packet/node.ts';
+import { insertAt, removeAt, updateAt } from '../../../protocol/packet/tree.ts';
+import type { Located } from '../../../protocol/packet/walk.ts';
+import { syntaxFor, typeInto } from '../../../workspace/actions/fields.ts';
+import { editor } from '../../../workspace/open/openDesign.svelte.ts';
 import { documentOf, plainSchema, richSchema, runsIn } from './schema.ts';
 
 function isAction(child: Child): boolean {

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Located } from '../../protocol/packet/walk.ts';
-  import ProblemRow from '../code/ProblemRow.svelte';
-  import { analysis } from '../state/analysis.svelte.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import ProblemRow from './ProblemRow.svelte';
+  import { analysis } from '../../workspace/open/analysis.svelte.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
 
   /** Without `at`, the problems of the screen's own settings. */
   const { at }: { at?: Located } = $props();

@@ -1,12 +1,12 @@
-import { blankDesign } from '../../design/model/create.ts';
-import type { Design } from '../../design/model/design.ts';
-import type { Repair } from '../../protocol/read/repair.ts';
-import type { Target } from '../../protocol/vocabulary/definition.ts';
-import { toasts, type Toast } from '../state/toasts.svelte.ts';
-import { view } from '../state/view.svelte.ts';
-import { addDesign, openStored } from '../storage/library.ts';
-import { listStored } from '../storage/shelf.ts';
-import { reader } from '../workers/clients.ts';
+import { blankDesign } from '../design/model/create.ts';
+import type { Design } from '../design/model/design.ts';
+import type { Repair } from '../protocol/read/repair.ts';
+import type { Target } from '../protocol/vocabulary/definition.ts';
+import { toasts, type Toast } from './base/notices.svelte.ts';
+import { view } from '../editor/app/view.svelte.ts';
+import { addDesign, openStored } from './workspace.svelte.ts';
+import { listStored } from './storage/designStore.ts';
+import { reader } from '../editor/workers/clients.ts';
 
 export const FILE_INPUT_ID = 'open-file';
 
@@ -46,7 +46,7 @@ export function tableOffer(error: unknown, source: File | string): Toast['action
   if (!(error instanceof Error) || error.name !== 'DataSetError') return undefined;
   const load = async (): Promise<void> => {
     view.dialog = undefined;
-    await (await import('../data/loading.svelte.ts')).tableLoading.load(source);
+    await (await import('./open/tableLoading.svelte.ts')).tableLoading.load(source);
   };
   return { label: 'Load as a table', run: () => void load() };
 }

@@ -1,4 +1,4 @@
-import { toasts } from '../state/toasts.svelte.ts';
+import { toasts } from '../../workspace/base/notices.svelte.ts';
 
 export function download(content: BlobPart, fileName: string, type: string): void {
   const link = document.createElement('a');

@@ -1,11 +1,11 @@
 import { MAX_ROWS_SHOWN, type Design } from '../../design/model/design.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import { autosave } from '../storage/autosave.svelte.ts';
-import type { Code, CodeRequest, ListedProblem } from '../workers/analyst.ts';
-import { analystFor } from '../workers/clients.ts';
-import { editor } from './editor.svelte.ts';
-import { toasts } from './toasts.svelte.ts';
-import { view } from './view.svelte.ts';
+import type { Code, CodeRequest, ListedProblem } from '../../editor/workers/analyst.ts';
+import { analystFor } from '../../editor/workers/clients.ts';
+import { editor } from './openDesign.svelte.ts';
+import { toasts } from '../base/notices.svelte.ts';
+import { view } from '../../editor/app/view.svelte.ts';
 
 // Long enough to stay out of the way between two keystrokes.
 const PAUSE_MS = 180;

@@ -2,10 +2,10 @@ import type { TableReading } from '../../design/data/readTable.ts';
 import { updateScreen } from '../../design/edits/screens.ts';
 import { addTable, updateTable } from '../../design/edits/tables.ts';
 import type { Table } from '../../design/model/design.ts';
-import { editor } from '../state/editor.svelte.ts';
-import { toasts } from '../state/toasts.svelte.ts';
-import { view } from '../state/view.svelte.ts';
-import { reader } from '../workers/clients.ts';
+import { editor } from './openDesign.svelte.ts';
+import { toasts } from '../base/notices.svelte.ts';
+import { view } from '../../editor/app/view.svelte.ts';
+import { reader } from '../../editor/workers/clients.ts';
 
 interface Question {
   name: string;

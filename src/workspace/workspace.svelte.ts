@@ -1,17 +1,17 @@
-import { blankDesign } from '../../design/model/create.ts';
-import type { Design } from '../../design/model/design.ts';
-import type { Repair } from '../../protocol/read/repair.ts';
-import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
-import { download } from '../actions/transfer.ts';
-import { fileStem } from '../../design/model/names.ts';
-import { editor } from '../state/editor.svelte.ts';
-import { messageOf, toasts } from '../state/toasts.svelte.ts';
-import { view } from '../state/view.svelte.ts';
-import { reader } from '../workers/clients.ts';
-import { autosave, savedChannel } from './autosave.svelte.ts';
-import { recordOf, storableJson } from './record.ts';
-import { copyName } from './rescue.ts';
-import { deleteStored, listStored, readStored, writeStored, type StoredDesign } from './shelf.ts';
+import { blankDesign } from '../design/model/create.ts';
+import type { Design } from '../design/model/design.ts';
+import type { Repair } from '../protocol/read/repair.ts';
+import { newGuid } from '../protocol/vocabulary/simpleTypes.ts';
+import { download } from '../editor/browser/transfer.ts';
+import { fileStem } from '../design/model/names.ts';
+import { editor } from './open/openDesign.svelte.ts';
+import { messageOf, toasts } from './base/notices.svelte.ts';
+import { view } from '../editor/app/view.svelte.ts';
+import { reader } from '../editor/workers/clients.ts';
+import { autosave, savedChannel } from './storage/autosave.svelte.ts';
+import { recordOf, storableJson } from './storage/records.ts';
+import { copyName } from './storage/rescue.ts';
+import { deleteStored, listStored, readStored, writeStored, type StoredDesign } from './storage/designStore.ts';
 
 async function leaveCurrent(): Promise<void> {
   while (!autosave.isClean) await autosave.flush();

@@ -1,11 +1,11 @@
 import type { Design } from '../../design/model/design.ts';
 import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
-import { editor } from '../state/editor.svelte.ts';
-import { toasts } from '../state/toasts.svelte.ts';
-import { recordOf, storableJson } from './record.ts';
+import { editor } from '../open/openDesign.svelte.ts';
+import { toasts } from '../base/notices.svelte.ts';
+import { recordOf, storableJson } from './records.ts';
 import { clearRescue, copyName, writeRescue } from './rescue.ts';
-import { writeSetting } from './settings.ts';
-import { hasUnstored, writeStored } from './shelf.ts';
+import { writeSetting } from '../../editor/browser/webStorage.ts';
+import { hasUnstored, writeStored } from './designStore.ts';
 
 const PAUSE_MS = 400;
 const LONGEST_WAIT_MS = 5000;

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { STYLE_FLAGS } from '../../protocol/vocabulary/content.ts';
-  import { keysLabel } from '../actions/keyboard.ts';
+  import { STYLE_FLAGS } from '../../../protocol/vocabulary/content.ts';
+  import { keysLabel } from '../../actions/keyboard.ts';
   import type { InlineEditing } from './editing.svelte.ts';
   import { STYLE_KEYS } from './keys.ts';
-  import StyleButton from '../widgets/StyleButton.svelte';
+  import StyleButton from '../../widgets/StyleButton.svelte';
 
   const { editing, anchor }: { editing: InlineEditing; anchor: HTMLElement } = $props();
 

@@ -14,8 +14,8 @@ import { keyOf } from '../../protocol/packet/identity.ts';
 import { childrenOf, isNode, type PacketNode } from '../../protocol/packet/node.ts';
 import { parentOf, type Located } from '../../protocol/packet/walk.ts';
 import { definitionOfKind } from '../../protocol/vocabulary/index.ts';
-import { editor } from '../state/editor.svelte.ts';
-import { toasts } from '../state/toasts.svelte.ts';
+import { editor } from '../open/openDesign.svelte.ts';
+import { toasts } from '../base/notices.svelte.ts';
 
 function anchor(): Located {
   return editor.selected.at(-1) ?? rootOf(editor.screen.packet);

@@ -6,9 +6,9 @@ import {
   type Node,
   type ParseRule,
 } from 'prosemirror-model';
-import { STYLE_NAMES, type Run } from '../../design/text/richText.ts';
-import { fontFamilyOf } from '../../pane/fonts.ts';
-import { displayText, xmlNameOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { STYLE_NAMES, type Run } from '../../../design/text/richText.ts';
+import { fontFamilyOf } from '../../../pane/fonts.ts';
+import { displayText, xmlNameOf, type PacketNode } from '../../../protocol/packet/node.ts';
 
 const when =
   (pattern: RegExp) =>

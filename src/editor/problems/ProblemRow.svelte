@@ -3,8 +3,8 @@
   import { screenAt } from '../../design/model/design.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { locatePath } from '../../protocol/packet/walk.ts';
-  import { analysis } from '../state/analysis.svelte.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import { analysis } from '../../workspace/open/analysis.svelte.ts';
+  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import type { ListedProblem } from '../workers/analyst.ts';
   import Icon from '../widgets/Icon.svelte';
 

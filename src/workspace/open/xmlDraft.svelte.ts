@@ -3,13 +3,13 @@ import { reuse } from '../../design/edits/reuse.ts';
 import { updatePacket } from '../../design/edits/screens.ts';
 import { designToJson } from '../../design/files/designJson.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
-import { editor } from '../state/editor.svelte.ts';
-import { toasts } from '../state/toasts.svelte.ts';
+import { editor } from './openDesign.svelte.ts';
+import { toasts } from '../base/notices.svelte.ts';
 import { autosave } from '../storage/autosave.svelte.ts';
-import { readSetting, writeSetting } from '../storage/settings.ts';
-import { reader } from '../workers/clients.ts';
-import type { XmlFault } from '../workers/reader.ts';
-import type { Spans } from '../workers/spans.ts';
+import { readSetting, writeSetting } from '../../editor/browser/webStorage.ts';
+import { reader } from '../../editor/workers/clients.ts';
+import type { XmlFault } from '../../editor/workers/reader.ts';
+import type { Spans } from '../../editor/workers/spans.ts';
 
 const PAUSE_MS = 200;
 

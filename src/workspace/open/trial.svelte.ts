@@ -6,9 +6,9 @@ import {
   type Exchange,
 } from '../../design/answer/trial.ts';
 import type { PaneActions } from '../../pane/host.ts';
-import { copyText } from '../actions/transfer.ts';
-import { editor } from '../state/editor.svelte.ts';
-import { mockDocument } from './mockDocument.ts';
+import { copyText } from '../../editor/browser/transfer.ts';
+import { editor } from './openDesign.svelte.ts';
+import { mockDocument } from '../../editor/try/mockDocument.ts';
 
 /** A visit to the designed service: the pane's history and the log. */
 export class Trial {

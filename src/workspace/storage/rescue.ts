@@ -1,6 +1,6 @@
 import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
-import { readSetting, settingNames, writeSetting } from './settings.ts';
-import { readStored, writeStored, type StoredDesign } from './shelf.ts';
+import { readSetting, settingNames, writeSetting } from '../../editor/browser/webStorage.ts';
+import { readStored, writeStored, type StoredDesign } from './designStore.ts';
 
 // A closing tab cannot wait for IndexedDB, but it can write to localStorage at once.
 

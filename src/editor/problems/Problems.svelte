@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { analysis } from '../state/analysis.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
+  import { analysis } from '../../workspace/open/analysis.svelte.ts';
+  import { view } from '../app/view.svelte.ts';
   import ProblemRow from './ProblemRow.svelte';
 
   const PAGE = 100;
