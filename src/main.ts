@@ -3,10 +3,10 @@ import './editor/styles/theme.css';
 import './editor/styles/controls.css';
 import './editor/styles/layout.css';
 import App from './editor/shell/App.svelte';
-import { loadTheRest, openFirstDesign } from './editor/startUp.ts';
+import { createApp, loadTheRest } from './editor/startUp.ts';
 
-void openFirstDesign().then(() => {
+void createApp().then((app) => {
   document.getElementById('opening')?.remove();
-  mount(App, { target: document.body });
-  return loadTheRest();
+  mount(App, { target: document.body, props: { app } });
+  return loadTheRest(app);
 });

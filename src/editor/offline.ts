@@ -1,34 +1,44 @@
-import { toasts } from '../workspace/base/notices.svelte.ts';
-import { autosave } from '../workspace/storage/autosave.svelte.ts';
-
 const CHECK_EVERY_MS = 60 * 60 * 1000;
 
-/** Caches the whole app, and offers each new version once it has arrived. */
-export async function workOffline(): Promise<void> {
-  // Browsers have service workers only on https and on localhost.
-  const registration = await navigator.serviceWorker?.register('sw.js').catch(() => undefined);
+/**
+ * Caches the whole app, and calls `offerUpdate` when a new version has arrived.
+ * `takeUpdate` reloads the page, so save before calling it.
+ */
+export async function workOffline(offerUpdate: (takeUpdate: () => void) => void): Promise<void> {
+  const registration = await register();
   if (!registration) return;
 
-  const offerUpdate = (): void => {
+  let offered: ServiceWorker | undefined;
+  const offerIfWaiting = (): void => {
     const { waiting, active } = registration;
-    if (!waiting || !active) return;
-    const run = async (): Promise<void> => {
-      await autosave.flush();
-      waiting.postMessage({ type: 'SKIP_WAITING' });
-      if (waiting.state === 'activated') location.reload();
-      navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
-    };
-    toasts.show({
-      message: 'A new version is ready.',
-      isLasting: true,
-      action: { label: 'Reload', run },
-    });
+    if (!waiting || !active || waiting === offered) return;
+    offered = waiting;
+    offerUpdate(() => reloadIntoNewest(registration));
   };
   const watchInstall = (): void =>
-    registration.installing?.addEventListener('statechange', offerUpdate);
+    registration.installing?.addEventListener('statechange', offerIfWaiting);
 
-  offerUpdate();
+  offerIfWaiting();
   watchInstall();
   registration.addEventListener('updatefound', watchInstall);
   setInterval(() => void registration.update().catch(() => undefined), CHECK_EVERY_MS);
+}
+
+async function register(): Promise<ServiceWorkerRegistration | undefined> {
+  try {
+    return await navigator.serviceWorker.register('sw.js');
+  } catch {
+    // Browsers have no service workers on plain http, or while cookies are blocked.
+    return undefined;
+  }
+}
+
+function reloadIntoNewest({ waiting }: ServiceWorkerRegistration): void {
+  if (!waiting) {
+    // Another tab has taken the update already.
+    location.reload();
+    return;
+  }
+  waiting.addEventListener('statechange', () => location.reload(), { once: true });
+  waiting.postMessage({ type: 'SKIP_WAITING' });
 }

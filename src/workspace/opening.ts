@@ -1,88 +1,98 @@
+// The ways in which a design, or a part of one, comes into the workspace.
+import { withNewIdentity } from '../design/edits/identity.ts';
 import { blankDesign } from '../design/model/create.ts';
 import type { Design } from '../design/model/design.ts';
+import { hasRemoteImages } from '../design/model/images.ts';
 import type { Repair } from '../protocol/read/repair.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
-import { toasts, type Toast } from './base/notices.svelte.ts';
-import { view } from '../editor/app/view.svelte.ts';
-import { addDesign, openStored } from './workspace.svelte.ts';
-import { listStored } from './storage/designStore.ts';
-import { reader } from '../editor/workers/clients.ts';
+import { insertPasted } from './actions/elements.ts';
+import type { NoticeAction } from './base/notices.svelte.ts';
+import { storableJson } from './storage/records.ts';
+import type { Workspace } from './workspace.svelte.ts';
 
-export const FILE_INPUT_ID = 'open-file';
+const LOOKS_LIKE_CODE = /^\s*(\{\s*"|<[a-z?!]|&(amp;)*lt;|HTTP\/\d|```)|<\/[a-z]/i;
 
-export function chooseFile(): void {
-  document.getElementById(FILE_INPUT_ID)?.click();
+/** Opens a link's design, or the one last worked on, or on a first visit an example. */
+export async function start(workspace: Workspace, example: Design, link: string): Promise<void> {
+  const { settings } = workspace.environment;
+  await workspace.recoverClosedTabs();
+  // Creating the database is slow, and on a first visit there is nothing in it to wait for.
+  const isFirstVisit = !settings.get('visited') && settings.set('visited', 'yes');
+  if (await openLink(workspace, link)) return;
+  if (isFirstVisit || !(await workspace.openLast())) openExample(workspace, example);
 }
 
-export async function newDesign(target: Target): Promise<void> {
-  toasts.clearLasting();
-  await addDesign(blankDesign(target), true);
-  view.mode = 'design';
+export function openBlank(workspace: Workspace, target: Target): void {
+  workspace.notices.clearOutdated();
+  workspace.add(blankDesign(target), { allowsImages: true });
 }
 
-export async function fetchExample(name: string): Promise<Design> {
-  const response = await fetch(`examples/${name}.json`);
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-  // The examples are the app's own files, and the tests validate them.
-  return (await response.json()) as Design;
+export function openExample(workspace: Workspace, example: Design): void {
+  workspace.add(withNewIdentity(example), { allowsImages: true });
 }
 
-export async function openFiles(files: Iterable<File>): Promise<void> {
-  toasts.clearLasting();
-  for (const file of [...files]) {
-    try {
-      const opening = reader()
-        .open(file)
-        .then(({ design, repairs }) => addForeign(design, repairs));
-      await view.whileShowing(`Opening ${file.name}`, opening);
-    } catch (error) {
-      toasts.fail(`Cannot open ${file.name}`, error, tableOffer(error, file));
-    }
-  }
+/** Opens a file or pasted text as a new design, and gives its repairs. Throws if it cannot be read. */
+export async function openSource(workspace: Workspace, source: File | string): Promise<Repair[]> {
+  const { notices, environment } = workspace;
+  const progress = typeof source === 'string' ? 'Reading' : `Opening ${source.name}`;
+  const { design, repairs } = await notices.during(progress, environment.reader.open(source));
+  // It is from elsewhere, so its images wait for consent.
+  workspace.add(design, { allowsImages: false, repairs });
+  return repairs;
 }
 
-/** A DataSet is no design, but it makes a table. Of an error, a worker passes on the name only. */
-export function tableOffer(error: unknown, source: File | string): Toast['action'] {
-  if (!(error instanceof Error) || error.name !== 'DataSetError') return undefined;
-  const load = async (): Promise<void> => {
-    view.dialog = undefined;
-    await (await import('./open/tableLoading.svelte.ts')).tableLoading.load(source);
-  };
-  return { label: 'Load as a table', run: () => void load() };
-}
-
-/** A design from elsewhere: its images wait for consent. */
-export async function addForeign(design: Design, repairs: Repair[]): Promise<void> {
-  await addDesign(design, false, repairs);
-  view.mode = 'design';
-  announceRepairs(repairs);
-}
-
-export function announceRepairs({ length }: Repair[]): void {
-  if (length === 0 || view.codeTab === 'problems') return;
-  toasts.show({
-    message: `Read with ${length} ${length === 1 ? 'repair' : 'repairs'}.`,
-    action: { label: 'Show', run: () => (view.codeTab = 'problems') },
-  });
-}
-
-/** Opens the design in the address, if there is one, and says whether it did. */
-export async function openLink(): Promise<boolean> {
-  const parameters = new URLSearchParams(location.hash.slice(1));
+/** `fragment` is what follows the # of an address. Says whether it held a design that opened. */
+export async function openLink(workspace: Workspace, fragment: string): Promise<boolean> {
+  const { notices, environment } = workspace;
+  const parameters = new URLSearchParams(fragment);
   const packed = parameters.get('design');
   if (packed === null) return false;
   try {
-    const design = await view.whileShowing('Opening the link', reader().unpack(packed));
-    const json = JSON.stringify(design);
-    const same = (await listStored()).find(([, stored]) => stored.json === json);
-    if (!same || !(await openStored(same[0]))) await addDesign(design, false);
-    view.mode = parameters.get('mode') === 'try' ? 'try' : 'design';
+    const design = await notices.during('Opening the link', environment.reader.unpack(packed));
+    const json = storableJson(design);
+    const same = (await workspace.list()).find(({ record }) => record.json === json);
+    if (!same || !(await workspace.open(same.key))) workspace.add(design, { allowsImages: false });
+    workspace.current.mode = parameters.get('mode') === 'try' ? 'try' : 'design';
     return true;
   } catch (error) {
-    toasts.fail('Cannot open the link', error);
+    notices.fail('Cannot open the link', error);
     return false;
-  } finally {
-    // Otherwise a reload would bring back the link's version instead of the edited one.
-    history.replaceState(null, '', location.pathname + location.search);
   }
+}
+
+/**
+ * Elements, loose XML and plain text go into the open design; a whole packet or design opens
+ * beside it. Gives the repairs, and throws if it cannot be read.
+ */
+export async function paste(workspace: Workspace, text: string): Promise<Repair[]> {
+  const { current, notices, environment } = workspace;
+  if (!LOOKS_LIKE_CODE.test(text)) {
+    const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
+    insertPasted(
+      current,
+      lines.map((line) => ({ type: 'P', children: [line] })),
+    );
+    return [];
+  }
+  const pasted = await notices.during('Reading', environment.reader.pasted(text));
+  const { repairs } = pasted;
+  if ('design' in pasted) {
+    workspace.add(pasted.design, { allowsImages: false, repairs });
+  } else {
+    // Consent was given for this design's images, not for whatever the clipboard brings.
+    if (pasted.elements.some(hasRemoteImages)) current.setAllowsImages(false);
+    insertPasted(current, pasted.elements);
+    current.repairs = [...current.repairs, ...repairs];
+  }
+  return repairs;
+}
+
+/** A DataSet is no design, but it makes a table. Of an error, a worker passes on the name only. */
+export function tableOffer(
+  workspace: Workspace,
+  error: unknown,
+  source: File | string,
+): NoticeAction | undefined {
+  if (!(error instanceof Error) || error.name !== 'DataSetError') return undefined;
+  return { label: 'Load as a table', run: () => workspace.current.tableLoading.load(source) };
 }

@@ -1,118 +1,204 @@
+import { SvelteSet } from 'svelte/reactivity';
+import { withNewIdentity } from '../design/edits/identity.ts';
 import { blankDesign } from '../design/model/create.ts';
 import type { Design } from '../design/model/design.ts';
-import type { Repair } from '../protocol/read/repair.ts';
 import { newGuid } from '../protocol/vocabulary/simpleTypes.ts';
-import { download } from '../editor/browser/transfer.ts';
-import { fileStem } from '../design/model/names.ts';
-import { editor } from './open/openDesign.svelte.ts';
-import { messageOf, toasts } from './base/notices.svelte.ts';
-import { view } from '../editor/app/view.svelte.ts';
-import { reader } from '../editor/workers/clients.ts';
-import { autosave, savedChannel } from './storage/autosave.svelte.ts';
-import { recordOf, storableJson } from './storage/records.ts';
-import { copyName } from './storage/rescue.ts';
-import { deleteStored, listStored, readStored, writeStored, type StoredDesign } from './storage/designStore.ts';
+import type { Environment } from './base/environment.ts';
+import { messageOf, Notices } from './base/notices.svelte.ts';
+import { OpenDesign, type Origin } from './open/openDesign.svelte.ts';
+import { DesignStore, type StoredDesign } from './storage/designStore.ts';
+import { copyName, storableJson, type DesignRecord } from './storage/records.ts';
+import { replayRescues } from './storage/rescue.ts';
 
-async function leaveCurrent(): Promise<void> {
-  while (!autosave.isClean) await autosave.flush();
-}
+const LAST_OPEN = 'open';
 
-function show(design: Design, repairs: readonly Repair[]): void {
-  editor.load(design);
-  view.repairs = repairs;
-  view.tableIndex = 0;
-}
+/** One tab: its list of designs, and the one that is open. */
+export class Workspace {
+  readonly environment: Environment;
+  readonly notices: Notices;
 
-/** Opens a design as a new entry in the list. What was open stays there too. */
-export async function addDesign(
-  design: Design,
-  allowsImages: boolean,
-  repairs: Repair[] = [],
-): Promise<void> {
-  await leaveCurrent();
-  show(design, repairs);
-  autosave.track(newGuid(), allowsImages);
-}
+  readonly #store: DesignStore;
+  readonly #download: (record: DesignRecord) => void;
+  #current = $state.raw<OpenDesign>();
+  /** Designs whose edits may not be stored yet, closed ones too. */
+  readonly #changed = new SvelteSet<OpenDesign>();
 
-/** Says whether it could be read. */
-export async function openStored(id: string): Promise<boolean> {
-  await leaveCurrent();
-  const { record, design } = await readOrReport(id);
-  if (!record || !design) return false;
-  await leaveCurrent();
-  show(design, []);
-  autosave.track(id, record.allowsImages, record.revision);
-  return true;
-}
+  /** `download` hands the user the JSON of a stored design that cannot be read. */
+  constructor(environment: Environment, download: (record: DesignRecord) => void) {
+    this.#download = download;
+    this.environment = environment;
+    this.notices = new Notices(environment.clock);
+    this.#store = new DesignStore(environment);
+    environment.channel.listen((key) => void this.#followOtherTab(key));
+  }
 
-export function downloadStored({ name, json }: StoredDesign): void {
-  download(json, `${fileStem(name)}.json`, 'application/json');
-}
+  get current(): OpenDesign {
+    if (!this.#current) throw new Error('No design is open yet.');
+    return this.#current;
+  }
 
-/** Gives neither when the design is gone or cannot be read. */
-async function readOrReport(id: string): Promise<{ record?: StoredDesign; design?: Design }> {
-  const record = await readStored(id);
-  if (!record) return {};
-  try {
-    return { record, design: await reader().stored(record.json) };
-  } catch (error) {
-    toasts.show({
-      message: `The stored design "${record.name}" cannot be read, and is kept as it is. ${messageOf(error)}`,
-      isError: true,
-      action: { label: 'Download it', run: () => downloadStored(record) },
+  /** A design, open or closed, whose last save failed. */
+  get unsaved(): OpenDesign | undefined {
+    return [this.current, ...this.#changed].find(({ autosave }) => autosave.status === 'failed');
+  }
+
+  async recoverClosedTabs(): Promise<void> {
+    for (const message of await replayRescues(this.environment, this.#store)) {
+      this.notices.show({ message, isLasting: true });
+    }
+  }
+
+  /** Opens the design that this tab had open, or else the latest. Says whether there was one. */
+  async openLast(): Promise<boolean> {
+    const own = this.environment.tabSettings.get(LAST_OPEN);
+    if (own !== undefined && (await this.open(own))) return true;
+    const latest = (await this.list()).find(({ key }) => key !== own);
+    return !!latest && this.open(latest.key);
+  }
+
+  /** Opens a design as a new entry in the list. What was open stays there too. */
+  add(design: Design, origin: Origin): void {
+    this.#show(this.#create(design, origin));
+  }
+
+  /** Says whether it could be read. */
+  async open(key: string): Promise<boolean> {
+    const opened = await this.#find(key);
+    if (opened) this.#show(opened);
+    return !!opened;
+  }
+
+  /** The latest first, with those that the browser has refused to store. */
+  async list(): Promise<StoredDesign[]> {
+    await this.saveAll();
+    const stored = await this.#store.list();
+    const unsaved = this.#dirty().map((open) => ({
+      key: open.autosave.key,
+      record: this.#recordOf(open),
+    }));
+    return [...unsaved, ...stored.filter(({ key }) => !unsaved.some((other) => other.key === key))];
+  }
+
+  async rename(key: string, name: string): Promise<void> {
+    const found = await this.#find(key);
+    found?.edit('Rename design', { ...found.design, name });
+  }
+
+  async duplicate(key: string): Promise<void> {
+    const found = await this.#find(key);
+    if (!found) return;
+    const copy = { ...withNewIdentity(found.design), name: copyName(found.design.name) };
+    this.#create(copy, { allowsImages: found.allowsImages });
+  }
+
+  /** Gives back a function that restores it. */
+  async remove(key: string): Promise<() => Promise<void>> {
+    const all = await this.list();
+    const removed = all.find((design) => design.key === key);
+    if (key === this.current.autosave.key) {
+      const next = all.find((design) => design !== removed);
+      if (!next || !(await this.open(next.key))) this.add(blankDesign(), { allowsImages: true });
+    }
+    const unsaved = this.#dirty().find(({ autosave }) => autosave.key === key);
+    unsaved?.autosave.abandon();
+    // What was never stored cannot be removed from blocked storage either.
+    await this.#store.remove(key).catch((error: unknown) => unsaved ?? Promise.reject(error));
+    return async () => {
+      if (unsaved) return unsaved.markChanged();
+      if (!removed || (await this.#store.write(key, removed.record))) return;
+      // Another tab has saved it again meanwhile, so both are kept.
+      await this.#store.write(newGuid(), removed.record);
+    };
+  }
+
+  async saveAll(): Promise<void> {
+    await Promise.all(this.#dirty().map(({ autosave }) => autosave.flush()));
+  }
+
+  /** For a tab that may be about to close. Says whether closing would lose nothing. */
+  prepareToClose(): boolean {
+    this.current.xmlDrafts.keep();
+    this.environment.tabSettings.set(LAST_OPEN, this.current.autosave.key);
+    const outcomes = this.#dirty().map(({ autosave }) => autosave.prepareToClose());
+    return outcomes.every(Boolean);
+  }
+
+  #dirty(): OpenDesign[] {
+    for (const open of this.#changed) if (open.autosave.isClean) this.#changed.delete(open);
+    return [...this.#changed];
+  }
+
+  #recordOf({ design, allowsImages }: OpenDesign): DesignRecord {
+    const savedAt = this.environment.clock.now();
+    return {
+      name: design.name,
+      json: storableJson(design),
+      savedAt,
+      allowsImages,
+      revision: '',
+      writer: '',
+    };
+  }
+
+  #create(design: Design, origin: Origin): OpenDesign {
+    const created = new OpenDesign(design, origin, {
+      environment: this.environment,
+      notices: this.notices,
+      store: this.#store,
+      onchange: (changed) => this.#changed.add(changed),
     });
-    return {};
+    if (!origin.stored) this.#changed.add(created);
+    return created;
   }
-}
 
-export async function renameStored(id: string, name: string): Promise<void> {
-  if (id === autosave.id) {
-    editor.edit('Rename design', { ...editor.design, name });
-    return autosave.flush();
+  #show(next: OpenDesign): void {
+    if (next === this.#current) return;
+    this.#current?.close();
+    this.#current = next;
+    this.environment.tabSettings.set(LAST_OPEN, next.autosave.key);
   }
-  const { record, design } = await readOrReport(id);
-  if (!record || !design) return;
-  const renamed = {
-    ...recordOf(name, storableJson({ ...design, name }), record.allowsImages),
-    savedAt: record.savedAt,
-  };
-  await writeStored(id, renamed, record.revision);
-  savedChannel.postMessage(id);
-}
 
-export async function duplicateStored(id: string): Promise<void> {
-  await leaveCurrent();
-  const { record, design } = await readOrReport(id);
-  if (!record || !design) return;
-  const name = copyName(design.name);
-  await writeStored(
-    newGuid(),
-    recordOf(name, storableJson({ ...design, name }), record.allowsImages),
-  );
-}
-
-/** Gives back a function that restores it. */
-export async function removeStored(id: string): Promise<() => Promise<void>> {
-  await leaveCurrent();
-  const record = await readStored(id);
-  if (id === autosave.id) {
-    const other = (await listStored()).find(([otherId]) => otherId !== id);
-    if (!other || !(await openStored(other[0]))) await addDesign(blankDesign(), true);
-    await leaveCurrent();
+  /** What this tab holds is newer than what is stored. */
+  async #find(key: string): Promise<OpenDesign | undefined> {
+    const held = [this.#current, ...this.#dirty()].find((open) => open?.autosave.key === key);
+    if (held) return held;
+    const record = await this.#store.read(key).catch(() => undefined);
+    const design = record && (await this.#designIn(record));
+    return (
+      design && this.#create(design, { allowsImages: record.allowsImages, stored: { key, record } })
+    );
   }
-  await deleteStored(id);
-  return async () => {
-    if (record) await writeStored(id, record);
-  };
-}
 
-/** Takes over what another tab saved, unless this tab has changes of its own. */
-export async function followOtherTab(id: unknown): Promise<void> {
-  if (id !== autosave.id || autosave.status !== 'saved') return;
-  const before = editor.design;
-  const { record, design } = await readOrReport(id);
-  if (!record || !design || editor.design !== before || !autosave.isClean) return;
-  editor.load(design, editor.screenIndex);
-  autosave.track(id, record.allowsImages, record.revision);
-  toasts.show({ message: 'Updated with changes from another tab.' });
+  async #designIn(record: DesignRecord): Promise<Design | undefined> {
+    try {
+      return await this.environment.reader.stored(record.json);
+    } catch (error) {
+      this.notices.show({
+        message: `The stored design "${record.name}" cannot be read, and is kept as it is. ${messageOf(error)}`,
+        isError: true,
+        action: { label: 'Download it', run: () => this.#download(record) },
+      });
+      return undefined;
+    }
+  }
+
+  /** With changes of its own, this tab finds out at its next save, and goes on as a copy. */
+  async #followOtherTab(key: unknown): Promise<void> {
+    const current = this.#current;
+    if (!current || key !== current.autosave.key) return;
+    const { autosave } = current;
+    const { revision } = autosave;
+    const isUnchanged = (): boolean => autosave.isClean && autosave.revision === revision;
+
+    const record = await this.#store.read(key).catch(() => 'failed' as const);
+    if (record === 'failed' || !isUnchanged()) return;
+    if (!record) autosave.status = 'deleted';
+    else if (record.revision === revision) autosave.status = 'saved';
+    else {
+      const design = await this.#designIn(record);
+      if (design && isUnchanged()) current.takeOver(design, record);
+      // An earlier message was taken over meanwhile, and this one may be newer.
+      else if (design && autosave.isClean) await this.#followOtherTab(key);
+    }
+  }
 }

@@ -1,11 +1,14 @@
+import { keyOf } from '../../protocol/packet/identity.ts';
 import { childrenOf, isNode, type PacketNode, type Value } from '../../protocol/packet/node.ts';
-import type { Located } from '../../protocol/packet/walk.ts';
-import { screenAt, type Design } from '../model/design.ts';
+import { mapTree, updateAt, withChildren, withFields } from '../../protocol/packet/tree.ts';
+import { locatePath, type Located, type Path } from '../../protocol/packet/walk.ts';
+import { isControlId } from '../../protocol/vocabulary/simpleTypes.ts';
+import { screenAt, type Design, type Screen } from '../model/design.ts';
+import { isEqual } from '../model/plainData.ts';
 import { mapReferences } from '../model/references.ts';
 import { controlIdsOf } from './ids.ts';
 import { updatePacket } from './screens.ts';
 import { setServiceSettings } from './service.ts';
-import { mapTree, updateAt, withChildren, withFields } from '../../protocol/packet/tree.ts';
 
 /** Sets one field, and whatever must change with it. */
 export function setField(
@@ -29,30 +32,51 @@ export function setField(
   });
 }
 
-/** Renames a control, and follows it in the triggers, filters and fields that name it. */
-export function renameControl(design: Design, screen: number, at: Located, id: string): Design {
-  const from = at.node.id;
-  const renamed = setField(design, screen, at, 'id', id);
-  const isStillUsed = renamed.screens.some(({ packet }) => controlIdsOf(packet).has(String(from)));
-  if (isStillUsed || controlIdsOf(screenAt(design, screen).packet).has(id)) return renamed;
+/** Why a control cannot take an id, if so. */
+export function controlIdFault(
+  packet: PacketNode,
+  control: PacketNode,
+  id: string,
+): string | undefined {
+  if (!isControlId(id))
+    return 'An id starts with a letter, has no spaces, and is at most 128 characters long.';
+  const isTaken = controlIdsOf(packet, new Set([keyOf(control)])).has(id);
+  return isTaken ? 'Another control on this screen has that id.' : undefined;
+}
 
+/**
+ * Renames a control, and follows it in the triggers, filters and fields that name it. While another
+ * control still has the old id, as when a form stands on two screens, they stay with that one.
+ */
+export function renameControl(design: Design, screen: number, path: Path, to: string): Design {
+  const at = locatePath(screenAt(design, screen).packet, path);
+  const from = at?.node.id;
+  if (!at || from === to) return design;
+  const renamed = setField(design, screen, at, 'id', to);
+  if (typeof from !== 'string') return renamed;
+  if (renamed.screens.some(({ packet }) => controlIdsOf(packet).has(from))) return renamed;
+  return { ...renamed, screens: renamed.screens.map((each) => followControl(each, from, to)) };
+}
+
+function followControl(screen: Screen, from: string, to: string): Screen {
   const follow = <Source extends object>(source: Source): Source | { form: string } => {
-    return 'form' in source && source.form === from ? { form: id } : source;
+    return 'form' in source && source.form === from ? { form: to } : source;
   };
-  const screens = renamed.screens.map(({ when, rows, sample, packet, ...rest }) => ({
-    ...rest,
-    when: when.kind === 'control' && when.value === from ? { ...when, value: id } : when,
+  const { when, rows, sample } = screen;
+  const followed = {
+    ...screen,
+    when: when.kind === 'control' && when.value === from ? { ...when, value: to } : when,
     rows: rows && {
       ...rows,
       filters: rows.filters?.map((filter) => ({ ...filter, value: follow(filter.value) })),
     },
     sample: sample && {
       ...sample,
-      form: sample.form?.map((entry) => (entry.id === from ? { ...entry, id } : entry)),
+      form: sample.form?.map((entry) => (entry.id === from ? { ...entry, id: to } : entry)),
     },
-    packet: mapTree(packet, (node) => mapReferences(node, follow)),
-  }));
-  return { ...renamed, screens };
+    packet: mapTree(screen.packet, (node) => mapReferences(node, follow)),
+  };
+  return isEqual(followed, screen) ? screen : followed;
 }
 
 function withNoneSelected(list: PacketNode): PacketNode {

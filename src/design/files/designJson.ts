@@ -24,6 +24,10 @@ export function designToJson(design: Design): string {
   return `${print(design, '')}\n`;
 }
 
+export function nodeToJson(node: PacketNode): string {
+  return print(node, '');
+}
+
 function keysOf(value: object): string[] {
   if ('columns' in value) return TABLE_KEYS;
   if (!isNode(value as Child)) return KEY_ORDER;

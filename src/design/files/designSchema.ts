@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { DESIGN_FORMAT, DESIGN_VERSION, MAX_ROWS, type Design } from '../model/design.ts';
-import { exceededLimit } from '../model/limits.ts';
+import { packetFault } from '../model/faults.ts';
 import { nodeSchema } from './nodeSchema.ts';
 
 const trigger = z.discriminatedUnion('kind', [
@@ -33,7 +33,7 @@ const sample = z.strictObject({
 
 const packet = nodeSchema.superRefine((root, context) => {
   const isPacket = root.type === 'ResponsePacket' && !root.repeat && !root.showIf;
-  const message = isPacket ? exceededLimit(root) : 'A screen holds one plain ResponsePacket.';
+  const message = isPacket ? packetFault(root) : 'A screen holds one plain ResponsePacket.';
   if (message) context.addIssue({ code: 'custom', message });
 });
 

@@ -9,7 +9,7 @@ import { ReadError } from '../../protocol/xml/readError.ts';
 import { migrateDesign } from '../migrations/index.ts';
 import { designAround } from '../model/create.ts';
 import { DESIGN_FORMAT, DESIGN_VERSION, type Design } from '../model/design.ts';
-import { exceededLimit } from '../model/limits.ts';
+import { packetFault } from '../model/faults.ts';
 import { isRecord } from '../model/plainData.ts';
 import { designSchema } from './designSchema.ts';
 import { parseJson } from './json.ts';
@@ -30,8 +30,8 @@ export function openDesign(input: Uint8Array | string, fileName = 'Pasted XML'):
   if (isJson) return { design: readDesignJson(source), repairs, sources: new Map() };
 
   const { packet, isLoose, sources, repairs: xmlRepairs } = readPacket(source);
-  const limit = exceededLimit(packet);
-  if (limit) throw new ReadError(limit);
+  const fault = packetFault(packet);
+  if (fault) throw new ReadError(fault);
   const name = fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
   const results = findFirst(packet, (node) => node.type === 'Results')?.node;
   const target = likelyTarget(packet, isLoose);

@@ -1,17 +1,28 @@
 import type { Direction } from '../../design/edits/nudge.ts';
-import { isForTarget, type ElementDefinition } from '../../protocol/vocabulary/definition.ts';
+import {
+  isForTarget,
+  type ElementDefinition,
+  type Target,
+} from '../../protocol/vocabulary/definition.ts';
 import { DEFINITIONS } from '../../protocol/vocabulary/index.ts';
-import { editInPlace } from '../canvas/textEditing.ts';
-import { outline } from '../../workspace/open/outline.svelte.ts';
-import { editor } from '../../workspace/open/openDesign.svelte.ts';
-import { view, type DialogName, type Mode } from '../app/view.svelte.ts';
-import { selectionAsText } from './clipboard.ts';
-import { add, canAdd, canNudge, duplicate, movable, nudge, remove } from '../../workspace/actions/elements.ts';
-import { copyCode, downloadCode, saveJson, savePng } from './exports.ts';
-import { focusOn } from '../browser/events.ts';
-import { chooseFile, newDesign } from '../../workspace/opening.ts';
+import {
+  add,
+  canAdd,
+  canNudge,
+  duplicate,
+  movable,
+  nudge,
+  remove,
+} from '../../workspace/actions/elements.ts';
 import { newScreen } from '../../workspace/actions/screens.ts';
+import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
+import type { Mode } from '../../workspace/open/place.ts';
+import { openBlank } from '../../workspace/opening.ts';
+import type { App } from '../app/context.ts';
+import type { DialogName } from '../app/view.svelte.ts';
 import { copyText } from '../browser/transfer.ts';
+import { selectionAsText } from './clipboard.ts';
+import { copyCode, downloadCode, saveJson, savePng } from './exports.ts';
 
 /** Where a shortcut works: anywhere, outside text boxes, or only in the outline and the preview. */
 export type Reach = 'anywhere' | 'notTyping' | 'surface';
@@ -32,101 +43,148 @@ export const MODES: Record<Mode, string> = {
   try: 'Try it',
 };
 
-const isDesigning = (): boolean => view.mode === 'design';
-const hasSelection = (): boolean => isDesigning() && movable().length > 0;
-const showing = (dialog: DialogName) => (): unknown => (view.dialog = dialog);
-
-function onSelection(label: string, run: () => unknown, ...keys: string[]): Command {
-  return { label, run, keys, reach: 'notTyping', isEnabled: hasSelection };
-}
-
-function onSurface(label: string, run: () => unknown, ...keys: string[]): Command {
-  return { label, run, keys, reach: 'surface', isEnabled: isDesigning };
-}
-
-function moving(label: string, direction: Direction, key: string): Command {
+/** Every command by its group, for the design that is open now. */
+export function commandsOf(app: App): Record<'Edit' | 'Select' | 'File' | 'View', Command[]> {
   return {
-    ...onSelection(label, () => nudge(direction), key),
-    isEnabled: () => hasSelection() && canNudge(direction),
+    Edit: editCommands(app),
+    Select: selectCommands(app),
+    File: fileCommands(app),
+    View: viewCommands(app),
   };
 }
 
-export const elementCommands = {
-  up: moving('Move up', 'up', 'Alt+ArrowUp'),
-  down: moving('Move down', 'down', 'Alt+ArrowDown'),
-  out: moving('Move out of its parent', 'out', 'Alt+ArrowLeft'),
-  in: moving('Move into the element above', 'in', 'Alt+ArrowRight'),
-  duplicate: onSelection('Duplicate', duplicate, 'Ctrl+D'),
-  remove: onSelection('Delete', () => remove(), 'Delete', 'Backspace'),
-};
+function onSelection(
+  current: OpenDesign,
+  label: string,
+  run: () => unknown,
+  ...keys: string[]
+): Command {
+  const isEnabled = (): boolean => current.mode === 'design' && movable(current).length > 0;
+  return { label, run, keys, reach: 'notTyping', isEnabled };
+}
 
-export const COMMANDS: Record<string, Command[]> = {
-  Edit: [
-    { label: 'Undo', keys: ['Ctrl+Z'], run: () => editor.undo() },
-    { label: 'Redo', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], run: () => editor.redo() },
-    { ...onSurface('Edit text in place', editInPlace, 'Enter', 'F2'), isEnabled: hasSelection },
-    ...Object.values(elementCommands),
-    onSelection('Copy elements', () => copyText(selectionAsText(), 'the selection')),
-    { label: 'Add a screen', run: newScreen },
-  ],
-  Select: [
-    onSurface('Select next', () => outline.step(1), 'ArrowDown'),
-    onSurface('Select previous', () => outline.step(-1), 'ArrowUp'),
-    onSurface('Extend selection down', () => outline.step(1, true), 'Shift+ArrowDown'),
-    onSurface('Extend selection up', () => outline.step(-1, true), 'Shift+ArrowUp'),
-    onSurface('Fold, or select parent', () => outline.stepOut(), 'ArrowLeft'),
-    onSurface('Unfold, or select first child', () => outline.stepIn(), 'ArrowRight'),
-    onSurface('Select first', () => outline.step(-Infinity), 'Home'),
-    onSurface('Select last', () => outline.step(Infinity), 'End'),
-    onSurface('Select all siblings', () => outline.selectSiblings(), 'Ctrl+A'),
-    onSurface('Select nothing', () => editor.select([]), 'Escape'),
-    { ...onSurface('Search the palette', () => focusOn('palette'), '/'), reach: 'notTyping' },
+export function elementCommands(
+  current: OpenDesign,
+): Record<Direction | 'duplicate' | 'remove', Command> {
+  const moving = (label: string, direction: Direction, key: string): Command => ({
+    ...onSelection(current, label, () => nudge(current, direction), key),
+    isEnabled: () => current.mode === 'design' && canNudge(current, direction),
+  });
+  return {
+    up: moving('Move up', 'up', 'Alt+ArrowUp'),
+    down: moving('Move down', 'down', 'Alt+ArrowDown'),
+    out: moving('Move out of its parent', 'out', 'Alt+ArrowLeft'),
+    in: moving('Move into the element above', 'in', 'Alt+ArrowRight'),
+    duplicate: onSelection(current, 'Duplicate', () => duplicate(current), 'Ctrl+D'),
+    remove: onSelection(current, 'Delete', () => remove(current), 'Delete', 'Backspace'),
+  };
+}
+
+function editCommands(app: App): Command[] {
+  const { current, notices } = app.workspace;
+  const editText = (): unknown => app.panels.shown.preview?.editText();
+  return [
+    { label: 'Undo', keys: ['Ctrl+Z'], run: () => current.undo() },
+    { label: 'Redo', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], run: () => current.redo() },
+    { ...onSelection(current, 'Edit text in place', editText, 'Enter', 'F2'), reach: 'surface' },
+    ...Object.values(elementCommands(current)),
+    onSelection(current, 'Copy elements', () =>
+      copyText(notices, selectionAsText(current), 'the selection'),
+    ),
+    { label: 'Add a screen', run: () => addScreenAndName(app) },
+  ];
+}
+
+export function addScreenAndName({ workspace, panels }: App): Promise<void> {
+  newScreen(workspace.current);
+  return panels.focus('inspector');
+}
+
+function selectCommands({ workspace: { current }, panels }: App): Command[] {
+  const { outline } = current;
+  const command = (
+    label: string,
+    key: string,
+    run: () => unknown,
+    reach: Reach = 'surface',
+  ): Command => {
+    return { label, keys: [key], run, reach, isEnabled: () => current.mode === 'design' };
+  };
+  return [
+    command('Select next', 'ArrowDown', () => outline.step(1)),
+    command('Select previous', 'ArrowUp', () => outline.step(-1)),
+    command('Extend selection down', 'Shift+ArrowDown', () => outline.step(1, true)),
+    command('Extend selection up', 'Shift+ArrowUp', () => outline.step(-1, true)),
+    command('Fold, or select parent', 'ArrowLeft', () => outline.stepOut()),
+    command('Unfold, or select first child', 'ArrowRight', () => outline.stepIn()),
+    command('Select first', 'Home', () => outline.step(-Infinity)),
+    command('Select last', 'End', () => outline.step(Infinity)),
+    command('Select all siblings', 'Ctrl+A', () => outline.selectSiblings()),
+    command('Select nothing', 'Escape', () => current.select([])),
+    command('Search the palette', '/', () => panels.focus('palette'), 'notTyping'),
+    command('Go to the inspector', 'Ctrl+Enter', () => panels.focus('inspector'), 'notTyping'),
+    command('Go to the outline', 'Shift+Enter', () => panels.focus('outline'), 'notTyping'),
+  ];
+}
+
+function showing({ view }: App, dialog: DialogName): () => unknown {
+  return () => (view.dialog = dialog);
+}
+
+function fileCommands(app: App): Command[] {
+  const { workspace, panels } = app;
+  const { current } = workspace;
+  return [
+    { label: 'New blank design', run: () => openBlank(workspace, 'office') },
+    { label: 'New SharePoint design', run: () => openBlank(workspace, 'sharepoint') },
+    { label: 'Designs and examples', run: showing(app, 'Designs') },
+    { label: 'Open a file', keys: ['Ctrl+O'], run: () => panels.shown.fileChooser?.open() },
+    { label: 'Paste XML', run: showing(app, 'Paste') },
+    { label: 'Save JSON', keys: ['Ctrl+S'], run: () => saveJson(current) },
+    { label: 'Share a link', run: showing(app, 'Share') },
+    { label: 'Service settings and download', run: showing(app, 'Service') },
+    { label: 'Copy XML', run: () => copyCode(app, 'xml') },
+    { label: 'Download XML', run: () => downloadCode(app, 'xml') },
+    { label: 'Copy TypeScript', run: () => copyCode(app, 'typescript') },
+    { label: 'Download TypeScript', run: () => downloadCode(app, 'typescript') },
     {
-      ...onSurface('Go to the inspector', () => focusOn('inspector'), 'Ctrl+Enter'),
-      reach: 'notTyping',
+      label: 'Save the preview as PNG',
+      run: () => savePng(app),
+      isEnabled: () => current.mode === 'design',
     },
-    {
-      ...onSurface('Go to the outline', () => focusOn('outline'), 'Shift+Enter'),
-      reach: 'notTyping',
-    },
-  ],
-  File: [
-    { label: 'New blank design', run: () => newDesign('office') },
-    { label: 'New SharePoint design', run: () => newDesign('sharepoint') },
-    { label: 'Designs and examples', run: showing('Designs') },
-    { label: 'Open a file', keys: ['Ctrl+O'], run: chooseFile },
-    { label: 'Paste XML', run: showing('Paste') },
-    { label: 'Save JSON', keys: ['Ctrl+S'], run: saveJson },
-    { label: 'Share a link', run: showing('Share') },
-    { label: 'Service settings and download', run: showing('Service') },
-    { label: 'Copy XML', run: () => copyCode('xml') },
-    { label: 'Download XML', run: () => downloadCode('xml') },
-    { label: 'Copy TypeScript', run: () => copyCode('typescript') },
-    { label: 'Download TypeScript', run: () => downloadCode('typescript') },
-    { label: 'Save the preview as PNG', run: savePng, isEnabled: isDesigning },
-  ],
-  View: [
+  ];
+}
+
+function viewCommands(app: App): Command[] {
+  const { view } = app;
+  const { current } = app.workspace;
+  const isEnabled = (): boolean => current.mode === 'design';
+  return [
     ...Object.entries(MODES).map(([mode, name]) => ({
       label: `Go to ${name}`,
-      run: () => (view.mode = mode as Mode),
+      run: () => (current.mode = mode as Mode),
     })),
-    { label: 'Show problems', run: () => (view.codeTab = 'problems'), isEnabled: isDesigning },
+    { label: 'Show problems', run: () => (view.codeTab = 'problems'), isEnabled },
     {
       label: 'Show widths side by side',
       run: () => (view.isSideBySide = !view.isSideBySide),
-      isEnabled: isDesigning,
+      isEnabled,
     },
     { label: 'Switch between light and dark', run: () => view.toggleTheme() },
-    { label: 'Command palette', keys: ['Ctrl+K'], run: showing('Commands') },
-    { label: 'Keyboard shortcuts', keys: ['?'], reach: 'notTyping', run: showing('Shortcuts') },
-  ],
-};
+    { label: 'Command palette', keys: ['Ctrl+K'], run: showing(app, 'Commands') },
+    {
+      label: 'Keyboard shortcuts',
+      keys: ['?'],
+      reach: 'notTyping',
+      run: showing(app, 'Shortcuts'),
+    },
+  ];
+}
 
-/** What the palette offers for the design's target. */
-export function addableElements(): ElementDefinition[] {
+/** What the palette offers for a target. */
+export function addableElements(target: Target): ElementDefinition[] {
   return DEFINITIONS.filter(
-    (definition) =>
-      definition.starter && !definition.isPart && isForTarget(definition, editor.design.target),
+    (definition) => definition.starter && !definition.isPart && isForTarget(definition, target),
   );
 }
 
@@ -135,13 +193,13 @@ export function addLabel({ label, type }: ElementDefinition): string {
   return label === type ? `Add ${label}` : `Add ${label} (${type})`;
 }
 
-export function addCommands(): Command[] {
-  return addableElements().map((definition) => ({
+export function addCommands({ workspace: { current }, panels }: App): Command[] {
+  return addableElements(current.design.target).map((definition) => ({
     label: addLabel(definition),
-    isEnabled: () => isDesigning() && canAdd(definition.kind),
+    isEnabled: () => current.mode === 'design' && canAdd(current, definition.kind),
     run: () => {
-      add(definition.kind);
-      return focusOn('preview');
+      add(current, definition.kind);
+      return panels.focus('preview');
     },
   }));
 }

@@ -1,13 +1,11 @@
+import { MAX_BYTES } from '../../design/files/decode.ts';
 import { designToJson } from '../../design/files/designJson.ts';
 import { fileStem } from '../../design/model/names.ts';
-import { analysis } from '../../workspace/open/analysis.svelte.ts';
-import { editor } from '../../workspace/open/openDesign.svelte.ts';
-import { toasts } from '../../workspace/base/notices.svelte.ts';
-import { view } from '../app/view.svelte.ts';
-import type { CodeRequest } from '../workers/analyst.ts';
-import { analystFor } from '../workers/clients.ts';
+import type { CodeRequest } from '../../workspace/base/environment.ts';
+import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
+import type { DesignRecord } from '../../workspace/storage/records.ts';
+import type { App } from '../app/context.ts';
 import { copyText, download } from '../browser/transfer.ts';
-import { MAX_BYTES } from '../../design/files/decode.ts';
 
 type Language = CodeRequest['language'];
 
@@ -16,49 +14,59 @@ export const LANGUAGES = {
   typescript: { name: 'TypeScript', extension: 'ts', type: 'text/plain' },
 };
 
-function screenStem(): string {
-  const { design, screen } = editor;
+function screenStem({ design, screen }: OpenDesign): string {
   return fileStem(design.screens.length > 1 ? `${design.name} ${screen.name}` : design.name);
 }
 
 /** Written afresh, since the panel may be a moment behind and shows only the first rows. */
-async function withCode(language: Language, deliver: (text: string) => unknown): Promise<void> {
+async function withCode(
+  { workspace, view }: App,
+  language: Language,
+  deliver: (text: string) => unknown,
+): Promise<void> {
+  const { current, notices, environment } = workspace;
   const { name } = LANGUAGES[language];
   try {
-    const work = analystFor(editor.design).code(analysis.requestFor(language));
-    await deliver((await view.whileShowing(`Writing ${name}`, work)).text);
+    const work = environment.analyst.code(current.design, view.codeRequest(current, language));
+    await deliver((await notices.during(`Writing ${name}`, work)).text);
   } catch (error) {
-    toasts.fail(`Cannot write the ${name}`, error);
+    notices.fail(`Cannot write the ${name}`, error);
   }
 }
 
-export function downloadCode(language: Language): Promise<void> {
+export function downloadCode(app: App, language: Language): Promise<void> {
   const { extension, type } = LANGUAGES[language];
-  const fileName = `${screenStem()}.${extension}`;
-  return withCode(language, (text) => download(text, fileName, type));
+  const fileName = `${screenStem(app.workspace.current)}.${extension}`;
+  return withCode(app, language, (text) => download(text, fileName, type));
 }
 
-export function copyCode(language: Language): Promise<void> {
-  return withCode(language, (text) => copyText(text, `the ${LANGUAGES[language].name}`));
+export function copyCode(app: App, language: Language): Promise<void> {
+  return withCode(app, language, (text) =>
+    copyText(app.workspace.notices, text, `the ${LANGUAGES[language].name}`),
+  );
 }
 
-export function saveJson(): void {
-  const file = new Blob([designToJson(editor.design)]);
-  download(file, `${fileStem(editor.design.name)}.json`, 'application/json');
+export function saveJson({ design, notices }: OpenDesign): void {
+  const file = new Blob([designToJson(design)]);
+  download(file, `${fileStem(design.name)}.json`, 'application/json');
   if (file.size <= MAX_BYTES) return;
   const message =
     'The saved file is over 20 MB, which Open refuses. Shorten the sample data and save again.';
-  toasts.show({ message, isError: true });
+  notices.show({ message, isError: true });
 }
 
-export async function savePng(): Promise<void> {
-  const panes = document.querySelector<HTMLElement>('[data-panes]');
-  if (!panes) return;
+export function downloadRecord({ name, json }: DesignRecord): void {
+  download(json, `${fileStem(name)}.json`, 'application/json');
+}
+
+export async function savePng({ workspace, panels }: App): Promise<void> {
+  const { current, notices } = workspace;
+  const { preview } = panels.shown;
+  if (!preview) return;
   try {
-    const { pictureOf } = await import('../canvas/picture.ts');
-    const picture = await view.whileShowing('Drawing the picture', pictureOf(panes));
-    download(picture, `${screenStem()}.png`, 'image/png');
+    const picture = await notices.during('Drawing the picture', preview.picture());
+    download(picture, `${screenStem(current)}.png`, 'image/png');
   } catch (error) {
-    toasts.fail('Cannot save the picture', error);
+    notices.fail('Cannot save the picture', error);
   }
 }

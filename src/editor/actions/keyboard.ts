@@ -1,21 +1,6 @@
-import { typeOverSelection } from '../canvas/textEditing.ts';
-import { view } from '../app/view.svelte.ts';
-import { COMMANDS, type Reach } from './commands.ts';
-import { isTyping, targetOf } from '../browser/events.ts';
-
-const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
-const ARROWS: Record<string, string> = {
-  ArrowUp: '↑',
-  ArrowDown: '↓',
-  ArrowLeft: '←',
-  ArrowRight: '→',
-};
-
-/** A shortcut as people should read it. */
-export function keysLabel(keys: string): string {
-  const label = keys.replace(/Arrow\w+/, (name) => ARROWS[name] ?? name);
-  return IS_APPLE ? label.replace('Ctrl', '⌘').replace('Alt', '⌥') : label;
-}
+import type { App } from '../app/context.ts';
+import { isTyping, startsText, targetOf } from '../browser/events.ts';
+import { commandsOf, type Reach } from './commands.ts';
 
 function keysOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
   // On a Cyrillic or Greek layout, Ctrl+Z is still the key where Z would be.
@@ -35,7 +20,8 @@ function isInReach(reach: Reach, event: KeyboardEvent): boolean {
   return reach === 'notTyping' || target === document.body || !!target?.closest('[data-surface]');
 }
 
-export function onKeydown(event: KeyboardEvent): void {
+export function onKeydown(app: App, event: KeyboardEvent): void {
+  const { workspace, view, panels } = app;
   // Autofill sends key events that have no key.
   if (event.defaultPrevented || event.isComposing || !event.key) return;
   const keys = keysOf(event);
@@ -44,15 +30,16 @@ export function onKeydown(event: KeyboardEvent): void {
   if (isUndoKey && targetOf(event)?.closest('[data-own-undo]')) return;
   if (view.dialog && !isUndoKey && keys !== 'Ctrl+S') return;
 
-  const command = Object.values(COMMANDS)
+  const command = Object.values(commandsOf(app))
     .flat()
     .find(
       ({ keys: bound, reach = 'anywhere' }) => bound?.includes(keys) && isInReach(reach, event),
     );
-  const isCharacter = /^\S$/u.test(event.key) && !/Ctrl|Alt/.test(keys);
-  if (!command && isCharacter && targetOf(event)?.matches('[data-surface]')) typeOverSelection();
+  // The preview takes the text, and replaces that of the selection, as a spreadsheet would.
+  const isTypedOver = startsText(event) && targetOf(event)?.matches('[data-surface]');
+  if (!command && isTypedOver) panels.shown.preview?.focus();
   if (!command) return;
   // Even when the command cannot run, Alt+← must not leave the page.
-  if (view.mode === 'design' || !command.isEnabled) event.preventDefault();
+  if (workspace.current.mode === 'design' || !command.isEnabled) event.preventDefault();
   if (command.isEnabled?.() ?? true) command.run();
 }

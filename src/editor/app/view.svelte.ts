@@ -1,59 +1,54 @@
-import type { Repair } from '../../protocol/read/repair.ts';
-import { readSetting, writeSetting } from '../browser/webStorage.ts';
+import { resultAround } from '../../protocol/packet/envelope.ts';
+import type { CodeRequest, Settings } from '../../workspace/base/environment.ts';
+import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 
-export type Mode = 'design' | 'data' | 'overview' | 'try';
 export type DialogName = 'Designs' | 'Paste' | 'Share' | 'Service' | 'Commands' | 'Shortcuts';
 export type CodeTab = 'xml' | 'typescript' | 'problems';
 
 export const WIDTH_PRESETS = [100, 150, 200, 300];
 
-/** How the design is being looked at. None of it is part of the design. */
-class View {
-  mode = $state<Mode>('design');
+/** How this tab looks at designs. It stays the same when another design opens. */
+export class View {
   dialog = $state<DialogName>();
   codeTab = $state<CodeTab>('xml');
-  tableIndex = $state(0);
 
   width = $state(200);
   zoom = $state(1);
   isSideBySide = $state(false);
+  /** Of the panels, in pixels. */
+  readonly sizes = $state({
+    left: innerWidth > 1200 ? 290 : 250,
+    right: innerWidth > 1200 ? 300 : 260,
+    outline: Math.round(innerHeight * 0.38),
+    code: Math.round(innerHeight * 0.32),
+  });
 
   isCompact = $state(false);
   isSoap = $state(false);
   isSelectionOnly = $state(false);
+  isDark = $state(false);
 
-  /** What opening the current design put right. */
-  repairs = $state.raw<readonly Repair[]>([]);
-  /** What long work is under way. */
-  progress = $state<string>();
-  isDark = $state(startsDark());
+  readonly #settings: Settings;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    const theme = settings.get('theme');
+    this.isDark = theme ? theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  }
 
   toggleTheme(): void {
     this.isDark = !this.isDark;
-    writeSetting('theme', this.isDark ? 'dark' : 'light');
+    this.#settings.set('theme', this.isDark ? 'dark' : 'light');
   }
 
-  /** Resolves after a paint with no long work under way, which background work should not slow. */
-  async idle(): Promise<void> {
-    do {
-      await new Promise((resolve) => setTimeout(resolve, 20));
-      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    } while (this.progress);
-  }
-
-  async whileShowing<Result>(progress: string, work: Promise<Result>): Promise<Result> {
-    this.progress = progress;
-    try {
-      return await work;
-    } finally {
-      this.progress = undefined;
-    }
+  /** What the export options and the selection ask for. */
+  codeRequest(current: OpenDesign, language: CodeRequest['language']): CodeRequest {
+    return {
+      language,
+      screen: current.screenIndex,
+      compact: this.isCompact,
+      soap: this.isSoap,
+      resultPath: this.isSelectionOnly ? resultAround(current.selected[0])?.path : undefined,
+    };
   }
 }
-
-function startsDark(): boolean {
-  const chosen = readSetting('theme');
-  return chosen ? chosen === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
-}
-
-export const view = new View();

@@ -1,4 +1,5 @@
-import { tick } from 'svelte';
+const TEXT_BOXES =
+  'input:not([type=checkbox], [type=radio], [type=file]), textarea:not([data-keeps-shortcuts]), select, [contenteditable], .cm-editor';
 
 export function targetOf(event: Event): Element | undefined {
   const [target] = event.composedPath();
@@ -7,22 +8,24 @@ export function targetOf(event: Event): Element | undefined {
 
 /** Whether the keys and the clipboard belong to a text box just now. */
 export function isTyping(event: Event): boolean {
-  const boxes =
-    'input:not([type=checkbox], [type=radio], [type=file]), textarea, select, [contenteditable], .cm-editor';
-  return !!targetOf(event)?.closest(boxes);
+  return !!targetOf(event)?.closest(TEXT_BOXES);
 }
 
-const REGIONS = {
-  preview: '[data-surface=preview]',
-  outline: '[data-surface=outline]',
-  palette: '#palette-search',
-  inspector: '#inspector :is(input, textarea, select)',
-};
+/** Safari ends a composition before it sends the key that ended it. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
 
-export async function focusOn(region: keyof typeof REGIONS): Promise<void> {
-  await tick();
-  const element = document.querySelector(REGIONS[region]);
-  if (element instanceof HTMLElement) element.focus({ preventScroll: region === 'preview' });
-  if (element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement)
-    element.select();
+/** A letter, also one made with AltGr or Option, or the start of an accent or a composition. */
+export function startsText(event: KeyboardEvent): boolean {
+  if (event.key === 'Dead' || event.key === 'Process') return true;
+  const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
+  return /^\S$/u.test(event.key) && !isShortcut;
+}
+
+/** Focuses a control, with its text selected if it has any. */
+export function focusAndSelect(control: Element | null | undefined): void {
+  if (control instanceof HTMLElement) control.focus();
+  if (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement)
+    control.select();
 }

@@ -1,4 +1,4 @@
-import { toasts } from '../../workspace/base/notices.svelte.ts';
+import type { Notices } from '../../workspace/base/notices.svelte.ts';
 
 export function download(content: BlobPart, fileName: string, type: string): void {
   const link = document.createElement('a');
@@ -9,16 +9,16 @@ export function download(content: BlobPart, fileName: string, type: string): voi
 }
 
 /** `what` names the text in the confirmation. */
-export async function copyText(text: string, what: string): Promise<void> {
+export async function copyText(notices: Notices, text: string, what: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
     if (!copyByCommand(text)) {
-      toasts.fail(`Cannot copy ${what}`, 'The browser does not allow it.');
+      notices.fail(`Cannot copy ${what}`, 'The browser does not allow it.');
       return;
     }
   }
-  toasts.show({ message: `Copied ${what}.` });
+  notices.show({ message: `Copied ${what}.` });
 }
 
 /** Plain http has no clipboard API, but it has the copy command. */

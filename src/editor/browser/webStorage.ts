@@ -1,37 +1,31 @@
+import type { Settings } from '../../workspace/base/environment.ts';
+
 const PREFIX = 'research-pane-designer:';
 
-type Area = 'localStorage' | 'sessionStorage';
-
-// Merely touching web storage throws where it is blocked, and a lost setting does no harm.
-
-export function readSetting(name: string, area: Area = 'localStorage'): string | undefined {
-  try {
-    return window[area].getItem(PREFIX + name) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Says whether it was stored. Undefined removes it. */
-export function writeSetting(
-  name: string,
-  value: string | undefined,
-  area: Area = 'localStorage',
-): boolean {
-  try {
-    if (value === undefined) window[area].removeItem(PREFIX + name);
-    else window[area].setItem(PREFIX + name, value);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-export function settingNames(start: string): string[] {
-  try {
-    const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX + start));
-    return keys.map((key) => key.slice(PREFIX.length));
-  } catch {
-    return [];
-  }
+/** Merely touching web storage throws where it is blocked, so every use is tried. */
+export function webSettings(area: 'localStorage' | 'sessionStorage'): Settings {
+  const attempt = <Result>(use: (storage: Storage) => Result): Result | undefined => {
+    try {
+      return use(window[area]);
+    } catch {
+      return undefined;
+    }
+  };
+  return {
+    get: (name) => attempt((storage) => storage.getItem(PREFIX + name)) ?? undefined,
+    set: (name, value) => {
+      const isStored = attempt((storage) => {
+        if (value === undefined) storage.removeItem(PREFIX + name);
+        else storage.setItem(PREFIX + name, value);
+        return true;
+      });
+      return isStored ?? false;
+    },
+    namesStartingWith: (start) => {
+      const keys = attempt(Object.keys) ?? [];
+      return keys
+        .filter((key) => key.startsWith(PREFIX + start))
+        .map((key) => key.slice(PREFIX.length));
+    },
+  };
 }

@@ -3,57 +3,107 @@
   import { sampleInput } from '../../design/answer/answer.ts';
   import { MAX_ROWS_SHOWN } from '../../design/model/design.ts';
   import { isStatic } from '../../design/model/references.ts';
-  import Pane from '../../pane/Pane.svelte';
+  import { paragraphAround } from '../../design/text/richText.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { locateKey } from '../../protocol/packet/walk.ts';
-  import { editInPlace, inlineEditing } from './textEditing.ts';
-  import { outline } from '../../workspace/open/outline.svelte.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
-  import { view, WIDTH_PRESETS } from '../app/view.svelte.ts';
-  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+  import { WIDTH_PRESETS } from '../app/view.svelte.ts';
+  import type { DragSource } from '../drag/nativeDrag.ts';
+  import { drawnAround } from './drawn.ts';
+  import { previewSurface } from './dropSurface.ts';
+  import { Marks } from './marks.ts';
+  import { TextEditing } from './textEditing.ts';
+  import Pane from '../../pane/Pane.svelte';
   import DragHandle from '../widgets/DragHandle.svelte';
   import CanvasBar from './CanvasBar.svelte';
-  import { markHover, markSelection, revealSelection } from './marks.ts';
   import './marks.css';
+  import TypingCatcher from './TypingCatcher.svelte';
+
+  const { workspace, view, panels, dragging } = getApp();
+  const { notices } = workspace;
+  const current = getOpenDesign();
+  const { outline } = current;
 
   const widths = $derived(view.isSideBySide ? WIDTH_PRESETS : [view.width]);
-  const input = $derived(sampleInput(editor.design, editor.screen));
+  const input = $derived(sampleInput(current.design, current.screen));
   const isUndrawn = $derived(
-    !!editor.single &&
-      !isStatic(editor.screen.packet) &&
-      !locateKey(editor.preview, keyOf(editor.single.node)),
+    !!current.single &&
+      !isStatic(current.screen.packet) &&
+      !locateKey(current.preview, keyOf(current.single.node)),
   );
   const revealed = $derived(
     new Set(
-      editor.selected.flatMap(({ node, ancestors }) => {
+      current.selected.flatMap(({ node, ancestors }) => {
         // A selected menu shows its items, but a selected heading stays collapsed.
         return (node.type === 'Actions' ? [...ancestors, node] : ancestors).map(keyOf);
       }),
     ),
   );
 
+  let preview = $state<HTMLElement>();
+  let panes = $state<HTMLElement>();
+  let catcher = $state<ReturnType<typeof TypingCatcher>>();
+  const marks = $derived(preview && new Marks(preview));
+  const textEditing = $derived(preview && new TextEditing(current, preview, focus));
+
+  $effect(() => panels.register('preview', { focus, editText, picture }));
+  $effect(() => void notices.idle().then(() => textEditing?.load()));
+
   $effect(() => {
-    void [editor.preview, widths];
-    markSelection(editor.selected);
-    inlineEditing()?.follow();
+    void [current.preview, widths];
+    marks?.select(current.selected);
+    textEditing?.inline?.follow();
   });
 
   $effect(() => {
-    void editor.keys;
-    void tick().then(revealSelection);
+    void current.keys;
+    void tick().then(() => marks?.revealSelection());
   });
+
+  $effect(() => () => textEditing?.inline?.stop());
+
+  /** With one element selected, typing replaces its text. A finger must not raise the keyboard. */
+  function focus(): void {
+    if (current.single && !matchMedia('(pointer: coarse)').matches) catcher?.focus();
+    else preview?.focus({ preventScroll: true });
+  }
+
+  /** With no text to edit in place, goes to the inspector. */
+  async function editText(clicked?: Element): Promise<void> {
+    if (!textEditing?.inline) await textEditing?.load();
+    if (!textEditing?.begin(clicked)) await panels.focus('inspector');
+  }
+
+  async function typeOver(take: () => string): Promise<void> {
+    if (!textEditing?.inline) await textEditing?.load();
+    const text = take().trimStart();
+    if (text !== '' && current.single && textEditing?.begin()) textEditing.inline?.type(text);
+  }
+
+  async function picture(): Promise<Blob> {
+    const { pictureOf } = await import('./picture.ts');
+    return pictureOf(panes as HTMLElement);
+  }
+
+  function pressedOn(target: Element): DragSource | undefined {
+    const drawn = drawnAround(target);
+    // A draggable ancestor would keep the mouse from selecting text that is edited in place.
+    if (!drawn || target.closest('[data-selected]:has(.ProseMirror)')) return undefined;
+    const at = locateKey(current.screen.packet, drawn.key);
+    // Styled words stand for their paragraph.
+    return dragging.mover(drawn.element, at && (paragraphAround(at) ?? at));
+  }
 
   function onclick(event: MouseEvent): void {
-    const target = event.target as Element;
-    if (target.closest('.ProseMirror, .handle')) return;
-    const key = target.closest<HTMLElement>('[data-key]')?.dataset.key;
-    if (key === undefined || target.matches('.body')) editor.select([]);
-    else outline.pick(Number(key), event);
+    if ((event.target as Element).closest('.ProseMirror, .handle')) return;
+    const drawn = drawnAround(event.target);
+    if (drawn) outline.pick(drawn.key, event);
+    else current.select([]);
+    focus();
   }
 
   function ondblclick({ target }: MouseEvent): void {
-    if (target instanceof Element && !target.closest('.ProseMirror, button'))
-      void editInPlace(target);
+    if (target instanceof Element && !target.closest('.ProseMirror, button')) void editText(target);
   }
 </script>
 
@@ -76,20 +126,23 @@
     class="scroll"
     aria-label="Preview"
     tabindex="0"
-    data-surface="preview"
+    data-surface
+    bind:this={preview}
+    {@attach dragging.surface(previewSurface)}
+    {@attach dragging.source(pressedOn)}
     {onclick}
     {ondblclick}
-    onpointerover={({ target }) => markHover(target)}
-    onpointerleave={() => markHover(null)}
+    onpointerover={({ target }) => marks?.hover(target)}
+    onpointerleave={() => marks?.hover(null)}
   >
     <div class="stage" style:zoom={view.zoom}>
-      <div class="panes" data-panes>
+      <div class="panes" data-panes bind:this={panes}>
         {#each widths as width, index (index)}
           <Pane
-            packet={editor.preview}
+            packet={current.preview}
             {width}
             search={input.search}
-            allowsImages={autosave.allowsImages}
+            allowsImages={current.allowsImages}
             {revealed}
           />
         {/each}
@@ -107,6 +160,7 @@
         />
       {/if}
     </div>
+    <TypingCatcher bind:this={catcher} boxOf={() => marks?.selectionBox} ontype={typeOver} />
   </section>
 </div>
 

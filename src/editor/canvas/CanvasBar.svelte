@@ -1,9 +1,13 @@
 <script lang="ts">
   import { Camera, Columns3 as Columns } from 'lucide';
   import { savePng } from '../actions/exports.ts';
-  import { view, WIDTH_PRESETS } from '../app/view.svelte.ts';
+  import { WIDTH_PRESETS } from '../app/view.svelte.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
+  import { getApp } from '../app/context.ts';
+
+  const app = getApp();
+  const { view } = app;
 
   const ZOOMS = [0.5, 0.75, 1, 1.25, 1.5, 2, 3].map((zoom) => [zoom, `${zoom * 100}%`] as const);
 
@@ -44,7 +48,7 @@
       onchoose={(zoom) => (view.zoom = zoom)}
     />
   </div>
-  <IconButton icon={Camera} label="Save as PNG" onclick={savePng} />
+  <IconButton icon={Camera} label="Save as PNG" onclick={() => savePng(app)} />
 </div>
 
 <style>

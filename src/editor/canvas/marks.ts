@@ -1,52 +1,62 @@
 import { keyOf } from '../../protocol/packet/identity.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
+import { drawnAround, drawnCopies } from './drawn.ts';
 
-// The selection is an attribute set from outside, so no view has to redraw when it moves.
+const SCROLL_MARGIN = 8;
 
-let marked: Element[] = [];
+/** Selection and hover are attributes set from outside, so no view has to redraw when they move. */
+export class Marks {
+  readonly #preview: HTMLElement;
+  #selected: Element[] = [];
+  #hovered: Element | undefined;
 
-/** Every drawn copy of an element. */
-export function drawn(key: number): HTMLElement[] {
-  return [...document.querySelectorAll<HTMLElement>(`[data-panes] [data-key="${key}"]`)];
-}
-
-export function markSelection(selected: readonly Located[]): void {
-  const next = elementsFor(selected);
-  const kept = new Set<Element>(next);
-  for (const element of marked) if (!kept.has(element)) element.removeAttribute('data-selected');
-  for (const element of next) element.toggleAttribute('data-selected', true);
-  marked = next;
-}
-
-let hovered: Element | null | undefined;
-
-/** Only the innermost element lights up, which `:hover` cannot say cheaply. */
-export function markHover(target: EventTarget | null): void {
-  hovered?.removeAttribute('data-hovered');
-  hovered = target instanceof Element ? target.closest('[data-key]:not(.body)') : undefined;
-  hovered?.toggleAttribute('data-hovered', true);
-}
-
-export function revealSelection(): void {
-  const isInView = (element: Element): boolean => {
-    const { top, bottom } = element.getBoundingClientRect();
-    const frame = element.closest('[data-surface]')?.getBoundingClientRect();
-    return !!frame && bottom > frame.top + 8 && top < frame.bottom - 8;
-  };
-  if (!marked.some(isInView)) marked[0]?.scrollIntoView({ block: 'nearest' });
-}
-
-function elementsFor(selected: readonly Located[]): Element[] {
-  const [only] = selected;
-  if (!only) return [];
-  if (selected.length > 1) {
-    const keys = new Set(selected.map(({ node }) => String(keyOf(node))));
-    const all = document.querySelectorAll<HTMLElement>('[data-panes] [data-key]');
-    return [...all].filter(({ dataset }) => keys.has(dataset.key ?? ''));
+  constructor(preview: HTMLElement) {
+    this.#preview = preview;
   }
-  // Data, or an option of a drop-down, is not drawn by itself, so its parent stands for it.
-  const elements = drawn(keyOf(only.node));
-  const parent = only.ancestors.at(-1);
-  const isPart = parent?.type === 'Listbox' || only.node.type === 'Data';
-  return elements.length === 0 && parent && isPart ? drawn(keyOf(parent)) : elements;
+
+  get selectionBox(): DOMRect {
+    return (this.#selected[0] ?? this.#preview).getBoundingClientRect();
+  }
+
+  select(selected: readonly Located[]): void {
+    const next = this.#elementsFor(selected);
+    const kept = new Set<Element>(next);
+    for (const element of this.#selected)
+      if (!kept.has(element)) element.removeAttribute('data-selected');
+    for (const element of next) element.toggleAttribute('data-selected', true);
+    this.#selected = next;
+  }
+
+  /** Only the innermost element lights up, which `:hover` cannot say cheaply. */
+  hover(target: EventTarget | null): void {
+    this.#hovered?.removeAttribute('data-hovered');
+    this.#hovered = drawnAround(target)?.element;
+    this.#hovered?.toggleAttribute('data-hovered', true);
+  }
+
+  revealSelection(): void {
+    const isInView = (element: Element): boolean => {
+      const { top, bottom } = element.getBoundingClientRect();
+      const frame = this.#preview.getBoundingClientRect();
+      return bottom > frame.top + SCROLL_MARGIN && top < frame.bottom - SCROLL_MARGIN;
+    };
+    if (!this.#selected.some(isInView)) this.#selected[0]?.scrollIntoView({ block: 'nearest' });
+  }
+
+  #elementsFor(selected: readonly Located[]): Element[] {
+    const [only] = selected;
+    if (!only) return [];
+    if (selected.length > 1) {
+      const keys = new Set(selected.map(({ node }) => String(keyOf(node))));
+      const all = this.#preview.querySelectorAll<HTMLElement>('[data-key]');
+      return [...all].filter(({ dataset }) => keys.has(dataset.key ?? ''));
+    }
+    // Data, or an option of a drop-down, is not drawn by itself, so its parent stands for it.
+    const elements = drawnCopies(this.#preview, keyOf(only.node));
+    const parent = only.ancestors.at(-1);
+    const isPart = parent?.type === 'Listbox' || only.node.type === 'Data';
+    return elements.length === 0 && parent && isPart
+      ? drawnCopies(this.#preview, keyOf(parent))
+      : elements;
+  }
 }

@@ -2,49 +2,46 @@ import { flushSync } from 'svelte';
 import { paragraphAround } from '../../design/text/richText.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { locateKey } from '../../protocol/packet/walk.ts';
-import { focusOn } from '../browser/events.ts';
-import { drawn } from './marks.ts';
-import { editor } from '../../workspace/open/openDesign.svelte.ts';
+import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
+import { drawnAround, drawnCopies, ownTexts } from './drawn.ts';
 import type { InlineEditing } from './inline/editing.svelte.ts';
 
-let loaded: InlineEditing | undefined;
+/** Finds the text to edit in the preview, and hands it to the editor, which loads on demand. */
+export class TextEditing {
+  /** Undefined until it has loaded. */
+  inline: InlineEditing | undefined;
+  readonly #current: OpenDesign;
+  readonly #preview: HTMLElement;
+  readonly #focusPreview: () => void;
 
-/** Undefined until ProseMirror has loaded. */
-export function inlineEditing(): InlineEditing | undefined {
-  return loaded;
-}
+  constructor(current: OpenDesign, preview: HTMLElement, focusPreview: () => void) {
+    this.#current = current;
+    this.#preview = preview;
+    this.#focusPreview = focusPreview;
+  }
 
-export async function loadInlineEditing(): Promise<InlineEditing> {
-  loaded = (await import('./inline/editing.svelte.ts')).editing;
-  return loaded;
-}
+  async load(): Promise<void> {
+    const { InlineEditing } = await import('./inline/editing.svelte.ts');
+    this.inline ??= new InlineEditing(this.#current, {
+      focusPreview: this.#focusPreview,
+      copiesOf: (key) => drawnCopies(this.#preview, key),
+    });
+  }
 
-/** Edits the text at `clicked`, or that of the selection. With no text to edit, goes to the inspector. */
-export async function editInPlace(clicked?: Element): Promise<void> {
-  if (!begin(loaded ?? (await loadInlineEditing()), clicked)) await focusOn('inspector');
-}
+  /** Edits the text at `clicked`, or that of the selection. Says whether there was one. */
+  begin(clicked?: Element): boolean {
+    flushSync();
+    const { screen, selected } = this.#current;
+    const clickedKey = drawnAround(clicked ?? null)?.key;
+    const picked = clickedKey ? locateKey(screen.packet, clickedKey) : selected.at(-1);
+    if (!picked) return false;
+    // Styled words are edited as a part of their paragraph.
+    const at = paragraphAround(picked) ?? picked;
 
-/** A letter typed at a selected element replaces its text, as in a spreadsheet. */
-export function typeOverSelection(): void {
-  if (loaded && editor.single) begin(loaded);
-}
-
-function begin(editing: InlineEditing, clicked?: Element): boolean {
-  flushSync();
-  const clickedKey = clicked?.closest<HTMLElement>('[data-key]')?.dataset.key;
-  const picked = clickedKey
-    ? locateKey(editor.screen.packet, Number(clickedKey))
-    : editor.selected.at(-1);
-  if (!picked) return false;
-  // Styled words are edited as a part of their paragraph.
-  const at = paragraphAround(picked) ?? picked;
-
-  const key = keyOf(at.node);
-  const holder = clicked?.closest(`[data-key="${key}"]`) ?? drawn(key)[0];
-  const own = [...(holder?.querySelectorAll<HTMLElement>('[data-field]') ?? [])].filter((field) => {
-    return field.closest('[data-key]') === holder;
-  });
-  const element = own.find((field) => field.contains(clicked ?? null)) ?? own[0];
-  if (element) editing.start(at, element);
-  return !!element;
+    const copies = drawnCopies(this.#preview, keyOf(at.node));
+    const texts = ownTexts(copies.find((copy) => copy.contains(clicked ?? null)) ?? copies[0]);
+    const text = texts.find((each) => each.contains(clicked ?? null)) ?? texts[0];
+    if (text) this.inline?.start(at, text);
+    return !!text;
+  }
 }

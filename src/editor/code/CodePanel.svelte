@@ -1,13 +1,16 @@
 <script lang="ts">
   import { Copy, Download } from 'lucide';
   import { copyCode, downloadCode, LANGUAGES } from '../actions/exports.ts';
-  import { analysis } from '../../workspace/open/analysis.svelte.ts';
-  import { view } from '../app/view.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Lazy from '../widgets/Lazy.svelte';
   import Icon from '../widgets/Icon.svelte';
   import CodeTabs from './CodeTabs.svelte';
   import Problems from '../problems/Problems.svelte';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+
+  const app = getApp();
+  const { view } = app;
+  const { analysis } = getOpenDesign();
 
   const DOWNLOADS = [
     ['xml', 'XML'],
@@ -38,14 +41,14 @@
       </div>
     {/if}
     <div class="row exports">
-      <IconButton icon={Copy} label="Copy {name}" onclick={() => copyCode(language)} />
+      <IconButton icon={Copy} label="Copy {name}" onclick={() => copyCode(app, language)} />
       {#each DOWNLOADS as [each, caption] (each)}
         {@const label = `Download ${LANGUAGES[each].name}`}
         <button
           class="button outlined"
           aria-label={label}
           title={label}
-          onclick={() => downloadCode(each)}
+          onclick={() => downloadCode(app, each)}
         >
           <Icon of={Download} />{caption}
         </button>

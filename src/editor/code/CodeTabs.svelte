@@ -1,12 +1,16 @@
 <script lang="ts">
-  import { analysis } from '../../workspace/open/analysis.svelte.ts';
-  import { view, type CodeTab } from '../app/view.svelte.ts';
+  import { type CodeTab } from '../app/view.svelte.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+
+  const { view } = getApp();
+  const { analysis } = getOpenDesign();
 
   const TABS: [CodeTab, string][] = [
     ['xml', 'XML'],
     ['typescript', 'TypeScript'],
     ['problems', 'Problems'],
   ];
+  const buttons: Partial<Record<CodeTab, HTMLElement>> = $state({});
   const count = $derived(analysis.problems.filter(({ severity }) => severity !== 'note').length);
 
   function onkeydown({ key }: KeyboardEvent, index: number): void {
@@ -14,7 +18,7 @@
     const [tab] = (step && TABS.at((index + step) % TABS.length)) || [];
     if (!tab) return;
     view.codeTab = tab;
-    document.getElementById(`tab-${tab}`)?.focus();
+    buttons[tab]?.focus();
   }
 </script>
 
@@ -23,6 +27,7 @@
     <button
       id="tab-{tab}"
       role="tab"
+      bind:this={buttons[tab]}
       aria-selected={view.codeTab === tab}
       tabindex={view.codeTab === tab ? 0 : -1}
       onclick={() => (view.codeTab = tab)}

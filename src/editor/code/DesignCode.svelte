@@ -1,18 +1,20 @@
 <script lang="ts">
   import { isStatic } from '../../design/model/references.ts';
-  import { analysis } from '../../workspace/open/analysis.svelte.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
-  import { view } from '../app/view.svelte.ts';
-  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
+  import { resultAround } from '../../protocol/packet/envelope.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
   import CodeView from './CodeView.svelte';
   import XmlEditor from './XmlEditor.svelte';
+
+  const { view } = getApp();
+  const current = getOpenDesign();
+  const { analysis } = current;
 
   const { code, errorCount } = $derived(analysis);
 
   const whyReadOnly = $derived.by(() => {
     if (view.isSoap) return 'Read-only in its SOAP reply.';
     if (code?.request.resultPath) return 'Read-only while it shows only the selection.';
-    if (!editor.screen.rows && isStatic(editor.screen.packet)) return undefined;
+    if (!current.screen.rows && isStatic(current.screen.packet)) return undefined;
     return 'Read-only: this XML is filled from data, and editing it would destroy the fields and repeats.';
   });
 </script>
@@ -27,14 +29,14 @@
     <button class="button outlined" onclick={() => (view.codeTab = 'problems')}>Show</button>
   </p>
 {/if}
-{#if view.isSelectionOnly && !analysis.selectedResult}
+{#if view.isSelectionOnly && !resultAround(current.selected[0])}
   <p class="notice">No Content, Form or Document is selected, so this is the whole packet.</p>
 {/if}
 {#if code?.request.language === 'typescript'}
   <CodeView text={code.text} language="typescript" label="TypeScript" />
-{:else if code && code.request.screen === editor.screenIndex}
+{:else if code && code.request.screen === current.screenIndex}
   {#if whyReadOnly}<p class="notice">{whyReadOnly}</p>{/if}
-  {#key `${autosave.id} ${editor.screenIndex} ${!whyReadOnly}`}
+  {#key `${current.screen.id} ${!whyReadOnly}`}
     <XmlEditor {code} isReadOnly={!!whyReadOnly} />
   {/key}
 {/if}

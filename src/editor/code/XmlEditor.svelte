@@ -5,7 +5,6 @@
   import { untrack } from 'svelte';
   import { screenAt } from '../../design/model/design.ts';
   import type { ShownCode } from '../../workspace/open/analysis.svelte.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import {
     brokenLine,
     chosenMark,
@@ -15,27 +14,31 @@
     showText,
   } from './codeMirror.ts';
   import { keyAt, keyedSpans } from './spanLookup.ts';
-  import { XmlDraft } from '../../workspace/open/xmlDraft.svelte.ts';
+  import { getOpenDesign } from '../app/context.ts';
 
   const { code, isReadOnly }: { code: ShownCode; isReadOnly: boolean } = $props();
+  const current = getOpenDesign();
 
-  const draft = new XmlDraft();
+  const draft = current.xmlDrafts.for(current.screen);
   let codeView = $state.raw<EditorView>();
   let hasFocus = $state(false);
   let revealedKeys: readonly number[] | undefined;
 
   const written = $derived(screenAt(code.design, code.request.screen).packet);
   const spans = $derived.by(() => {
-    if (draft.text === undefined) return code.spans ? keyedSpans(written, code.spans) : [];
+    if (draft.text === undefined || isReadOnly)
+      return code.spans ? keyedSpans(written, code.spans) : [];
     return draft.applied ? keyedSpans(draft.applied.packet, draft.applied.spans) : [];
   });
 
   function onUpdate(update: ViewUpdate): void {
     if (update.focusChanged) hasFocus = update.view.hasFocus;
     if (update.transactions.some((transaction) => transaction.annotation(fromDesign))) return;
-    if (update.docChanged) return draft.type(update.state.doc.toString(), written);
-    const key = update.selectionSet ? keyAt(spans, update.state.selection.main.head) : undefined;
-    if (key !== undefined) editor.select([key]);
+    const { doc, selection } = update.state;
+    if (update.docChanged)
+      return draft.type(doc.toString(), written, doc.lineAt(selection.main.head).number);
+    const key = update.selectionSet ? keyAt(spans, selection.main.head) : undefined;
+    if (key !== undefined) current.select([key]);
   }
 
   /** Text that is not applied is not in the design's history, so it has its own. */
@@ -62,7 +65,6 @@
       ];
       const created = createCodeView(host, 'xml', 'XML', extensions);
       codeView = created;
-      if (!isReadOnly) draft.resume();
       return () => {
         draft.keep();
         created.destroy();
@@ -72,13 +74,13 @@
 
   // Applied text keeps its own layout until the typist leaves, or the design moves on.
   $effect(() => {
-    const { packet } = editor.screen;
+    const { packet } = current.screen;
     const isOvertaken = draft.applied && (draft.applied.packet !== packet || !hasFocus);
     if (isOvertaken && written === packet) draft.discard();
   });
 
   $effect(() => {
-    const text = draft.text ?? code.text;
+    const text = isReadOnly ? code.text : (draft.text ?? code.text);
     untrack(() => codeView && showText(codeView, text));
     void codeView;
   });
@@ -86,7 +88,7 @@
   $effect(() => {
     if (!codeView) return;
     const { doc } = codeView.state;
-    const keys = new Set(editor.keys);
+    const keys = new Set(current.keys);
     const chosen = spans.filter(
       ({ key, to }) => key !== undefined && keys.has(key) && to <= doc.length,
     );
@@ -95,16 +97,14 @@
       marks.push(brokenLine.range(doc.line(Math.min(draft.fault.position.line, doc.lines)).from));
 
     const [first] = chosen;
-    const isNew = first && editor.keys !== revealedKeys && !codeView.hasFocus;
-    if (first) revealedKeys = editor.keys;
+    const isNew = first && current.keys !== revealedKeys && !codeView.hasFocus;
+    if (first) revealedKeys = current.keys;
     const scroll = isNew
       ? [EditorView.scrollIntoView(first.from, { y: 'start', yMargin: 36 })]
       : [];
     codeView.dispatch({ effects: [setMarks.of(Decoration.set(marks, true)), ...scroll] });
   });
 </script>
-
-<svelte:window onpagehide={() => draft.keep()} />
 
 <div class="scroll" {@attach attach}></div>
 {#if draft.fault}

@@ -1,7 +1,7 @@
 import { keyOf } from '../../protocol/packet/identity.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import { walk } from '../../protocol/packet/walk.ts';
-import type { Spans } from '../workers/spans.ts';
+import type { Spans } from '../../workspace/base/environment.ts';
 
 export interface KeyedSpan {
   from: number;

@@ -1,26 +1,29 @@
 <script lang="ts">
   import { Plus, Table as TableIcon, Trash } from 'lucide';
-  import { removeTable, renameTable } from '../../design/edits/tables.ts';
   import { nameFault } from '../../design/model/names.ts';
+  import { deleteTable, typeTableName } from '../../workspace/actions/tables.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
   import { isTyping } from '../browser/events.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
-  import { view } from '../app/view.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import Icon from '../widgets/Icon.svelte';
   import Grid from './Grid.svelte';
-  import { createTable, tableLoading } from '../../workspace/open/tableLoading.svelte.ts';
   import ReadingQuestion from './ReadingQuestion.svelte';
+
+  const { view } = getApp();
+  const current = getOpenDesign();
+  const { tableLoading } = current;
 
   let fileInput = $state<HTMLInputElement>();
   let replaces: string | undefined;
 
-  const tables = $derived(editor.design.tables ?? []);
-  const table = $derived(tables[view.tableIndex] ?? tables[0]);
-  const users = $derived(editor.design.screens.filter(({ rows }) => rows?.table === table?.name));
+  const tables = $derived(current.design.tables ?? []);
+  const tableIndex = $derived(Math.min(current.tableIndex, tables.length - 1));
+  const table = $derived(tables[tableIndex]);
+  const users = $derived(current.design.screens.filter(({ rows }) => rows?.table === table?.name));
 
   function newTable(): void {
-    createTable({ name: 'Table', columns: ['name', 'value'], rows: [['', '']] });
+    tableLoading.add({ name: 'Table', columns: ['name', 'value'], rows: [['', '']] });
   }
 
   function chooseFile(replaced?: string): void {
@@ -54,7 +57,7 @@
           <button
             class="list-row"
             aria-current={each === table}
-            onclick={() => (view.tableIndex = index)}
+            onclick={() => (current.tableIndex = index)}
           >
             <Icon of={TableIcon} /><span class="clip grow">{each.name}</span>
             <span class="hint">{each.rows.length.toLocaleString('en')}</span>
@@ -81,10 +84,7 @@
                 name,
                 tables.map((other) => other.name),
               )}
-            onrename={(name) =>
-              editor.edit('Rename table', renameTable(editor.design, table.name, name), {
-                typingIn: 'table name',
-              })}
+            onrename={(name) => typeTableName(current, tableIndex, name)}
           />
         </div>
         <span class="muted clip grow">
@@ -93,13 +93,9 @@
             : "No screen uses it yet. Choose it under Rows, in a screen's settings."}
         </span>
         <button class="button" onclick={() => chooseFile(table.name)}>Replace from a file</button>
-        <IconButton
-          icon={Trash}
-          label="Delete table"
-          onclick={() => editor.edit('Delete table', removeTable(editor.design, table.name))}
-        />
+        <IconButton icon={Trash} label="Delete table" onclick={() => deleteTable(current, table)} />
       </div>
-      {#key view.tableIndex}<Grid {table} />{/key}
+      {#key tableIndex}<Grid {table} {tableIndex} />{/key}
     {:else}
       <div class="empty-state">
         <p class="title">No sample data yet</p>

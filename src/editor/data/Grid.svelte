@@ -2,42 +2,37 @@
   import { Plus, X } from 'lucide';
   import { tick } from 'svelte';
   import { pastedCells } from '../../design/data/cells.ts';
+  import { withColumn } from '../../design/edits/tables.ts';
   import type { Table } from '../../design/model/design.ts';
-  import {
-    renameColumn,
-    updateTable,
-    withCells,
-    withColumn,
-    withoutColumn,
-  } from '../../design/edits/tables.ts';
   import { nameFault } from '../../design/model/names.ts';
+  import {
+    changeTable,
+    deleteColumn,
+    typeColumnName,
+    writeCells,
+  } from '../../workspace/actions/tables.ts';
+  import { getOpenDesign } from '../app/context.ts';
+  import { isComposing } from '../browser/events.ts';
   import { takePastedCells } from '../browser/transfer.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
-  import { toasts } from '../../workspace/base/notices.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import VirtualRows from '../widgets/VirtualRows.svelte';
   import Icon from '../widgets/Icon.svelte';
   import './grid.css';
 
-  const { table }: { table: Table } = $props();
+  const { table, tableIndex }: { table: Table; tableIndex: number } = $props();
+  const current = getOpenDesign();
   const ROW_HEIGHT = 28;
   const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
 
   let viewport = $state<HTMLElement>();
 
-  function change(label: string, next: Table | undefined, typingIn?: string): void {
-    if (next)
-      editor.edit(
-        label,
-        updateTable(editor.design, table.name, () => next),
-        { typingIn },
-      );
-    else toasts.show({ message: 'A table holds up to 50,000 rows.', isError: true });
+  function change(label: string, next: Table): void {
+    changeTable(current, label, next);
   }
 
   async function focusCell(row: number, column: number): Promise<void> {
-    const find = (): HTMLInputElement | null | undefined =>
+    const find = (): HTMLTextAreaElement | null | undefined =>
       viewport?.querySelector(`[data-cell="${row} ${column}"]`);
     await tick();
     if (!find() && viewport && row >= 0 && column in table.columns) {
@@ -49,26 +44,42 @@
 
   function addRow(column = 0): Promise<void> {
     const row = table.rows.length;
-    change('Add row', withCells(table, row, 0, [[]]));
+    writeCells(current, table, { row, column: 0 }, [[]]);
     return focusCell(row, column);
   }
 
   /** The arrows leave a cell only from the end of its text. */
   function stepAcross({ key, shiftKey, target }: KeyboardEvent): number {
-    const { selectionStart, selectionEnd, value } = target as HTMLInputElement;
+    const { selectionStart, selectionEnd, value } = target as HTMLTextAreaElement;
     if (shiftKey) return 0;
     if (key === 'ArrowLeft' && selectionEnd === 0) return -1;
     return key === 'ArrowRight' && selectionStart === value.length ? 1 : 0;
   }
 
+  function movesWithinCell({ key, target }: KeyboardEvent): boolean {
+    const { selectionStart, selectionEnd, value } = target as HTMLTextAreaElement;
+    if (key === 'ArrowUp') return value.slice(0, selectionStart).includes('\n');
+    return key === 'ArrowDown' && value.slice(selectionEnd).includes('\n');
+  }
+
+  /** As in a spreadsheet. */
+  function breakLine(event: KeyboardEvent): void {
+    const cell = event.target as HTMLTextAreaElement;
+    event.preventDefault();
+    cell.setRangeText('\n', cell.selectionStart, cell.selectionEnd, 'end');
+    cell.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+
   function onkeydown(event: KeyboardEvent, row: number, column: number): void {
+    if (isComposing(event)) return;
+    if (event.key === 'Enter' && (event.altKey || event.shiftKey)) return breakLine(event);
     const across = stepAcross(event);
     if (across) {
       event.preventDefault();
       void focusCell(row, column + across);
     }
     const step = STEPS[event.key];
-    if (!step || event.isComposing) return;
+    if (!step || movesWithinCell(event)) return;
     event.preventDefault();
     if (row + step < table.rows.length) void focusCell(row + step, column);
     else if (event.key === 'Enter') void addRow(column);
@@ -77,7 +88,7 @@
   function onpaste(event: ClipboardEvent, row: number, column: number): void {
     const text = takePastedCells(event);
     if (text === undefined) return;
-    change('Paste cells', withCells(table, row, column, pastedCells(text)));
+    writeCells(current, table, { row, column }, pastedCells(text));
   }
 </script>
 
@@ -96,15 +107,12 @@
           label="Name of column {index + 1}"
           value={column}
           faultOf={(name) => nameFault(name, table.columns)}
-          onrename={(name) =>
-            editor.edit('Rename column', renameColumn(editor.design, table.name, column, name), {
-              typingIn: `column ${index}`,
-            })}
+          onrename={(name) => typeColumnName(current, tableIndex, index, name)}
         />
         <IconButton
           icon={X}
           label="Delete column {column}"
-          onclick={() => change('Delete column', withoutColumn(table, index))}
+          onclick={() => deleteColumn(current, table, index)}
         />
       </span>
     {/each}
@@ -122,20 +130,17 @@
         <span class="number" role="rowheader">{at + 1}</span>
         {#each cells as cell, column (column)}
           <span class="cell" role="cell">
-            <input
+            <textarea
+              rows="1"
+              class:lines={cell.includes('\n')}
               class="input"
               aria-label="{table.columns[column]}, row {at + 1}"
               data-cell="{at} {column}"
-              value={cell.replace(/\r?\n/g, ' ')}
+              value={cell}
               oninput={({ currentTarget }) =>
-                change(
-                  'Edit cell',
-                  withCells(table, at, column, [[currentTarget.value]]),
-                  `cell ${at} ${column}`,
-                )}
+                writeCells(current, table, { row: at, column }, [[currentTarget.value]])}
               onkeydown={(event) => onkeydown(event, at, column)}
-              onpaste={(event) => onpaste(event, at, column)}
-            />
+              onpaste={(event) => onpaste(event, at, column)}></textarea>
           </span>
         {/each}
         <span role="cell">

@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { TableReading } from '../../design/data/readTable.ts';
-  import { tableLoading } from '../../workspace/open/tableLoading.svelte.ts';
+  import { getOpenDesign } from '../app/context.ts';
 
   const { readings }: { readings: TableReading[] } = $props();
+  const { tableLoading } = getOpenDesign();
 </script>
 
 <div class="scroll stack" role="group" aria-labelledby="reading-question">

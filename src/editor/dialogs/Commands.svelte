@@ -1,20 +1,23 @@
 <script lang="ts">
   import { Command } from 'bits-ui';
   import { tick } from 'svelte';
-  import { addCommands, COMMANDS, type Command as Runnable } from '../actions/commands.ts';
-  import { keysLabel } from '../actions/keyboard.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
-  import { view } from '../app/view.svelte.ts';
+  import { addCommands, commandsOf, type Command as Runnable } from '../actions/commands.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+  import { keysLabel } from '../words/keysLabel.ts';
 
-  const screens = editor.design.screens.map(({ name }, index): Runnable => ({
+  const app = getApp();
+  const { view } = app;
+  const current = getOpenDesign();
+
+  const screens = current.design.screens.map(({ name }, index): Runnable => ({
     label: `Go to screen ${name}`,
     run: () => {
-      editor.select([], index);
-      view.mode = 'design';
+      current.select([], index);
+      current.mode = 'design';
     },
   }));
-  const { Select: stepsOfSelecting, ...groups } = COMMANDS;
-  const commands = [...addCommands(), ...Object.values(groups).flat(), ...screens].filter(
+  const { Select: stepsOfSelecting, ...groups } = commandsOf(app);
+  const commands = [...addCommands(app), ...Object.values(groups).flat(), ...screens].filter(
     ({ isEnabled }) => isEnabled?.() ?? true,
   );
 

@@ -1,9 +1,12 @@
 <script lang="ts">
-  import { fetchExample, newDesign } from '../../workspace/opening.ts';
-  import { toasts } from '../../workspace/base/notices.svelte.ts';
-  import { view } from '../app/view.svelte.ts';
-  import { addDesign } from '../../workspace/workspace.svelte.ts';
+  import type { Target } from '../../protocol/vocabulary/definition.ts';
+  import { openBlank, openExample } from '../../workspace/opening.ts';
+  import { fetchExample } from '../actions/open.ts';
+  import { getApp } from '../app/context.ts';
   import StoredList from './StoredList.svelte';
+
+  const { workspace, view } = getApp();
+  const { notices } = workspace;
 
   const EXAMPLES = [
     { file: 'contacts', name: 'Contacts', about: 'Search people by name or by country.' },
@@ -20,22 +23,24 @@
     { file: 'elements', name: 'Every element', about: 'All that the Office pane can draw.' },
   ];
 
-  async function thenClose(work: Promise<void>): Promise<void> {
+  function startBlank(target: Target): void {
+    openBlank(workspace, target);
+    view.dialog = undefined;
+  }
+
+  async function startFrom(file: string): Promise<void> {
     try {
-      await work;
+      openExample(workspace, await fetchExample(file));
       view.dialog = undefined;
-      view.mode = 'design';
     } catch (error) {
-      toasts.fail('Cannot open the example', error);
+      notices.fail('Cannot open the example', error);
     }
   }
 </script>
 
 <div class="row starts">
-  <button class="button primary" onclick={() => thenClose(newDesign('office'))}>
-    Blank design
-  </button>
-  <button class="button outlined" onclick={() => thenClose(newDesign('sharepoint'))}>
+  <button class="button primary" onclick={() => startBlank('office')}> Blank design </button>
+  <button class="button outlined" onclick={() => startBlank('sharepoint')}>
     Blank for SharePoint
   </button>
   <button class="button outlined" onclick={() => (view.dialog = 'Paste')}>Paste XML</button>
@@ -45,9 +50,7 @@
 <ul class="examples" aria-label="Examples">
   {#each EXAMPLES as { file, name, about } (file)}
     <li>
-      <button
-        onclick={() => thenClose(fetchExample(file).then((design) => addDesign(design, true)))}
-      >
+      <button onclick={() => startFrom(file)}>
         <span class="title">{name}</span>
         <span class="hint">{about}</span>
       </button>

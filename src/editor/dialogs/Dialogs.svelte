@@ -2,7 +2,7 @@
   import { X } from 'lucide';
   import { Dialog } from 'bits-ui';
   import type { Component } from 'svelte';
-  import { view, type DialogName } from '../app/view.svelte.ts';
+  import { type DialogName } from '../app/view.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Commands from './Commands.svelte';
   import Designs from './Designs.svelte';
@@ -10,6 +10,9 @@
   import Service from './Service.svelte';
   import Share from './Share.svelte';
   import Shortcuts from './Shortcuts.svelte';
+  import { getApp } from '../app/context.ts';
+
+  const { view } = getApp();
 
   const DIALOGS: Record<DialogName, { title: string; content: Component; width: number }> = {
     Commands: { title: 'Command palette', content: Commands, width: 520 },
@@ -22,6 +25,8 @@
 
   const shown = $derived(view.dialog && DIALOGS[view.dialog]);
 
+  let dialog = $state<HTMLElement | null>(null);
+
   function close(): void {
     view.dialog = undefined;
   }
@@ -32,7 +37,6 @@
 
   function onOpenAutoFocus(event: Event): void {
     event.preventDefault();
-    const dialog = document.querySelector<HTMLElement>('[role=dialog]');
     (dialog?.querySelector<HTMLElement>('[data-autofocus]') ?? dialog)?.focus();
   }
 </script>
@@ -43,6 +47,7 @@
       <Dialog.Overlay class="overlay" />
       <Dialog.Content
         class="dialog"
+        bind:ref={dialog}
         style="width: {shown.width}px"
         preventScroll={false}
         {onInteractOutside}

@@ -1,22 +1,29 @@
 <script lang="ts">
-  import { addForeign, tableOffer } from '../../workspace/opening.ts';
-  import { messageOf, type Toast } from '../../workspace/base/notices.svelte.ts';
-  import { view } from '../app/view.svelte.ts';
-  import { reader } from '../workers/clients.ts';
+  import { messageOf, type NoticeAction } from '../../workspace/base/notices.svelte.ts';
+  import { openSource, tableOffer } from '../../workspace/opening.ts';
+  import { announceRepairs } from '../actions/open.ts';
+  import { getApp } from '../app/context.ts';
+
+  const app = getApp();
+  const { workspace, view } = app;
 
   let text = $state('');
   let refusal = $state<string>();
-  let offer = $state<Toast['action']>();
+  let offer = $state<NoticeAction>();
 
   async function open(): Promise<void> {
     try {
-      const { design, repairs } = await view.whileShowing('Reading', reader().open(text));
+      announceRepairs(app, await openSource(workspace, text));
       view.dialog = undefined;
-      await addForeign(design, repairs);
     } catch (error) {
       refusal = messageOf(error);
-      offer = tableOffer(error, text);
+      offer = tableOffer(workspace, error, text);
     }
+  }
+
+  function takeOffer(): void {
+    view.dialog = undefined;
+    offer?.run();
   }
 </script>
 
@@ -34,7 +41,7 @@
 {#if refusal}<p class="invalid" role="alert">{refusal}</p>{/if}
 <div>
   <button class="button primary" onclick={open}>Open it</button>
-  {#if offer}<button class="button outlined" onclick={offer.run}>{offer.label}</button>{/if}
+  {#if offer}<button class="button outlined" onclick={takeOffer}>{offer.label}</button>{/if}
 </div>
 
 <style>

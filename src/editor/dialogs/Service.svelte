@@ -10,12 +10,13 @@
   import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
   import type { ServiceSettings } from '../../protocol/wire/registration.ts';
   import { copyText, download } from '../browser/transfer.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
-  import { toasts } from '../../workspace/base/notices.svelte.ts';
-  import { view } from '../app/view.svelte.ts';
-  import { analystFor } from '../workers/clients.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+
+  const { workspace, workers } = getApp();
+  const { notices } = workspace;
+  const current = getOpenDesign();
 
   type Name = keyof ServiceSettings;
 
@@ -37,34 +38,35 @@
 
   let address = $state('http://127.0.0.1:8080/');
   // They become a part of the design when they are first changed or used.
-  const proposed = serviceSettingsOf(editor.design);
-  const settings = $derived(editor.design.service ?? proposed);
+  const proposed = serviceSettingsOf(current.design);
+  const settings = $derived(current.design.service ?? proposed);
   const fault = $derived(settingsFault(settings));
 
   function set(changes: Partial<ServiceSettings>, typingIn?: string): void {
-    const design = setServiceSettings(editor.design, { ...settings, ...changes });
-    editor.edit('Edit service settings', design, { typingIn });
+    const design = setServiceSettings(current.design, { ...settings, ...changes });
+    current.edit('Edit service settings', design, { typingIn });
   }
 
   async function copyRegistration(): Promise<void> {
-    if (!editor.design.service) set({});
+    if (!current.design.service) set({});
     await copyText(
-      await analystFor(editor.design).registration(settings, address),
+      notices,
+      await workers.analystFor(current.design).registration(settings, address),
       'the registration reply',
     );
   }
 
   async function downloadService(): Promise<void> {
-    if (!editor.design.service) set({});
-    const folder = `${fileStem(editor.design.name)}-service`;
+    if (!current.design.service) set({});
+    const folder = `${fileStem(current.design.name)}-service`;
     try {
-      const zip = await view.whileShowing(
+      const zip = await notices.during(
         'Writing the service',
-        analystFor(editor.design).serviceZip(folder),
+        workers.analystFor(current.design).serviceZip(folder),
       );
       download(zip, `${folder}.zip`, 'application/zip');
     } catch (error) {
-      toasts.fail('Cannot write the service', error);
+      notices.fail('Cannot write the service', error);
     }
   }
 </script>

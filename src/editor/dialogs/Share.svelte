@@ -1,15 +1,17 @@
 <script lang="ts">
   import { saveJson } from '../actions/exports.ts';
   import { copyText } from '../browser/transfer.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
-  import { view } from '../app/view.svelte.ts';
-  import { reader } from '../workers/clients.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+
+  const { workspace, workers } = getApp();
+  const { notices } = workspace;
+  const current = getOpenDesign();
 
   const MAX_LENGTH = 16_000;
   const SAFE_LENGTH = 4000;
 
-  let opensInTry = $state(view.mode === 'try');
-  const packing = reader().pack(editor.design);
+  let opensInTry = $state(current.mode === 'try');
+  const packing = workers.reader.pack(current.design);
 
   function linkTo(packed: string): string {
     // The mode comes first, so that a link that is cut off is always noticed.
@@ -26,7 +28,9 @@
       This design needs a link of {link.length.toLocaleString('en')} characters, which is too long to
       arrive whole. Send the file instead.
     </p>
-    <div><button class="button primary" onclick={saveJson}>Download the design</button></div>
+    <div>
+      <button class="button primary" onclick={() => saveJson(current)}>Download the design</button>
+    </div>
   {:else}
     <p class="muted">
       The link carries the whole design, sample data included. Nothing is uploaded, and later edits
@@ -40,7 +44,9 @@
         value={link}
         onfocus={({ currentTarget }) => currentTarget.select()}
       />
-      <button class="button primary" onclick={() => copyText(link, 'the link')}>Copy link</button>
+      <button class="button primary" onclick={() => copyText(notices, link, 'the link')}>
+        Copy link
+      </button>
     </div>
     <label class="row"><input type="checkbox" bind:checked={opensInTry} />Open in Try it</label>
     {#if link.length > SAFE_LENGTH}

@@ -1,9 +1,12 @@
 <script lang="ts">
-  import { COMMANDS } from '../actions/commands.ts';
-  import { keysLabel } from '../actions/keyboard.ts';
+  import { commandsOf } from '../actions/commands.ts';
+  import { getApp } from '../app/context.ts';
+  import { keysLabel } from '../words/keysLabel.ts';
+
+  const app = getApp();
 
   const groups: Record<string, { label: string; keys?: string[] }[]> = {
-    Edit: COMMANDS.Edit ?? [],
+    ...commandsOf(app),
     Clipboard: [
       { label: 'Cut, copy', keys: ['Ctrl+X', 'Ctrl+C'] },
       { label: 'Paste elements, XML or text', keys: ['Ctrl+V'] },
@@ -15,7 +18,6 @@
       { label: 'New paragraph', keys: ['Enter'] },
       { label: 'Finish', keys: ['Escape'] },
     ],
-    ...COMMANDS,
   };
 </script>
 

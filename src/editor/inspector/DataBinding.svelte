@@ -3,28 +3,29 @@
   import { ruleAt } from '../../protocol/packet/places.ts';
   import { withFields } from '../../protocol/packet/tree.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import { referenceLabel } from '../words/referenceLabel.ts';
   import Choice from '../widgets/Choice.svelte';
+  import { getOpenDesign } from '../app/context.ts';
 
   const { at }: { at: Located } = $props();
+  const current = getOpenDesign();
 
   const isInRepeat = $derived(at.ancestors.some(({ repeat }) => repeat));
   const canRepeat = $derived(!isInRepeat && !ruleAt(at)?.single);
   const conditions = $derived(
-    editor.references.map(
+    current.references.map(
       (reference) => [reference, `${referenceLabel(reference)} has a value`] as const,
     ),
   );
 
   function set(label: string, changes: NodeChanges): void {
-    editor.editNode(label, at, (node) => withFields(node, changes));
+    current.editNode(label, at, (node) => withFields(node, changes));
   }
 </script>
 
 <div class="group">
   <h3 class="title">Data</h3>
-  {#if at.node.repeat || (canRepeat && editor.screen.rows)}
+  {#if at.node.repeat || (canRepeat && current.screen.rows)}
     <label class="row">
       <input
         type="checkbox"

@@ -6,18 +6,27 @@
   import type { PacketNode } from '../../protocol/packet/node.ts';
   import { locateKey } from '../../protocol/packet/walk.ts';
   import { newScreenFor } from '../../workspace/actions/screens.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import Icon from '../widgets/Icon.svelte';
+  import { getApp, getOpenDesign } from '../app/context.ts';
 
   const { link }: { link: PacketNode } = $props();
+  const { panels } = getApp();
+  const current = getOpenDesign();
 
-  const filled = $derived(locateKey(editor.preview, keyOf(link))?.node ?? link);
-  const screen = $derived(destinationOf(editor.design, filled, sampleQuery(editor.screen).search));
+  const filled = $derived(locateKey(current.preview, keyOf(link))?.node ?? link);
+  const screen = $derived(
+    destinationOf(current.design, filled, sampleQuery(current.screen).search),
+  );
   const hasOwnScreen = $derived(
     submitsForm(link)
       ? screen?.when.kind === 'control'
       : screen && screen.when.kind !== 'otherwise',
   );
+
+  function createScreen(): void {
+    newScreenFor(current, link);
+    void panels.focus('inspector');
+  }
 </script>
 
 <div class="labelled">
@@ -27,7 +36,7 @@
       <button
         class="button outlined grow"
         title="Go to this screen"
-        onclick={() => editor.select([], editor.design.screens.indexOf(screen))}
+        onclick={() => current.select([], current.design.screens.indexOf(screen))}
       >
         <Icon of={ArrowRight} /><span class="clip">{screen.name}</span>
       </button>
@@ -35,7 +44,7 @@
       <span class="invalid grow">No screen</span>
     {/if}
     {#if !hasOwnScreen}
-      <button class="button outlined" onclick={() => newScreenFor(link)}>Create its screen</button>
+      <button class="button outlined" onclick={createScreen}>Create its screen</button>
     {/if}
   </div>
 </div>

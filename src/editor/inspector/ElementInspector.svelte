@@ -7,8 +7,6 @@
   import type { Located } from '../../protocol/packet/walk.ts';
   import { innerText } from '../../protocol/vocabulary/declare.ts';
   import { isOwnText, type Field } from '../../protocol/vocabulary/definition.ts';
-  import { editInPlace } from '../canvas/textEditing.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
   import Icon from '../widgets/Icon.svelte';
   import DataBinding from './DataBinding.svelte';
@@ -21,14 +19,17 @@
   import OwnXml from './OwnXml.svelte';
   import Parts from './Parts.svelte';
   import StyleButtons from './StyleButtons.svelte';
+  import { getApp, getOpenDesign } from '../app/context.ts';
 
   const { at }: { at: Located } = $props();
+  const { panels } = getApp();
+  const current = getOpenDesign();
   const RUNNING_TEXT: Field = { ...innerText(), name: 'children' };
 
   let isUnfolded = $state(untrack(() => !!at.node.attributes));
   const definition = $derived(definitionAt(at));
   const icon = $derived(iconOf(definition.type));
-  const isPagedByRows = $derived(definition.type === 'Range' && !!editor.screen.rows);
+  const isPagedByRows = $derived(definition.type === 'Range' && !!current.screen.rows);
   const hasRunningText = $derived(
     definition.type === 'P' || (definition.mixed && !!at.node.children),
   );
@@ -47,7 +48,7 @@
     // A flag that comes from data needs a box of its own.
     const isButton = hasStyles && STYLE_NAMES.some((name) => name === field.name);
     if (isButton && !isTemplate(valueOf(at.node, field.name))) return false;
-    return !field.target || field.target === editor.design.target || isSet(field);
+    return !field.target || field.target === current.design.target || isSet(field);
   }
 </script>
 
@@ -71,7 +72,7 @@
   {/if}{#each fields.filter((field) => !field.advanced) as field (field)}
     <FieldEditor {at} {field} />
   {/each}{#if hasStyles}<StyleButtons {at} />{/if}{#if definition.type === 'P'}
-    <button class="button outlined" onclick={() => editInPlace()}>
+    <button class="button outlined" onclick={() => panels.shown.preview?.editText()}>
       Style words in the preview
     </button>
   {/if}{#if isLink(at.node)}<Destination link={at.node} />{/if}

@@ -8,16 +8,20 @@
     Trash,
   } from 'lucide';
   import { elementCommands } from '../actions/commands.ts';
-  import { keysLabel } from '../actions/keyboard.ts';
+  import { getOpenDesign } from '../app/context.ts';
+  import { keysLabel } from '../words/keysLabel.ts';
   import IconButton from '../widgets/IconButton.svelte';
 
+  const current = getOpenDesign();
+
+  const commands = elementCommands(current);
   const TOOLS = [
-    { icon: ArrowUp, command: elementCommands.up },
-    { icon: ArrowDown, command: elementCommands.down },
-    { icon: Outdent, command: elementCommands.out },
-    { icon: Indent, command: elementCommands.in },
-    { icon: CopyPlus, command: elementCommands.duplicate },
-    { icon: Trash, command: elementCommands.remove },
+    { icon: ArrowUp, command: commands.up },
+    { icon: ArrowDown, command: commands.down },
+    { icon: Outdent, command: commands.out },
+    { icon: Indent, command: commands.in },
+    { icon: CopyPlus, command: commands.duplicate },
+    { icon: Trash, command: commands.remove },
   ];
 </script>
 

@@ -7,22 +7,23 @@
   import { withExtras } from '../../protocol/packet/tree.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
   import { syntaxFor } from '../../workspace/actions/fields.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import Icon from '../widgets/Icon.svelte';
+  import { getOpenDesign } from '../app/context.ts';
 
   const { at }: { at: Located } = $props();
+  const current = getOpenDesign();
 
   let refusal = $state<string>();
   const extras = $derived(at.node.attributes ?? []);
-  const syntax = $derived(syntaxFor(at.node));
+  const syntax = $derived(syntaxFor(current, at.node));
 
   function set(attributes: ExtraAttribute[], box?: string): void {
     refusal = attributesFault(at.node.type, attributes);
     if (refusal) return;
     const typingIn = box && `${keyOf(at.node)} ${box}`;
-    editor.editNode('Edit attributes', at, (node) => withExtras(node, attributes), { typingIn });
+    current.editNode('Edit attributes', at, (node) => withExtras(node, attributes), { typingIn });
   }
 
   function add(): void {

@@ -1,18 +1,21 @@
 <script lang="ts">
   import { RefreshCw as Refresh } from 'lucide';
+  import { controlIdFault } from '../../design/edits/fields.ts';
   import { isTemplate, isTrue, valueOf } from '../../protocol/packet/node.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
   import { holdsProse } from '../../protocol/read/readValues.ts';
   import type { Field } from '../../protocol/vocabulary/definition.ts';
   import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
   import { setFlag, typedText, typeInto } from '../../workspace/actions/fields.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { getOpenDesign } from '../app/context.ts';
   import { choiceOptions } from './choiceOptions.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
+  import NameInput from '../widgets/NameInput.svelte';
   import FieldPicker from './FieldPicker.svelte';
 
   const { at, field }: { at: Located; field: Field } = $props();
+  const current = getOpenDesign();
   const id = $props.id();
 
   const UNCONFIRMED_HELP = 'No source says how the pane shows this.';
@@ -21,25 +24,25 @@
   let box = $state<HTMLInputElement | HTMLTextAreaElement>();
   let isBinding = $state(false);
   const value = $derived(valueOf(at.node, field.name));
-  const text = $derived(typedText(at.node, field.name));
+  const text = $derived(typedText(current, at.node, field.name));
   // A value that the simple control cannot show, such as a field, gets a text box.
   const isFlag = $derived(
     field.kind === 'boolean' && !isBinding && typeof (value ?? true) === 'boolean',
   );
   const choices = $derived(
-    isBinding || isTemplate(value) ? undefined : choiceOptions(field, editor.design.target, text),
+    isBinding || isTemplate(value) ? undefined : choiceOptions(field, current.design.target, text),
   );
 
   function type(typed: string): void {
     isBinding = true;
-    typeInto(at, field.name, typed);
+    typeInto(current, at, field.name, typed);
   }
 
   /** A change that is not typing is an undo step of its own. */
   function set(typed: string): void {
-    editor.endTyping();
-    typeInto(at, field.name, typed);
-    editor.endTyping();
+    current.endTyping();
+    typeInto(current, at, field.name, typed);
+    current.endTyping();
   }
 
   function insert(reference: string): void {
@@ -61,7 +64,7 @@
         {id}
         type="checkbox"
         checked={value === undefined ? field.default === true : isTrue(value)}
-        onchange={({ currentTarget }) => setFlag(at, field, currentTarget.checked)}
+        onchange={({ currentTarget }) => setFlag(current, at, field, currentTarget.checked)}
       />
     {/if}
     {#if choices}
@@ -75,6 +78,14 @@
 
   {#if choices}
     <Choice label={field.label} quiet value={text} options={choices} onchoose={set} />
+  {:else if field.kind === 'controlId' && !isBinding && !isTemplate(value)}
+    <NameInput
+      {id}
+      label={field.label}
+      value={text}
+      faultOf={(typed) => controlIdFault(current.screen.packet, at.node, typed)}
+      onrename={(typed) => typeInto(current, at, field.name, typed)}
+    />
   {:else if holdsProse(field)}
     <textarea
       {id}

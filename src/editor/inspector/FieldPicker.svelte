@@ -1,11 +1,12 @@
 <script lang="ts">
   import { Braces } from 'lucide';
   import { displayText } from '../../protocol/packet/node.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import Icon from '../widgets/Icon.svelte';
   import { referenceLabel } from '../words/referenceLabel.ts';
+  import { getOpenDesign } from '../app/context.ts';
 
   const { onpick }: { onpick: (text: string) => void } = $props();
+  const current = getOpenDesign();
 
   function pick(select: HTMLSelectElement): void {
     const { value } = select;
@@ -18,7 +19,7 @@
   <Icon of={Braces} />
   <select aria-label="Insert a field" onchange={({ currentTarget }) => pick(currentTarget)}>
     <option value="">Insert a field…</option>
-    {#each editor.references as reference, index (index)}
+    {#each current.references as reference, index (index)}
       <option value={displayText([reference])}>{referenceLabel(reference)}</option>
     {/each}
   </select>

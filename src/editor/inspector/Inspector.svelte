@@ -1,28 +1,39 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/packet/identity.ts';
-  import { focusOn } from '../browser/events.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+  import { focusAndSelect } from '../browser/events.ts';
   import ScreenSettings from '../screens/ScreenSettings.svelte';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import ElementInspector from './ElementInspector.svelte';
   import ElementTools from './ElementTools.svelte';
 
+  const { panels } = getApp();
+  const current = getOpenDesign();
+
+  let section = $state<HTMLElement>();
+
+  $effect(() => {
+    return panels.register('inspector', {
+      focus: () => focusAndSelect(section?.querySelector('input, textarea, select')),
+    });
+  });
+
   function onkeydown({ key, isComposing }: KeyboardEvent): void {
-    if (key === 'Escape' && !isComposing) void focusOn('preview');
+    if (key === 'Escape' && !isComposing) void panels.focus('preview');
   }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
-<section id="inspector" class="scroll" aria-label="Inspector" {onkeydown}>
-  {#if editor.single}
-    {#key keyOf(editor.single.node)}<ElementInspector at={editor.single} />{/key}
-  {:else if editor.selected.length > 1}
+<section id="inspector" class="scroll" aria-label="Inspector" bind:this={section} {onkeydown}>
+  {#if current.single}
+    {#key keyOf(current.single.node)}<ElementInspector at={current.single} />{/key}
+  {:else if current.selected.length > 1}
     <div class="group">
-      <h2 class="title">{editor.selected.length} elements</h2>
+      <h2 class="title">{current.selected.length} elements</h2>
       <p class="muted">Move, copy, duplicate or delete them together.</p>
       <ElementTools />
     </div>
   {:else}
-    {#key editor.screenIndex}<ScreenSettings />{/key}
+    {#key current.screen.id}<ScreenSettings />{/key}
   {/if}
 </section>
 

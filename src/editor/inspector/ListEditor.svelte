@@ -10,11 +10,12 @@
   import { definitionOfKind } from '../../protocol/vocabulary/index.ts';
   import { setFlag, typedText, typeInto } from '../../workspace/actions/fields.ts';
   import { takePastedCells } from '../browser/transfer.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Icon from '../widgets/Icon.svelte';
+  import { getOpenDesign } from '../app/context.ts';
 
   const { at, list }: { at: Located; list: NonNullable<ElementDefinition['list']> } = $props();
+  const current = getOpenDesign();
   const PAGE = 100;
 
   let shown = $state(PAGE);
@@ -32,9 +33,9 @@
 
   async function addAfter(row: number): Promise<void> {
     const index = (items[row]?.path.at(-1) ?? -1) + 1;
-    editor.editPacket(
+    current.editPacket(
       `Add ${label}`,
-      insertAt(editor.screen.packet, at.path, index, [blankItem(at.node)]),
+      insertAt(current.screen.packet, at.path, index, [blankItem(at.node)]),
     );
     shown = Math.max(shown, row + 2);
     await tick();
@@ -45,7 +46,7 @@
     const text = takePastedCells(event);
     if (text === undefined) return;
     const { pastedCells } = await import('../../design/data/cells.ts');
-    editor.editNode('Paste', at, (parent) =>
+    current.editNode('Paste', at, (parent) =>
       withPastedItems(parent, row, column, pastedCells(text)),
     );
   }
@@ -65,7 +66,8 @@
             title="Selected"
             aria-label="{label} {row + 1} selected"
             checked={isOn(item.node, 'selected')}
-            onchange={({ currentTarget }) => setFlag(item, selected, currentTarget.checked)}
+            onchange={({ currentTarget }) =>
+              setFlag(current, item, selected, currentTarget.checked)}
           />
         {/if}
         {#each columns as column, index (column)}
@@ -73,8 +75,9 @@
             class="input"
             aria-label="{label} {row + 1} {column.label.toLowerCase()}"
             placeholder={column.label}
-            value={typedText(item.node, column.name)}
-            oninput={({ currentTarget }) => typeInto(item, column.name, currentTarget.value)}
+            value={typedText(current, item.node, column.name)}
+            oninput={({ currentTarget }) =>
+              typeInto(current, item, column.name, currentTarget.value)}
             onkeydown={({ key, isComposing }) => key === 'Enter' && !isComposing && addAfter(row)}
             onpaste={(event) => onpaste(event, row, index)}
           />
@@ -82,7 +85,7 @@
         <IconButton
           icon={X}
           label="Remove {label.toLowerCase()} {row + 1}"
-          onclick={() => editor.editPacket('Delete', removeAt(editor.screen.packet, item.path))}
+          onclick={() => current.editPacket('Delete', removeAt(current.screen.packet, item.path))}
         />
       </div>
     {/each}

@@ -8,10 +8,10 @@
   import { innerText } from '../../protocol/vocabulary/declare.ts';
   import type { Field } from '../../protocol/vocabulary/definition.ts';
   import { isNcName } from '../../protocol/vocabulary/simpleTypes.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import FieldEditor from './FieldEditor.svelte';
+  import { getOpenDesign } from '../app/context.ts';
 
   /** An entry is a child of the selection; otherwise the element is selected itself. */
   const {
@@ -19,6 +19,7 @@
     label,
     isEntry = false,
   }: { at: Located; label: string; isEntry?: boolean } = $props();
+  const current = getOpenDesign();
 
   const text: Field = $derived({
     ...innerText({ multiline: true }),
@@ -29,7 +30,7 @@
 
   function set(changes: NodeChanges, box: string): void {
     const typingIn = `${keyOf(at.node)} ${box}`;
-    editor.editNode('Edit element', at, (node) => withFields(node, changes), { typingIn });
+    current.editNode('Edit element', at, (node) => withFields(node, changes), { typingIn });
   }
 </script>
 
@@ -46,7 +47,7 @@
       <IconButton
         icon={X}
         label="Remove {label.toLowerCase()}"
-        onclick={() => editor.editPacket('Delete', removeAt(editor.screen.packet, at.path))}
+        onclick={() => current.editPacket('Delete', removeAt(current.screen.packet, at.path))}
       />
     {/if}
   </div>
@@ -63,7 +64,7 @@
   {#if innerCount === 0}
     <FieldEditor {at} field={text} />
   {:else if isEntry}
-    <button class="button outlined" onclick={() => editor.select([keyOf(at.node)])}>
+    <button class="button outlined" onclick={() => current.select([keyOf(at.node)])}>
       Edit the {innerCount === 1 ? 'element' : `${innerCount} elements`} inside it
     </button>
   {/if}

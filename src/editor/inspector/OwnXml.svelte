@@ -5,18 +5,19 @@
   import { childrenOf, elementsOf, xmlNameOf } from '../../protocol/packet/node.ts';
   import { withChildren } from '../../protocol/packet/tree.ts';
   import { childAt, type Located } from '../../protocol/packet/walk.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import Icon from '../widgets/Icon.svelte';
   import OwnElement from './OwnElement.svelte';
+  import { getOpenDesign } from '../app/context.ts';
 
   /** What a context, a custom action or an unknown element holds: elements of the service's own. */
   const { at }: { at: Located } = $props();
+  const current = getOpenDesign();
 
   const entries = $derived(childrenOf(at.node).flatMap((_, index) => childAt(at, index) ?? []));
 
   function addEntry(): void {
     const name = uniqueName('Value', elementsOf(at.node).map(xmlNameOf));
-    editor.editNode('Add a value', at, (node) => {
+    current.editNode('Add a value', at, (node) => {
       return withChildren(node, [...childrenOf(node), { type: 'Unknown', name }]);
     });
   }

@@ -10,19 +10,20 @@
   import { definitionIn, definitionOfKind } from '../../protocol/vocabulary/index.ts';
   import { add } from '../../workspace/actions/elements.ts';
   import { summaryOf } from '../words/summary.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
   import Icon from '../widgets/Icon.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import FieldEditor from './FieldEditor.svelte';
+  import { getOpenDesign } from '../app/context.ts';
 
   /** The children that are not in the palette: a menu's items, its text, a response's contexts. */
   const { at, definition }: { at: Located; definition: ElementDefinition } = $props();
+  const current = getOpenDesign();
 
   const offered = $derived(
     (definition.children ?? [])
       .map(({ kind }) => definitionOfKind(kind))
-      .filter((child) => child.isPart && isForTarget(child, editor.design.target)),
+      .filter((child) => child.isPart && isForTarget(child, current.design.target)),
   );
   const parts = $derived(
     offered.length === 0
@@ -35,13 +36,13 @@
   );
   const addable = $derived(
     offered.flatMap((child) => {
-      const spot = spotNear(at, 'inside', starterOf(child.kind, editor.design.target));
+      const spot = spotNear(at, 'inside', starterOf(child.kind, current.design.target));
       return spot?.parent.node === at.node ? [{ child, spot }] : [];
     }),
   );
 
   function removePart({ path }: Located): void {
-    editor.editPacket('Delete', removeAt(editor.screen.packet, path));
+    current.editPacket('Delete', removeAt(current.screen.packet, path));
   }
 </script>
 
@@ -56,7 +57,7 @@
               <FieldEditor at={part} field={{ ...textField, label: meaning.label }} />
             </div>
           {:else}
-            <button class="list-row" onclick={() => editor.select([keyOf(part.node)])}>
+            <button class="list-row" onclick={() => current.select([keyOf(part.node)])}>
               <Icon of={iconOf(meaning.type)} />
               {meaning.label}
               <span class="clip muted grow">{summaryOf(part.node)}</span>
@@ -76,7 +77,7 @@
           class="button outlined"
           aria-label="New {child.label.toLowerCase()}"
           title={child.help}
-          onclick={() => add(child.kind, spot)}
+          onclick={() => add(current, child.kind, spot)}
         >
           <Icon of={Plus} />{child.label}
         </button>

@@ -4,8 +4,10 @@
   import type { Located } from '../../protocol/packet/walk.ts';
   import { setFlag } from '../../workspace/actions/fields.ts';
   import StyleButton from '../widgets/StyleButton.svelte';
+  import { getOpenDesign } from '../app/context.ts';
 
   const { at }: { at: Located } = $props();
+  const current = getOpenDesign();
 </script>
 
 <div class="styles" role="group" aria-label="Style of all its text">
@@ -14,7 +16,7 @@
       style={field}
       aria-label="All {field.label.toLowerCase()}"
       aria-pressed={isOn(at.node, field.name)}
-      onclick={() => setFlag(at, field, !isOn(at.node, field.name))}
+      onclick={() => setFlag(current, at, field, !isOn(at.node, field.name))}
     />
   {/each}
 </div>

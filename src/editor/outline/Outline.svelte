@@ -1,42 +1,54 @@
 <script lang="ts">
   import { ChevronDown as Chevron, Eye, Repeat } from 'lucide';
+  import { ENVELOPE } from '../../protocol/packet/envelope.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
-  import { editInPlace } from '../canvas/textEditing.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { locateKey } from '../../protocol/packet/walk.ts';
+  import { isFoldable } from '../../workspace/open/outline.svelte.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+  import type { DragSource } from '../drag/nativeDrag.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
-  import { isFoldable, outline } from '../../workspace/open/outline.svelte.ts';
   import { labelOf, summaryOf } from '../words/summary.ts';
+  import { outlineSurface, rowAround } from './dropSurface.ts';
   import VirtualRows from '../widgets/VirtualRows.svelte';
   import Icon from '../widgets/Icon.svelte';
 
+  const { panels, dragging } = getApp();
+  const current = getOpenDesign();
+  const { outline } = current;
+
   const ROW_HEIGHT = 24;
-  const ENVELOPE_DEPTH = 4;
+  const MAX_INDENTS = 10;
 
   let viewport = $state<HTMLElement>();
-  const selectedKeys = $derived(new Set(editor.keys));
+  const selectedKeys = $derived(new Set(current.keys));
   const active = $derived(outline.rows[outline.activeIndex]);
 
   /** The envelope is always there, so it takes little of the width. */
   function indentOf(depth: number): number {
-    return (
-      Math.min(depth, ENVELOPE_DEPTH) * 4 + Math.min(Math.max(depth - ENVELOPE_DEPTH, 0), 10) * 13
-    );
-  }
-
-  function rowKey({ target }: MouseEvent): number | undefined {
-    const row = (target as Element).closest<HTMLElement>('[data-key]');
-    return row ? Number(row.dataset.key) : undefined;
+    const inEnvelope = Math.min(depth, ENVELOPE.length);
+    return inEnvelope * 4 + Math.min(depth - inEnvelope, MAX_INDENTS) * 13;
   }
 
   function onclick(event: MouseEvent): void {
-    const key = rowKey(event);
-    if (key === undefined) editor.select([]);
+    const key = rowAround(event.target)?.key;
+    if (key === undefined) current.select([]);
     else if ((event.target as Element).closest('.fold')) outline.toggle(key);
     else outline.pick(key, event);
   }
 
+  function ondblclick({ target }: MouseEvent): void {
+    if (!(target as Element).closest('.fold')) void panels.shown.preview?.editText();
+  }
+
+  function pressedOn(target: Element): DragSource | undefined {
+    const row = rowAround(target);
+    return row && dragging.mover(row.element, locateKey(current.screen.packet, row.key));
+  }
+
+  $effect(() => panels.register('outline', { focus: () => viewport?.focus() }));
+
   $effect(() => {
-    for (const ancestor of editor.selected.at(-1)?.ancestors ?? [])
+    for (const ancestor of current.selected.at(-1)?.ancestors ?? [])
       outline.folded.delete(keyOf(ancestor));
   });
 
@@ -59,10 +71,12 @@
     aria-labelledby="outline-title"
     aria-multiselectable="true"
     aria-activedescendant={active && `outline-${active.key}`}
-    data-surface="outline"
+    data-surface
     bind:this={viewport}
     {onclick}
-    ondblclick={({ target }) => (target as Element).closest('.fold') ?? editInPlace()}
+    {ondblclick}
+    {@attach dragging.surface(outlineSurface)}
+    {@attach dragging.source(pressedOn)}
   >
     <VirtualRows items={outline.rows} rowHeight={ROW_HEIGHT} {viewport}>
       {#snippet row({ node, definition, key, depth })}
@@ -83,15 +97,17 @@
           {#if isFoldable(node)}<span class="fold"><Icon of={Chevron} /></span>{:else}<span
               class="leaf"
             ></span>{/if}
-          <Icon of={icon} />
-          <span class="label">{labelOf(node, definition)}</span>
-          <span class="clip muted grow">{summary}</span>
-          {#if node.repeat}<span class="mark" title="Repeats for each row">
-              <Icon of={Repeat} />
-            </span>{/if}
-          {#if node.showIf}<span class="mark" title="Shown only when a field has a value">
-              <Icon of={Eye} />
-            </span>{/if}
+          <span class="row content" data-row-content>
+            <Icon of={icon} />
+            <span class="label">{labelOf(node, definition)}</span>
+            <span class="clip muted grow">{summary}</span>
+            {#if node.repeat}<span class="mark" title="Repeats for each row">
+                <Icon of={Repeat} />
+              </span>{/if}
+            {#if node.showIf}<span class="mark" title="Shown only when a field has a value">
+                <Icon of={Eye} />
+              </span>{/if}
+          </span>
         </div>
       {/snippet}
     </VirtualRows>
@@ -119,6 +135,14 @@
     align-items: center;
     width: 14px;
     height: 100%;
+    color: var(--muted);
+  }
+  .content {
+    flex: 1;
+    gap: 5px;
+    height: 100%;
+  }
+  .content > :global(svg) {
     color: var(--muted);
   }
   .mark {

@@ -2,17 +2,17 @@
   import { ArrowRight } from 'lucide';
   import Pane from '../../pane/Pane.svelte';
   import { triggerText } from '../words/triggerText.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
-  import { view } from '../app/view.svelte.ts';
-  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
   import Icon from '../widgets/Icon.svelte';
   import { cardsOf } from './flow.ts';
+  import { getOpenDesign } from '../app/context.ts';
+
+  const current = getOpenDesign();
 
   const [PANE_WIDTH, GAP, ARCS_HEIGHT] = [200, 28, 110];
   const PITCH = PANE_WIDTH + 2 + GAP;
 
-  let pointedAt = $state(editor.screenIndex);
-  const cards = $derived(cardsOf(editor.design));
+  let pointedAt = $state(current.screenIndex);
+  const cards = $derived(cardsOf(current.design));
   const arcs = $derived(
     cards.flatMap(({ exits }, from) => {
       const targets = new Set(exits.map(({ to }) => to).filter((to) => to >= 0 && to !== from));
@@ -30,8 +30,8 @@
   }
 
   function edit(index: number): void {
-    editor.select([], index);
-    view.mode = 'design';
+    current.select([], index);
+    current.mode = 'design';
   }
 </script>
 
@@ -61,7 +61,7 @@
           <!-- The name above is the keyboard's way in. -->
           <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
           <div class="window" onclick={() => edit(index)}>
-            <Pane {packet} {search} width={PANE_WIDTH} allowsImages={autosave.allowsImages} />
+            <Pane {packet} {search} width={PANE_WIDTH} allowsImages={current.allowsImages} />
           </div>
           <ul>
             {#each exits as { label, isRepeated, to }, at (at)}

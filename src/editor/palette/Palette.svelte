@@ -1,12 +1,19 @@
 <script lang="ts">
-  import { addableElements, addLabel } from '../actions/commands.ts';
+  import { starterOf } from '../../design/edits/starters.ts';
   import { add, canAdd } from '../../workspace/actions/elements.ts';
-  import { focusOn } from '../browser/events.ts';
+  import { addableElements, addLabel } from '../actions/commands.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+  import { focusAndSelect } from '../browser/events.ts';
+  import type { DragSource } from '../drag/nativeDrag.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
   import Icon from '../widgets/Icon.svelte';
 
+  const { panels, dragging } = getApp();
+  const current = getOpenDesign();
+
   let search = $state('');
-  const all = $derived(addableElements());
+  let searchBox = $state<HTMLInputElement>();
+  const all = $derived(addableElements(current.design.target));
   const wanted = $derived(search.trim().toLowerCase());
   const byName = $derived(
     all.filter(({ label, type }) => `${label} ${type}`.toLowerCase().includes(wanted)),
@@ -18,9 +25,25 @@
 
   /** After a click, typing goes to the new element. The keyboard stays, to add more. */
   function onclick({ detail }: MouseEvent, kind: string): void {
-    add(kind);
-    if (detail > 0) void focusOn('preview');
+    add(current, kind);
+    if (detail > 0) void panels.focus('preview');
   }
+
+  function pressedOn(target: Element): DragSource | undefined {
+    const handle = target.closest<HTMLElement>('[data-kind]');
+    const kind = handle?.dataset.kind;
+    if (!handle || !kind) return undefined;
+    return {
+      handle,
+      begin: () => ({ node: starterOf(kind, current.design.target), moving: new Set() }),
+      drop: (spot) => {
+        add(current, kind, spot);
+        void panels.focus('preview');
+      },
+    };
+  }
+
+  $effect(() => panels.register('palette', { focus: () => focusAndSelect(searchBox) }));
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
@@ -29,16 +52,16 @@
       [label, type].some((name) => name.toLowerCase() === wanted),
     );
     const best = exact ?? matches[0];
-    if (event.key === 'Enter' && best) add(best.kind);
+    if (event.key === 'Enter' && best) add(current, best.kind);
     search = '';
-    void focusOn('preview');
+    void panels.focus('preview');
   }
 </script>
 
 <section class="fill" aria-label="Palette">
   <div class="panel-head search">
     <input
-      id="palette-search"
+      bind:this={searchBox}
       class="input"
       type="search"
       aria-label="Search elements"
@@ -49,14 +72,14 @@
       {onkeydown}
     />
   </div>
-  <div class="scroll">
+  <div class="scroll" {@attach dragging.source(pressedOn)}>
     {#each groups as group (group)}
       <h3 class="hint">{group}</h3>
       <div class="entries">
         {#each matches.filter((definition) => definition.group === group) as definition (definition)}
           {@const { kind, type, label, help } = definition}
           {@const icon = iconOf(type)}
-          {@const isAllowed = canAdd(kind)}
+          {@const isAllowed = canAdd(current, kind)}
           <button
             class="list-row"
             aria-label={addLabel(definition)}
@@ -64,7 +87,7 @@
             title={isAllowed
               ? help
               : `There is a ${label} here already, and there can be only one.`}
-            data-adds={kind}
+            data-kind={kind}
             onclick={(event) => onclick(event, kind)}
           >
             <Icon of={icon} />

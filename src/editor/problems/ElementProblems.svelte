@@ -1,16 +1,17 @@
 <script lang="ts">
   import type { Located } from '../../protocol/packet/walk.ts';
   import ProblemRow from './ProblemRow.svelte';
-  import { analysis } from '../../workspace/open/analysis.svelte.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { getOpenDesign } from '../app/context.ts';
 
   /** Without `at`, the problems of the screen's own settings. */
   const { at }: { at?: Located } = $props();
+  const current = getOpenDesign();
+  const { analysis } = current;
 
   const place = $derived(String(at?.path));
   const problems = $derived(
     analysis.problems.filter(({ screen, path, severity }) => {
-      return severity !== 'note' && screen === editor.screenIndex && String(path) === place;
+      return severity !== 'note' && screen === current.screenIndex && String(path) === place;
     }),
   );
 </script>

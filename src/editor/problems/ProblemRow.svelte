@@ -3,34 +3,24 @@
   import { screenAt } from '../../design/model/design.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { locatePath } from '../../protocol/packet/walk.ts';
-  import { analysis } from '../../workspace/open/analysis.svelte.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
-  import type { ListedProblem } from '../workers/analyst.ts';
+  import { applyFix } from '../../workspace/actions/fixes.ts';
+  import type { ListedProblem } from '../../workspace/base/environment.ts';
+  import { getOpenDesign } from '../app/context.ts';
   import Icon from '../widgets/Icon.svelte';
 
   /** A brief row is for the inspector, where the element is selected already. */
   const { problem, brief = false }: { problem: ListedProblem; brief?: boolean } = $props();
+  const current = getOpenDesign();
+  const { analysis } = current;
   const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
 
   const icon = $derived(ICONS[problem.severity]);
-  const screen = $derived(screenAt(analysis.checked ?? editor.design, problem.screen));
+  const screen = $derived(screenAt(analysis.checked ?? current.design, problem.screen));
 
   function select(): void {
     const node = problem.path && locatePath(screen.packet, problem.path)?.node;
-    if (problem.screen < editor.design.screens.length)
-      editor.select(node ? [keyOf(node)] : [], problem.screen);
-  }
-
-  /** The list may be a moment old, so the problem is looked for again in the design as it is. */
-  async function applyFix(label: string): Promise<void> {
-    const { rule, message, screen: index, path } = problem;
-    const { checkDesign } = await import('../../checks/checkDesign.ts');
-    const current = checkDesign(editor.design).find((other) => {
-      const isSamePlace = other.screen === index && String(other.path) === String(path);
-      return isSamePlace && other.rule === rule && other.message === message;
-    });
-    const fix = [current?.fix, current?.otherFix].find((each) => each?.label === label);
-    if (fix) editor.edit(label, fix.apply(editor.design), { verbatim: true });
+    if (problem.screen < current.design.screens.length)
+      current.select(node ? [keyOf(node)] : [], problem.screen);
   }
 </script>
 
@@ -39,11 +29,13 @@
     <Icon of={icon} label={problem.severity} />
     <span class="grow">
       {problem.message}
-      {#if !brief && editor.design.screens.length > 1}<span class="badge">{screen.name}</span>{/if}
+      {#if !brief && current.design.screens.length > 1}<span class="badge">{screen.name}</span>{/if}
     </span>
   </button>
   {#each problem.fixLabels as label (label)}
-    <button class="button outlined" onclick={() => applyFix(label)}>{label}</button>
+    <button class="button outlined" onclick={() => applyFix(current, problem, label)}>
+      {label}
+    </button>
   {/each}
 </li>
 

@@ -1,7 +1,9 @@
 <script lang="ts">
-  import { analysis } from '../../workspace/open/analysis.svelte.ts';
-  import { view } from '../app/view.svelte.ts';
   import ProblemRow from './ProblemRow.svelte';
+  import { getOpenDesign } from '../app/context.ts';
+
+  const current = getOpenDesign();
+  const { analysis } = current;
 
   const PAGE = 100;
   let shown = $state(PAGE);
@@ -24,12 +26,12 @@
     </div>
   {/if}
 
-  {#if view.repairs.length > 0}
+  {#if current.repairs.length > 0}
     <h3 class="notice">
       Repaired while reading. The file or service that this came from still has these faults.
     </h3>
     <ul aria-label="Repairs">
-      {#each view.repairs.slice(0, shown) as { severity, message, position }, index (index)}
+      {#each current.repairs.slice(0, shown) as { severity, message, position }, index (index)}
         <li class="row repair">
           <span class="badge" class:warn={severity !== 'note'}>{severity}</span>
           <span class="grow">{message}</span>
@@ -40,7 +42,7 @@
       {/each}
     </ul>
   {/if}
-  {#if Math.max(analysis.problems.length, view.repairs.length) > shown}
+  {#if Math.max(analysis.problems.length, current.repairs.length) > shown}
     <button class="button" onclick={() => (shown += PAGE)}>Show more</button>
   {/if}
 </div>

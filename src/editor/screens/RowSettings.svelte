@@ -5,16 +5,17 @@
   import type { RowFilter } from '../../design/select/selectRows.ts';
   import { changeScreen } from '../../workspace/actions/screens.ts';
   import { referenceLabel } from '../words/referenceLabel.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
-  import { view } from '../app/view.svelte.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import Icon from '../widgets/Icon.svelte';
+  import { getOpenDesign } from '../app/context.ts';
+
+  const current = getOpenDesign();
 
   const named = <Name extends string>(names: readonly Name[]): [Name, string][] =>
     names.map((name) => [name, name]);
 
-  const { design, screen } = $derived(editor);
+  const { design, screen } = $derived(current);
   const { rows } = $derived(screen);
   const tables = $derived(named(design.tables?.map(({ name }) => name) ?? []));
   const columns = $derived(named(tableOf(design, screen)?.columns ?? []));
@@ -29,7 +30,7 @@
   ]);
 
   function set(changes: Partial<ScreenRows>, typingIn?: string): void {
-    if (rows) changeScreen({ rows: { ...rows, ...changes } }, typingIn);
+    if (rows) changeScreen(current, { rows: { ...rows, ...changes } }, typingIn);
   }
 
   function setFilters(next: RowFilter[]): void {
@@ -52,14 +53,16 @@
     <p class="muted">
       With a table of sample data, elements can show fields and repeat for each row.
     </p>
-    <button class="button outlined" onclick={() => (view.mode = 'data')}>Go to sample data</button>
+    <button class="button outlined" onclick={() => (current.mode = 'data')}>
+      Go to sample data
+    </button>
   {:else}
     <Choice
       label="Table"
       value={rows?.table}
       options={[[undefined, 'None'], ...tables]}
       onchoose={(table) =>
-        changeScreen({ rows: table === undefined ? undefined : { ...rows, table } })}
+        changeScreen(current, { rows: table === undefined ? undefined : { ...rows, table } })}
     />
   {/if}
   {#if rows}

@@ -3,10 +3,12 @@
   import { formIdsOf } from '../../design/model/references.ts';
   import { cell } from '../../design/select/selectRows.ts';
   import { changeScreen } from '../../workspace/actions/screens.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
+  import { getOpenDesign } from '../app/context.ts';
 
-  const { sample, when, rows } = $derived(editor.screen);
-  const query = $derived(sampleQuery(editor.screen));
+  const current = getOpenDesign();
+
+  const { sample, when, rows } = $derived(current.screen);
+  const query = $derived(sampleQuery(current.screen));
   const usesForm = $derived(
     when.kind === 'control' ||
       !!sample?.form ||
@@ -15,7 +17,11 @@
 
   function setValue(id: string, value: string): void {
     const others = (sample?.form ?? []).filter((entry) => entry.id !== id);
-    changeScreen({ sample: { ...sample, form: [...others, { id, value }] } }, `sample form ${id}`);
+    changeScreen(
+      current,
+      { sample: { ...sample, form: [...others, { id, value }] } },
+      `sample form ${id}`,
+    );
   }
 </script>
 
@@ -27,10 +33,14 @@
       class="input"
       value={query.search}
       oninput={({ currentTarget }) =>
-        changeScreen({ sample: { ...sample, search: currentTarget.value } }, 'sample search')}
+        changeScreen(
+          current,
+          { sample: { ...sample, search: currentTarget.value } },
+          'sample search',
+        )}
     />
   </label>
-  {#each usesForm ? formIdsOf(editor.design) : [] as id (id)}
+  {#each usesForm ? formIdsOf(current.design) : [] as id (id)}
     <label class="labelled">
       <span class="muted clip">Form value {id}</span>
       <input

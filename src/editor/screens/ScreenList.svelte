@@ -1,23 +1,26 @@
 <script lang="ts">
   import { Plus } from 'lucide';
-  import { newScreen } from '../../workspace/actions/screens.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
-  import IconButton from '../widgets/IconButton.svelte';
+  import { addScreenAndName } from '../actions/commands.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
   import { triggerText } from '../words/triggerText.ts';
+  import IconButton from '../widgets/IconButton.svelte';
+
+  const app = getApp();
+  const current = getOpenDesign();
 </script>
 
 <section aria-labelledby="screens-title">
   <div class="panel-head">
     <h2 id="screens-title" class="title grow">Screens</h2>
-    <IconButton icon={Plus} label="New screen" onclick={newScreen} />
+    <IconButton icon={Plus} label="New screen" onclick={() => addScreenAndName(app)} />
   </div>
   <ul>
-    {#each editor.design.screens as { name, when }, index (index)}
+    {#each current.design.screens as { id, name, when }, index (id)}
       <li>
         <button
           class="list-row"
-          aria-current={index === editor.screenIndex}
-          onclick={() => editor.select([], index)}
+          aria-current={index === current.screenIndex}
+          onclick={() => current.select([], index)}
         >
           <span class="clip name">{name}</span>
           <span class="clip hint grow">{triggerText(when)}</span>

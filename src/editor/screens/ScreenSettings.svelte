@@ -1,19 +1,27 @@
 <script lang="ts">
   import { CopyPlus, Trash } from 'lucide';
-  import { duplicateScreen, removeScreen, renameScreen } from '../../design/edits/screens.ts';
   import { linksIn, submitsForm } from '../../design/answer/links.ts';
   import { nameFault } from '../../design/model/names.ts';
   import type { Trigger } from '../../design/select/routing.ts';
   import { textOf } from '../../protocol/packet/node.ts';
   import type { Target } from '../../protocol/vocabulary/definition.ts';
-  import { changeScreen, setTarget, showAdded } from '../../workspace/actions/screens.ts';
+  import {
+    changeScreen,
+    copyScreen,
+    deleteScreen,
+    setTarget,
+    typeScreenName,
+  } from '../../workspace/actions/screens.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
   import ElementProblems from '../problems/ElementProblems.svelte';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import RowSettings from './RowSettings.svelte';
   import SampleSettings from './SampleSettings.svelte';
+
+  const { panels } = getApp();
+  const current = getOpenDesign();
 
   const KINDS: [Trigger['kind'], string][] = [
     ['otherwise', 'No other screen does'],
@@ -27,7 +35,7 @@
     ['sharepoint', 'SharePoint search'],
   ];
 
-  const { design, screenIndex, screen } = $derived(editor);
+  const { design, screen } = $derived(current);
   const { when } = $derived(screen);
 
   function submitters(): string[] {
@@ -36,26 +44,28 @@
   }
 
   function setKind(kind: Trigger['kind']): void {
-    if (kind === 'otherwise' || kind === 'never') return changeScreen({ when: { kind } });
+    if (kind === 'otherwise' || kind === 'never') return changeScreen(current, { when: { kind } });
     const text = 'value' in when && when.kind !== 'control' ? when.value : '';
-    changeScreen({ when: { kind, value: kind === 'control' ? (submitters()[0] ?? '') : text } });
+    changeScreen(current, {
+      when: { kind, value: kind === 'control' ? (submitters()[0] ?? '') : text },
+    });
+  }
+
+  function duplicate(): void {
+    copyScreen(current);
+    void panels.focus('inspector');
   }
 
   function remove(): void {
-    editor.edit('Delete screen', removeScreen(design, screenIndex), {
-      screenIndex: Math.max(screenIndex - 1, 0),
-    });
+    deleteScreen(current);
+    void panels.focus('preview');
   }
 </script>
 
 <div class="group">
   <div class="row head">
     <h2 class="title grow">Screen</h2>
-    <IconButton
-      icon={CopyPlus}
-      label="Duplicate screen"
-      onclick={() => showAdded('Duplicate screen', duplicateScreen(design, screenIndex))}
-    />
+    <IconButton icon={CopyPlus} label="Duplicate screen" onclick={duplicate} />
     <IconButton
       icon={Trash}
       label="Delete screen"
@@ -71,10 +81,7 @@
         name,
         design.screens.map((other) => other.name),
       )}
-    onrename={(name) =>
-      editor.edit('Rename screen', renameScreen(design, screenIndex, name), {
-        typingIn: 'screen name',
-      })}
+    onrename={(name) => typeScreenName(current, name)}
   />
   <Choice label="Answers when" value={when.kind} options={KINDS} onchoose={setKind} />
   {#if when.kind === 'control'}
@@ -83,7 +90,7 @@
       quiet
       value={when.value}
       options={submitters().map((id) => [id, id] as const)}
-      onchoose={(value) => changeScreen({ when: { kind: 'control', value } })}
+      onchoose={(value) => changeScreen(current, { when: { kind: 'control', value } })}
     />
   {:else if 'value' in when}
     <input
@@ -92,7 +99,7 @@
       placeholder="Search text"
       value={when.value}
       oninput={({ currentTarget: { value } }) =>
-        changeScreen({ when: { ...when, value } }, 'trigger')}
+        changeScreen(current, { when: { ...when, value } }, 'trigger')}
     />
   {/if}
 </div>
@@ -101,7 +108,12 @@
 <SampleSettings />
 <div class="group">
   <h3 class="title">Design</h3>
-  <Choice label="Target" value={design.target} options={TARGETS} onchoose={setTarget} />
+  <Choice
+    label="Target"
+    value={design.target}
+    options={TARGETS}
+    onchoose={(target) => setTarget(current, target)}
+  />
   <p class="hint">
     The preview follows Microsoft's documents. It has not been compared with a running Office.
   </p>

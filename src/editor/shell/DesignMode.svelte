@@ -1,14 +1,3 @@
-<script lang="ts" module>
-  const isWide = innerWidth > 1200;
-  /** In pixels, and kept while other modes are shown. */
-  const sizes = $state({
-    left: isWide ? 290 : 250,
-    right: isWide ? 300 : 260,
-    outline: Math.round(innerHeight * 0.38),
-    code: Math.round(innerHeight * 0.32),
-  });
-</script>
-
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
   import Canvas from '../canvas/Canvas.svelte';
@@ -18,7 +7,11 @@
   import Palette from '../palette/Palette.svelte';
   import ScreenList from '../screens/ScreenList.svelte';
   import DragHandle from '../widgets/DragHandle.svelte';
+  import { getApp } from '../app/context.ts';
 
+  const { view } = getApp();
+
+  const { sizes } = view;
   const narrow = new MediaQuery('max-width: 860px');
   const widths = { class: 'divider', min: 180, max: 520 };
   const heights = { class: 'divider', min: 36, max: 1200, axis: 'y', gain: -1 } as const;

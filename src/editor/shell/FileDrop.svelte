@@ -1,6 +1,10 @@
 <script lang="ts">
-  import { openFiles } from '../../workspace/opening.ts';
-  import { view } from '../app/view.svelte.ts';
+  import { openFiles } from '../actions/open.ts';
+  import { getApp } from '../app/context.ts';
+
+  const app = getApp();
+  const { workspace } = app;
+  const { current } = $derived(workspace);
 
   let isOver = $state(false);
 
@@ -19,9 +23,9 @@
     event.preventDefault();
     for (const file of [...(event.dataTransfer?.files ?? [])]) {
       const isTable =
-        /\.[ct]sv$/i.test(file.name) || (view.mode === 'data' && !/\.xml$/i.test(file.name));
-      if (isTable) await (await import('../../workspace/open/tableLoading.svelte.ts')).tableLoading.load(file);
-      else await openFiles([file]);
+        /\.[ct]sv$/i.test(file.name) || (current.mode === 'data' && !/\.xml$/i.test(file.name));
+      if (isTable) await current.tableLoading.load(file);
+      else await openFiles(app, [file]);
     }
   }
 </script>

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { hasRemoteImages } from '../../design/model/images.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
-  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
+  import { getOpenDesign } from '../app/context.ts';
+
+  const current = getOpenDesign();
 
   const isAsking = $derived(
-    !autosave.allowsImages && editor.design.screens.some(({ packet }) => hasRemoteImages(packet)),
+    !current.allowsImages && current.design.screens.some(({ packet }) => hasRemoteImages(packet)),
   );
 </script>
 
@@ -13,7 +14,7 @@
     <span class="grow">
       This design has images on other sites. Loading them tells those sites that you opened it.
     </span>
-    <button class="button outlined" onclick={() => autosave.setAllowsImages(true)}>
+    <button class="button outlined" onclick={() => current.setAllowsImages(true)}>
       Load images
     </button>
   </div>

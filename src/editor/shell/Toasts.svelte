@@ -1,30 +1,33 @@
 <script lang="ts">
   import { CircleAlert, X } from 'lucide';
-  import { toasts, type Toast } from '../../workspace/base/notices.svelte.ts';
-  import { view } from '../app/view.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Icon from '../widgets/Icon.svelte';
+  import type { Notice } from '../../workspace/base/notices.svelte.ts';
+  import { getApp } from '../app/context.ts';
 
-  function act(toast: Toast): void {
-    toasts.dismiss(toast);
+  const { workspace } = getApp();
+  const { notices } = workspace;
+
+  function act(toast: Notice): void {
+    notices.dismiss(toast);
     toast.action?.run();
   }
 </script>
 
 <div class="toasts" aria-live="polite" data-toasts>
-  {#if view.progress}
+  {#if notices.progress}
     <div class="toast progress" role="status">
-      <progress aria-label={view.progress}></progress>{view.progress}…
+      <progress aria-label={notices.progress}></progress>{notices.progress}…
     </div>
   {/if}
-  {#each toasts.all as toast (toast)}
+  {#each notices.all as toast (toast)}
     <div class="toast" class:error={toast.isError} role={toast.isError ? 'alert' : 'status'}>
       {#if toast.isError}<Icon of={CircleAlert} />{/if}
       <span class="grow">{toast.message}</span>
       {#if toast.action}
         <button class="button outlined" onclick={() => act(toast)}>{toast.action.label}</button>
       {/if}
-      <IconButton icon={X} label="Dismiss" onclick={() => toasts.dismiss(toast)} />
+      <IconButton icon={X} label="Dismiss" onclick={() => notices.dismiss(toast)} />
     </div>
   {/each}
 </div>

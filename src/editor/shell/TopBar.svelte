@@ -1,23 +1,31 @@
 <script lang="ts">
   import { Command, Library, Moon, Redo2 as Redo, Sun, Undo2 as Undo } from 'lucide';
+  import type { Mode } from '../../workspace/open/place.ts';
+  import { openBlank } from '../../workspace/opening.ts';
   import { MODES } from '../actions/commands.ts';
   import { saveJson } from '../actions/exports.ts';
-  import { keysLabel } from '../actions/keyboard.ts';
-  import { chooseFile, FILE_INPUT_ID, newDesign, openFiles } from '../../workspace/opening.ts';
-  import { editor } from '../../workspace/open/openDesign.svelte.ts';
-  import { view, type Mode } from '../app/view.svelte.ts';
-  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
+  import { openFiles } from '../actions/open.ts';
+  import { getApp } from '../app/context.ts';
+  import { keysLabel } from '../words/keysLabel.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Icon from '../widgets/Icon.svelte';
 
-  const STATUS = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' };
+  const app = getApp();
+  const { workspace, view, panels } = app;
+  const { current } = $derived(workspace);
+
+  const STATUS = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved', deleted: 'Deleted' };
+
+  let fileInput = $state<HTMLInputElement>();
+
+  $effect(() => panels.register('fileChooser', { open: () => fileInput?.click() }));
 
   function rename(name: string): void {
-    editor.edit('Rename design', { ...editor.design, name }, { typingIn: 'design name' });
+    current.edit('Rename design', { ...current.design, name }, { typingIn: 'design name' });
   }
 
   function open(input: HTMLInputElement): void {
-    void openFiles(input.files ?? []);
+    void openFiles(app, input.files ?? []);
     // So that choosing the same file again is a change.
     input.value = '';
   }
@@ -37,11 +45,11 @@
     <input
       class="input name"
       aria-label="Design name"
-      value={editor.design.name}
+      value={current.design.name}
       oninput={({ currentTarget }) => rename(currentTarget.value)}
     />
-    <span class="status {autosave.status}" data-testid="save-status">
-      {STATUS[autosave.status]}
+    <span class="status {current.autosave.status}" data-testid="save-status">
+      {STATUS[current.autosave.status]}
     </span>
   </div>
 
@@ -49,8 +57,8 @@
     {#each Object.entries(MODES) as [mode, name] (mode)}
       <button
         class="button"
-        aria-pressed={view.mode === mode}
-        onclick={() => (view.mode = mode as Mode)}
+        aria-pressed={current.mode === mode}
+        onclick={() => (current.mode = mode as Mode)}
       >
         {name}
       </button>
@@ -61,16 +69,16 @@
     <IconButton
       icon={Undo}
       label="Undo"
-      title="Undo {editor.undoLabel ?? ''}"
-      disabled={!editor.undoLabel}
-      onclick={() => editor.undo()}
+      title="Undo {current.undoLabel ?? ''}"
+      disabled={!current.undoLabel}
+      onclick={() => current.undo()}
     />
     <IconButton
       icon={Redo}
       label="Redo"
-      title="Redo {editor.redoLabel ?? ''}"
-      disabled={!editor.redoLabel}
-      onclick={() => editor.redo()}
+      title="Redo {current.redoLabel ?? ''}"
+      disabled={!current.redoLabel}
+      onclick={() => current.redo()}
     />
     <IconButton
       icon={Command}
@@ -83,16 +91,22 @@
       label={view.isDark ? 'Light theme' : 'Dark theme'}
       onclick={() => view.toggleTheme()}
     />
-    <button class="button" aria-label="New blank design" onclick={() => newDesign('office')}>
+    <button
+      class="button"
+      aria-label="New blank design"
+      onclick={() => openBlank(workspace, 'office')}
+    >
       New
     </button>
-    <button class="button" title="Open a design file or XML" onclick={chooseFile}>Open</button>
-    <button class="button" onclick={saveJson}>Save JSON</button>
+    <button class="button" title="Open a design file or XML" onclick={() => fileInput?.click()}>
+      Open
+    </button>
+    <button class="button" onclick={() => saveJson(current)}>Save JSON</button>
     <button class="button" onclick={() => (view.dialog = 'Service')}>Service</button>
     <button class="button primary" onclick={() => (view.dialog = 'Share')}>Share</button>
   </div>
   <input
-    id={FILE_INPUT_ID}
+    bind:this={fileInput}
     type="file"
     hidden
     multiple
@@ -140,7 +154,7 @@
     color: var(--muted);
     font-size: 11px;
   }
-  .status.failed {
+  .status:is(.failed, .deleted) {
     color: var(--error);
   }
   @media (max-width: 860px) {

@@ -3,12 +3,13 @@
   import { MAX_ROWS_SHOWN } from '../../design/model/design.ts';
   import { copyText } from '../browser/transfer.ts';
   import CodeView from '../code/CodeView.svelte';
-  import { toasts } from '../../workspace/base/notices.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
-  import { analystFor } from '../workers/clients.ts';
   import type { Trial } from '../../workspace/open/trial.svelte.ts';
+  import { getApp } from '../app/context.ts';
 
   const { trial }: { trial: Trial } = $props();
+  const { workspace, workers } = getApp();
+  const { notices } = workspace;
   const SIDES = [
     { side: 'request', title: 'Request', packet: 'QueryPacket' },
     { side: 'response', title: 'Response', packet: 'ResponsePacket' },
@@ -20,13 +21,13 @@
   /** With `maxRows` it is for showing; without, for copying. */
   function written(maxRows?: number): Promise<typeof xml> {
     const { query = { search: '', form: {} }, extras = {} } = trial.inspected ?? {};
-    return analystFor(trial.design).exchange(query, extras, maxRows);
+    return workers.analystFor(trial.design).exchange(query, extras, maxRows);
   }
 
   $effect(() => {
     written(MAX_ROWS_SHOWN).then(
       (result) => (xml = result),
-      (error: unknown) => toasts.fail('Cannot write the XML', error),
+      (error: unknown) => notices.fail('Cannot write the XML', error),
     );
     // Not scrollIntoView, which on a phone would scroll the pane away.
     const row = list?.querySelector<HTMLElement>('[aria-current=true]');
@@ -60,7 +61,7 @@
           <IconButton
             icon={Copy}
             label="Copy {side}"
-            onclick={async () => copyText((await written())[side], `the ${side}`)}
+            onclick={async () => copyText(notices, (await written())[side], `the ${side}`)}
           />
         </div>
         <CodeView text={xml[side]} language="xml" label={title} />

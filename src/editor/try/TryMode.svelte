@@ -1,23 +1,39 @@
 <script lang="ts">
   import { ArrowLeft, ArrowRight } from 'lucide';
   import { MAX_ROWS_SHOWN } from '../../design/model/design.ts';
+  import type { PaneActions } from '../../pane/host.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+  import { copyText } from '../browser/transfer.ts';
   import Pane from '../../pane/Pane.svelte';
-  import { view } from '../app/view.svelte.ts';
-  import { autosave } from '../../workspace/storage/autosave.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import ExchangeLog from './ExchangeLog.svelte';
-  import { mockDocument } from './mockDocument.ts';
-  import { currentTrial } from '../../workspace/open/trial.svelte.ts';
+
+  const { workspace, view } = getApp();
+  const { notices } = workspace;
+  const current = getOpenDesign();
 
   let frame = $state<HTMLElement>();
-  const trial = currentTrial();
+  let page = $state<HTMLTextAreaElement>();
+  const trial = current.trials.resume();
+  const actions: PaneActions = {
+    search: (text) => trial.search(text),
+    submit: (controlId, form) => trial.submit(controlId, form),
+    turnPage: (from, direction) => trial.turnPage(from, direction),
+    copy: (text) => void copyText(notices, text, 'the text'),
+    insert,
+  };
   const answer = $derived(trial.current?.answer);
   // A new exchange puts its own text in the box, even after something else was typed there.
   let search = $derived({ text: trial.current?.query.search ?? '' });
 
+  function insert(text: string): void {
+    page?.setRangeText(text, page.selectionStart, page.selectionEnd, 'end');
+    current.trials.documentText = page?.value ?? '';
+  }
+
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    trial.actions.search(search.text);
+    trial.search(search.text);
   }
 
   // The link that was used is gone with its reply, and the keyboard needs a place to go on from.
@@ -34,7 +50,10 @@
       <textarea
         placeholder="Type here. Insert writes at the cursor."
         data-own-undo
-        {@attach mockDocument.attach}></textarea>
+        bind:this={page}
+        value={current.trials.documentText}
+        oninput={({ currentTarget }) => (current.trials.documentText = currentTarget.value)}
+      ></textarea>
     </label>
     <section class="side" aria-label="Preview" tabindex="-1" bind:this={frame}>
       <div class="row" style:width="{view.width + 2}px">
@@ -60,8 +79,8 @@
       <Pane
         packet={answer?.packet}
         width={view.width}
-        allowsImages={autosave.allowsImages}
-        actions={trial.actions}
+        allowsImages={current.allowsImages}
+        {actions}
       >
         {#snippet searchBox()}
           <form {onsubmit}>

@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { toasts } from '../../workspace/base/notices.svelte.ts';
+  import { getApp } from '../app/context.ts';
 
   interface Props {
+    id?: string;
     label: string;
     value: string;
     /** Says what is wrong with a name. A wrong name is shown but not taken. */
@@ -9,8 +10,11 @@
     onrename: (name: string) => void;
   }
 
-  const { label, value, faultOf, onrename }: Props = $props();
+  const { id, label, value, faultOf, onrename }: Props = $props();
+  const { workspace } = getApp();
+  const { notices } = workspace;
   let fault = $state<string>();
+  let nameAtFocus = '';
   let draft = $derived(value);
 
   function type(name: string): void {
@@ -19,8 +23,10 @@
     if (!fault) onrename(name);
   }
 
+  /** A name that ends up wrong gives way to the one before the typing, not to a part of it. */
   function leave(): void {
-    if (fault) toasts.show({ message: `${fault} The name is still "${value}".` });
+    if (fault && value !== nameAtFocus) onrename(nameAtFocus);
+    if (fault) notices.show({ message: `${fault} The name is still "${nameAtFocus}".` });
     draft = value;
     fault = undefined;
   }
@@ -28,11 +34,13 @@
 
 <span class="labelled">
   <input
+    {id}
     class="input"
     aria-label={label}
     aria-invalid={!!fault}
     value={draft}
     oninput={({ currentTarget }) => type(currentTarget.value)}
+    onfocus={() => (nameAtFocus = value)}
     onblur={leave}
   />
   {#if fault}<span class="invalid" role="alert">{fault}</span>{/if}

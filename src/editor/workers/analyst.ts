@@ -1,41 +1,23 @@
 import { expose } from 'comlink';
 import { strToU8, zipSync } from 'fflate';
 import { checkDesign } from '../../checks/checkDesign.ts';
-import type { Problem } from '../../checks/rule.ts';
 import { exportXml } from '../../codegen/exportXml.ts';
 import { serviceFiles } from '../../codegen/service/serviceFiles.ts';
 import { writerSource } from '../../codegen/writer.ts';
 import { answer, previewPacket } from '../../design/answer/answer.ts';
 import { blankDesign } from '../../design/model/create.ts';
 import { screenAt, type Design } from '../../design/model/design.ts';
+import { locatePath } from '../../protocol/packet/walk.ts';
 import type { Query } from '../../protocol/wire/query.ts';
 import { queryPacket, type QueryExtras } from '../../protocol/wire/queryPacket.ts';
-import { ReadError } from '../../protocol/xml/readError.ts';
 import { providerUpdate, type ServiceSettings } from '../../protocol/wire/registration.ts';
 import { statusPacket, UNANSWERED } from '../../protocol/wire/statusPacket.ts';
-import { locatePath, type Path } from '../../protocol/packet/walk.ts';
 import { writeXml } from '../../protocol/write/writeXml.ts';
 import { parseXml } from '../../protocol/xml/parse.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
 import { serializeXml } from '../../protocol/xml/serialize.ts';
-import { spansOfWritten, type Spans } from './spans.ts';
-
-export interface CodeRequest {
-  language: 'xml' | 'typescript';
-  screen: number;
-  compact: boolean;
-  soap: boolean;
-  resultPath?: Path;
-  /** Set for code that is only shown. */
-  maxRows?: number;
-}
-
-export interface Code {
-  text: string;
-  spans?: Spans;
-}
-
-/** A problem without its functions, which cannot leave the worker. */
-export type ListedProblem = Omit<Problem, 'fix' | 'otherFix'> & { fixLabels: string[] };
+import type { Code, CodeRequest, ListedProblem } from '../../workspace/base/environment.ts';
+import { spansOfWritten } from './spans.ts';
 
 let design: Design = blankDesign();
 
@@ -95,6 +77,6 @@ const jobs = {
   },
 };
 
-export type Analyst = typeof jobs;
+export type AnalystJobs = typeof jobs;
 
 expose(jobs);

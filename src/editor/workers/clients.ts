@@ -1,41 +1,57 @@
 import { wrap, type Remote } from 'comlink';
 import type { Design } from '../../design/model/design.ts';
-import { toasts } from '../../workspace/base/notices.svelte.ts';
-import type { Analyst } from './analyst.ts';
-import type { Reader } from './reader.ts';
+import type { Analyst, Reader } from '../../workspace/base/environment.ts';
+import type { AnalystJobs } from './analyst.ts';
+import type { ReaderJobs } from './reader.ts';
 
-// The heavy libraries live in two workers, off the first load and off the keystroke's path.
+/** The heavy libraries live in two workers, off the first load and off the keystroke's path. */
+export class Workers {
+  /** Called when a worker's script does not load. */
+  onerror: () => void = () => undefined;
 
-function connect<Api>(worker: Worker): Remote<Api> {
-  worker.addEventListener('error', () => {
-    const action = { label: 'Reload', run: () => location.reload() };
-    toasts.show({ message: 'A part of the app did not load.', isError: true, action });
-  });
-  return wrap<Api>(worker);
-}
+  readonly reader: Reader = {
+    open: (source) => this.#reader().open(source),
+    stored: (json) => this.#reader().stored(json),
+    faultIn: (json) => this.#reader().faultIn(json),
+    table: (source) => this.#reader().table(source),
+    pasted: (text) => this.#reader().pasted(text),
+    pack: (design) => this.#reader().pack(design),
+    unpack: (packed) => this.#reader().unpack(packed),
+    typedXml: (text) => this.#reader().typedXml(text),
+  };
 
-let readerClient: Remote<Reader> | undefined;
+  readonly analyst: Analyst = {
+    code: (design, request) => this.analystFor(design).code(request),
+    problems: (design) => this.analystFor(design).problems(),
+  };
 
-export function reader(): Remote<Reader> {
-  readerClient ??= connect(new Worker(new URL('./reader.ts', import.meta.url), { type: 'module' }));
-  return readerClient;
-}
+  #readerClient: Remote<ReaderJobs> | undefined;
+  #analystClient: Remote<AnalystJobs> | undefined;
+  #sent: Design | undefined;
 
-let analystClient: Remote<Analyst> | undefined;
-let sent: Design | undefined;
-
-/** Call it anew for each job. Tables can be large, so they travel only when they have changed. */
-export function analystFor(design: Design): Remote<Analyst> {
-  analystClient ??= connect(
-    new Worker(new URL('./analyst.ts', import.meta.url), { type: 'module' }),
-  );
-  if (design !== sent) {
-    const keepsTables = !!sent && design.tables === sent.tables;
-    void analystClient.use(
-      JSON.stringify(keepsTables ? { ...design, tables: undefined } : design),
-      keepsTables,
+  /** Call it anew for each job. Tables can be large, so they travel only when they have changed. */
+  analystFor(design: Design): Remote<AnalystJobs> {
+    this.#analystClient ??= this.#connect<AnalystJobs>(
+      new Worker(new URL('./analyst.ts', import.meta.url), { type: 'module' }),
     );
-    sent = design;
+    if (design !== this.#sent) {
+      const keepsTables = !!this.#sent && design.tables === this.#sent.tables;
+      const json = JSON.stringify(keepsTables ? { ...design, tables: undefined } : design);
+      void this.#analystClient.use(json, keepsTables);
+      this.#sent = design;
+    }
+    return this.#analystClient;
   }
-  return analystClient;
+
+  #reader(): Remote<ReaderJobs> {
+    this.#readerClient ??= this.#connect<ReaderJobs>(
+      new Worker(new URL('./reader.ts', import.meta.url), { type: 'module' }),
+    );
+    return this.#readerClient;
+  }
+
+  #connect<Jobs>(worker: Worker): Remote<Jobs> {
+    worker.addEventListener('error', () => this.onerror());
+    return wrap<Jobs>(worker);
+  }
 }

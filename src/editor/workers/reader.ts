@@ -1,59 +1,6 @@
 import { expose } from 'comlink';
-import { readTable, type TableReading } from '../../design/data/readTable.ts';
-import type { Design } from '../../design/model/design.ts';
-import { readPasted } from '../../design/files/clipboard.ts';
-import { refuseOversize } from '../../design/files/decode.ts';
-import { openDesign, readDesignJson, type Opened } from '../../design/files/open.ts';
-import { packDesign, unpackDesign } from '../../design/files/shareLink.ts';
-import { fromXmlTree, newReadLog } from '../../protocol/read/fromXmlTree.ts';
-import type { PacketNode } from '../../protocol/packet/node.ts';
-import { ReadError, type Position } from '../../protocol/xml/readError.ts';
-import type { Repair } from '../../protocol/read/repair.ts';
-import { MappedText } from '../../protocol/xml/mappedText.ts';
-import { parseXml } from '../../protocol/xml/parse.ts';
-import { spansOfRead, type Spans } from './spans.ts';
+import { readerJobs } from './readerJobs.ts';
 
-export interface XmlFault {
-  reason: string;
-  position: Position;
-}
+export type ReaderJobs = typeof readerJobs;
 
-async function contentOf(source: File | string): Promise<Uint8Array | string> {
-  if (typeof source === 'string') return source;
-  refuseOversize(source.size);
-  return new Uint8Array(await source.arrayBuffer());
-}
-
-const jobs = {
-  async open(source: File | string): Promise<Pick<Opened, 'design' | 'repairs'>> {
-    const name = typeof source === 'string' ? undefined : source.name;
-    const { design, repairs } = openDesign(await contentOf(source), name);
-    return { design, repairs };
-  },
-  stored: (json: string): Design => readDesignJson(new MappedText(json)),
-  async table(source: File | string): Promise<{ readings: TableReading[]; repairs: Repair[] }> {
-    const repairs: Repair[] = [];
-    return { readings: readTable(await contentOf(source), repairs), repairs };
-  },
-  pasted: readPasted,
-  pack: packDesign,
-  unpack: unpackDesign,
-
-  /** XML that is being typed gets no repairs: a half-written `&amp;` is not a bare `&`. */
-  typedXml(text: string): { packet: PacketNode; spans: Spans } | XmlFault {
-    try {
-      const tree = parseXml(text);
-      const log = newReadLog();
-      const packet = fromXmlTree(tree, log);
-      if (packet.type === 'ResponsePacket') return { packet, spans: spansOfRead(packet, log) };
-      throw new ReadError('The outermost element must be a ResponsePacket.', tree.source);
-    } catch (error) {
-      if (!(error instanceof ReadError)) throw error;
-      return { reason: error.reason, position: error.position ?? { line: 1, column: 1 } };
-    }
-  },
-};
-
-export type Reader = typeof jobs;
-
-expose(jobs);
+expose(readerJobs);

@@ -1,15 +1,10 @@
-import type { ReadLog } from '../../protocol/read/fromXmlTree.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
-import { layOut, type Layout } from '../../protocol/write/layout.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import { walk } from '../../protocol/packet/walk.ts';
+import type { ReadLog } from '../../protocol/read/fromXmlTree.ts';
+import { layOut, type Layout } from '../../protocol/write/layout.ts';
 import { childElements, type XmlElement } from '../../protocol/xml/tree.ts';
-
-/**
- * Where elements stand in XML text: from, to and ordinal, for each in turn. Keys do not cross
- * between threads, so an element goes by its ordinal in a walk of the template.
- */
-export type Spans = Int32Array;
+import type { Spans } from '../../workspace/base/environment.ts';
 
 /** For XML that was written from `packet`, a filled copy of `template`. */
 export function spansOfWritten(template: PacketNode, packet: PacketNode, xml: XmlElement): Spans {

@@ -1,3 +1,4 @@
+import { ENVELOPE } from '../packet/envelope.ts';
 import { fittingMeanings } from '../packet/places.ts';
 import { fromXmlTree } from '../read/fromXmlTree.ts';
 import { trimEnd, trimSpace, trimStart } from '../read/readValues.ts';
@@ -9,8 +10,6 @@ import { SUCCESS } from '../vocabulary/statuses.ts';
 import { wrappersBetween } from '../vocabulary/wrappers.ts';
 import { xmlElement, type XmlElement } from '../xml/tree.ts';
 import type { XmlContent } from './unwrap.ts';
-
-const ENVELOPE = ['ResponsePacket', 'Response', 'Range', 'Results'];
 
 /** The outermost envelope element that one of these is a direct part of. */
 export function levelOf(content: XmlContent): string {

@@ -78,6 +78,16 @@ export function childAt({ node, path, ancestors }: Located, index: number): Loca
   return { node: child, path: [...path, index], ancestors: [...ancestors, node] };
 }
 
+export function findChild(
+  parent: Located,
+  matches: (child: PacketNode) => boolean,
+): Located | undefined {
+  return childAt(
+    parent,
+    childrenOf(parent.node).findIndex((child) => isNode(child) && matches(child)),
+  );
+}
+
 export function parentOf({ path, ancestors }: Located): Located | undefined {
   const node = ancestors.at(-1);
   return node && { node, path: path.slice(0, -1), ancestors: ancestors.slice(0, -1) };

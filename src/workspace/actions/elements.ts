@@ -1,3 +1,4 @@
+import { usersOfControl } from '../../design/answer/dependents.ts';
 import {
   addElements,
   duplicateElements,
@@ -6,81 +7,95 @@ import {
   rootOf,
   type Placed,
 } from '../../design/edits/elements.ts';
+import { controlIdsOf } from '../../design/edits/ids.ts';
 import { nudgeSpot, type Direction } from '../../design/edits/nudge.ts';
 import { sensibleSpot, spotNear, type Spot } from '../../design/edits/spots.ts';
 import { starterOf } from '../../design/edits/starters.ts';
-import { exceededLimit } from '../../design/model/limits.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { childrenOf, isNode, type PacketNode } from '../../protocol/packet/node.ts';
 import { parentOf, type Located } from '../../protocol/packet/walk.ts';
 import { definitionOfKind } from '../../protocol/vocabulary/index.ts';
-import { editor } from '../open/openDesign.svelte.ts';
-import { toasts } from '../base/notices.svelte.ts';
+import type { OpenDesign } from '../open/openDesign.svelte.ts';
+import { reportDeletion } from './deletion.ts';
 
-function anchor(): Located {
-  return editor.selected.at(-1) ?? rootOf(editor.screen.packet);
+function anchor(current: OpenDesign): Located {
+  return current.selected.at(-1) ?? rootOf(current.screen.packet);
 }
 
 /** The selection, less the packet itself, which always stays. */
-export function movable(): Located[] {
-  return editor.selected.filter(({ path }) => path.length > 0);
+export function movable(current: OpenDesign): Located[] {
+  return current.selected.filter(({ path }) => path.length > 0);
 }
 
-function commit(label: string, placed: Placed | undefined, refusal: string): void {
-  const message = placed ? exceededLimit(placed.packet) : refusal;
-  if (message) toasts.show({ message });
-  else if (placed) editor.editPacket(label, placed.packet, { keys: placed.keys });
+function commit(
+  current: OpenDesign,
+  label: string,
+  placed: Placed | undefined,
+  refusal: string,
+): void {
+  if (placed) current.editPacket(label, placed.packet, { keys: placed.keys });
+  else current.notices.show({ message: refusal });
 }
 
 /** A menu gets its items from the inspector, so a click in the palette passes it by. */
-function spotForClick(node: PacketNode): Spot | undefined {
-  let menu: Located | undefined = anchor();
+function spotForClick(current: OpenDesign, node: PacketNode): Spot | undefined {
+  let menu: Located | undefined = anchor(current);
   while (menu && menu.node.type !== 'Actions') menu = parentOf(menu);
-  return menu ? spotNear(menu, 'after', node) : sensibleSpot(anchor(), node);
+  return menu ? spotNear(menu, 'after', node) : sensibleSpot(anchor(current), node);
 }
 
-export function canAdd(kind: string): boolean {
-  return !!spotForClick(starterOf(kind, editor.design.target));
+export function canAdd(current: OpenDesign, kind: string): boolean {
+  return !!spotForClick(current, starterOf(kind, current.design.target));
 }
 
-export function add(kind: string, given?: Spot): void {
+export function add(current: OpenDesign, kind: string, given?: Spot): void {
   const { label } = definitionOfKind(kind);
-  const { target } = editor.design;
+  const { target } = current.design;
   const node = starterOf(kind, target);
-  const spot = given ?? spotForClick(node);
-  const placed = spot && addElements(editor.screen.packet, [node], spot, target);
-  commit(`Add ${label}`, placed, `There is a ${label} here already, and there can be only one.`);
+  const spot = given ?? spotForClick(current, node);
+  const placed = spot && addElements(current.screen.packet, [node], spot, target);
+  commit(
+    current,
+    `Add ${label}`,
+    placed,
+    `There is a ${label} here already, and there can be only one.`,
+  );
 }
 
-export function insertPasted(nodes: PacketNode[]): void {
-  const placed = addElements(editor.screen.packet, nodes, anchor(), editor.design.target);
-  commit('Paste', placed, 'What was pasted has no legal place here.');
+export function insertPasted(current: OpenDesign, nodes: PacketNode[]): void {
+  const placed = addElements(current.screen.packet, nodes, anchor(current), current.design.target);
+  commit(current, 'Paste', placed, 'What was pasted has no legal place here.');
 }
 
-export function duplicate(): void {
-  const placed = duplicateElements(editor.screen.packet, movable(), editor.design.target);
-  const isSecondForm = movable().some(({ node }) => node.type === 'Form');
-  commit('Duplicate', isSecondForm ? undefined : placed, 'There can be only one of these here.');
+export function duplicate(current: OpenDesign): void {
+  const placed = duplicateElements(current.screen.packet, movable(current), current.design.target);
+  const isSecondForm = movable(current).some(({ node }) => node.type === 'Form');
+  commit(
+    current,
+    'Duplicate',
+    isSecondForm ? undefined : placed,
+    'There can be only one of these here.',
+  );
 }
 
-export function moveTo(spot: Spot): void {
-  const nodes = movable().map(({ node }) => node);
-  const placed = moveElements(editor.screen.packet, nodes, spot, editor.design.target);
-  commit('Move', placed, 'Not all of the selection can stand there.');
+export function moveTo(current: OpenDesign, spot: Spot): void {
+  const nodes = movable(current).map(({ node }) => node);
+  const placed = moveElements(current.screen.packet, nodes, spot, current.design.target);
+  commit(current, 'Move', placed, 'Not all of the selection can stand there.');
 }
 
-export function canNudge(direction: Direction): boolean {
-  return !!nudgeSpot(movable(), direction);
+export function canNudge(current: OpenDesign, direction: Direction): boolean {
+  return !!nudgeSpot(movable(current), direction);
 }
 
-export function nudge(direction: Direction): void {
-  const spot = nudgeSpot(movable(), direction);
-  if (spot) moveTo(spot);
+export function nudge(current: OpenDesign, direction: Direction): void {
+  const spot = nudgeSpot(movable(current), direction);
+  if (spot) moveTo(current, spot);
 }
 
 /** Selects a neighbour afterwards, so that the keyboard keeps its place. */
-export function remove(label = 'Delete'): void {
-  const doomed = movable();
+export function remove(current: OpenDesign, label = 'Delete'): void {
+  const doomed = movable(current);
   const [first] = doomed;
   const parent = first?.ancestors.at(-1);
   if (!first || !parent) return;
@@ -90,5 +105,14 @@ export function remove(label = 'Delete'): void {
   const index = first.path.at(-1) ?? 0;
   const nearestFirst = [...siblings.slice(index), ...siblings.slice(0, index).reverse()];
   const next = nearestFirst.filter(isNode).find((node) => !gone.has(keyOf(node))) ?? parent;
-  editor.editPacket(label, removeElements(editor.screen.packet, keys), { keys: [keyOf(next)] });
+  const ids = doomed.flatMap(({ node }) => [...controlIdsOf(node)]);
+  current.editPacket(label, removeElements(current.screen.packet, keys), { keys: [keyOf(next)] });
+
+  const { design } = current;
+  const lost = ids.filter(
+    (id) => !design.screens.some(({ packet }) => controlIdsOf(packet).has(id)),
+  );
+  const used = lost.find((id) => usersOfControl(design, id).length > 0);
+  if (used !== undefined)
+    reportDeletion(current, `the control "${used}"`, usersOfControl(design, used));
 }

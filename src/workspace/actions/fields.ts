@@ -11,44 +11,46 @@ import { findAll, type Located } from '../../protocol/packet/walk.ts';
 import { typedValue } from '../../protocol/read/readValues.ts';
 import type { Field } from '../../protocol/vocabulary/definition.ts';
 import { definitionOf, fieldsOf } from '../../protocol/vocabulary/index.ts';
-import { editor } from '../open/openDesign.svelte.ts';
+import type { OpenDesign } from '../open/openDesign.svelte.ts';
 
 /** Knows the screen's fields, and those that the element uses even if they no longer exist. */
-export function syntaxFor(node: PacketNode): TemplateText {
+export function syntaxFor(current: OpenDesign, node: PacketNode): TemplateText {
   const runs = definitionOf(node.type).mixed
     ? findAll(node, () => true).map((at) => at.node)
     : [node];
-  return new TemplateText([...runs.flatMap(referencesIn), ...editor.references]);
+  return new TemplateText([...runs.flatMap(referencesIn), ...current.references]);
 }
 
 /** A field as it is typed. `children` names the running text of a paragraph. */
-export function typedText(node: PacketNode, name: string): string {
-  const syntax = syntaxFor(node);
+export function typedText(current: OpenDesign, node: PacketNode, name: string): string {
+  const syntax = syntaxFor(current, node);
   return name === 'children'
     ? plainTextOf(runsOf(node, syntax))
     : syntax.print(valueOf(node, name));
 }
 
-export function typeInto(at: Located, name: string, text: string): void {
-  const { design, screenIndex } = editor;
+export function typeInto(current: OpenDesign, at: Located, name: string, text: string): void {
+  const { design, screenIndex } = current;
   const { node } = at;
   const { starter } = definitionAt(at);
   const field = fieldsOf(node.type).find((candidate) => candidate.name === name);
   const label = `Edit ${field?.label.toLowerCase() ?? 'text'}`;
   const options = { typingIn: `${keyOf(node)} ${name}` };
-  const syntax = syntaxFor(node);
+  const syntax = syntaxFor(current, node);
   const parsed = syntax.parse(text);
   const list = at.ancestors.at(-1);
 
   if (!field) {
     const runs = withPlainText(runsOf(node, syntax), text, ownStylesOf(node));
-    editor.editNode(label, at, () => withRuns(node, runs, syntax), options);
+    current.editNode(label, at, () => withRuns(node, runs, syntax), options);
   } else if (typeof parsed !== 'string') {
-    editor.edit(label, setField(design, screenIndex, at, name, parsed), options);
+    current.edit(label, setField(design, screenIndex, at, name, parsed), options);
   } else if (field.kind === 'controlId') {
-    editor.edit(label, renameControl(design, screenIndex, at, parsed), options);
+    current.rename(label, options.typingIn, (start) =>
+      renameControl(start, screenIndex, at.path, parsed),
+    );
   } else if (node.type === 'Option' && name === 'text' && list) {
-    editor.editNode(label, at, () => withOptionText(node, parsed, list), options);
+    current.editNode(label, at, () => withOptionText(node, parsed, list), options);
   } else {
     // Clearing a field removes it from the XML, unless the element is never without it.
     const isKept =
@@ -56,7 +58,7 @@ export function typeInto(at: Located, name: string, text: string): void {
       (starter && name in starter && isAlwaysWritten(node, field)) ||
       (name === 'domain' && !!design.service);
     const value = isKept ? typedValue(field, parsed) : undefined;
-    editor.edit(label, setField(design, screenIndex, at, name, value), options);
+    current.edit(label, setField(design, screenIndex, at, name, value), options);
   }
 }
 
@@ -65,11 +67,11 @@ function isAlwaysWritten(node: PacketNode, field: Field): boolean {
   return !field.choices && node.type !== 'Edit';
 }
 
-export function setFlag(at: Located, field: Field, isOn: boolean): void {
+export function setFlag(current: OpenDesign, at: Located, field: Field, isOn: boolean): void {
   // A default is left out of the XML.
   const value = isOn === (field.default ?? false) ? undefined : isOn;
-  editor.edit(
+  current.edit(
     `Set ${field.label.toLowerCase()}`,
-    setField(editor.design, editor.screenIndex, at, field.name, value),
+    setField(current.design, current.screenIndex, at, field.name, value),
   );
 }

@@ -1,37 +1,66 @@
+import { usersOfScreen } from '../../design/answer/dependents.ts';
+import {
+  addScreen,
+  addScreenFor,
+  duplicateScreen,
+  removeScreen,
+  renameScreen,
+  updateScreen,
+  withTarget,
+} from '../../design/edits/screens.ts';
 import type { Design, Screen } from '../../design/model/design.ts';
-import { addScreen, addScreenFor, updateScreen, withTarget } from '../../design/edits/screens.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
-import { editor } from '../open/openDesign.svelte.ts';
-import { view } from '../../editor/app/view.svelte.ts';
-import { focusOn } from '../../editor/browser/events.ts';
+import type { OpenDesign } from '../open/openDesign.svelte.ts';
+import { reportDeletion } from './deletion.ts';
 
 /** Commits a design whose last screen is new, and goes there. */
-export function showAdded(label: string, design: Design): void {
-  editor.edit(label, design, { screenIndex: design.screens.length - 1, keys: [] });
-  view.mode = 'design';
-  void focusOn('inspector');
+function showAdded(current: OpenDesign, label: string, design: Design): void {
+  current.edit(label, design, { mode: 'design', screenIndex: design.screens.length - 1, keys: [] });
 }
 
-export function newScreen(): void {
-  const name = `Screen ${editor.design.screens.length + 1}`;
+export function newScreen(current: OpenDesign): void {
+  const name = `Screen ${current.design.screens.length + 1}`;
   showAdded(
+    current,
     'Add screen',
-    addScreen(editor.design, name, { kind: 'searchIs', value: name.toLowerCase() }),
+    addScreen(current.design, name, { kind: 'searchIs', value: name.toLowerCase() }),
   );
 }
 
-export function newScreenFor(link: PacketNode): void {
-  showAdded('Add screen', addScreenFor(editor.design, link));
+export function newScreenFor(current: OpenDesign, link: PacketNode): void {
+  showAdded(current, 'Add screen', addScreenFor(current.design, link));
+}
+
+export function copyScreen(current: OpenDesign): void {
+  showAdded(current, 'Duplicate screen', duplicateScreen(current.design, current.screenIndex));
+}
+
+export function deleteScreen(current: OpenDesign): void {
+  const { design, screen, screenIndex } = current;
+  const place = { screenIndex: Math.max(screenIndex - 1, 0), keys: [] };
+  if (!current.edit('Delete screen', removeScreen(design, screenIndex), place)) return;
+  reportDeletion(current, `the screen "${screen.name}"`, usersOfScreen(design, screen));
+}
+
+export function typeScreenName(current: OpenDesign, name: string): void {
+  const { screen, screenIndex } = current;
+  current.rename('Rename screen', `name of ${screen.id}`, (start) =>
+    renameScreen(start, screenIndex, name),
+  );
 }
 
 /** `typingIn` names the text box that the change comes from, if it does. */
-export function changeScreen(changes: Partial<Screen>, typingIn?: string): void {
-  editor.edit('Edit screen', updateScreen(editor.design, editor.screenIndex, changes), {
+export function changeScreen(
+  current: OpenDesign,
+  changes: Partial<Screen>,
+  typingIn?: string,
+): void {
+  current.edit('Edit screen', updateScreen(current.design, current.screenIndex, changes), {
     typingIn,
   });
 }
 
-export function setTarget(target: Target): void {
-  editor.edit('Change target', withTarget(editor.design, target), { verbatim: true });
+export function setTarget(current: OpenDesign, target: Target): void {
+  current.edit('Change target', withTarget(current.design, target), { verbatim: true });
 }

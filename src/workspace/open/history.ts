@@ -1,4 +1,5 @@
 const MAX_STEPS = 1000;
+const USUAL_PAUSE_MS = 5000;
 
 export interface Step<Snapshot> {
   label: string;
@@ -6,11 +7,19 @@ export interface Step<Snapshot> {
   after: Snapshot;
 }
 
+export interface Typing {
+  /** Names the box that is typed in. */
+  box: string;
+  time: number;
+  /** A longer pause than this starts a new step. */
+  longestPause?: number;
+}
+
 /** Undo by snapshots. They share all untouched nodes, so a step costs little. */
 export class History<Snapshot> {
   readonly #done: Step<Snapshot>[] = [];
   #undone: Step<Snapshot>[] = [];
-  #openField: string | undefined;
+  #typing: Typing | undefined;
 
   get nextUndo(): Step<Snapshot> | undefined {
     return this.#done.at(-1);
@@ -20,27 +29,32 @@ export class History<Snapshot> {
     return this.#undone.at(-1);
   }
 
-  /** Steps that follow each other in the same `field` become one. */
-  record(step: Step<Snapshot>, field?: string): void {
+  /** Typing that goes on in the same box without a pause is one step. */
+  record(step: Step<Snapshot>, typing?: Typing): void {
     const last = this.#done.at(-1);
-    if (last && field !== undefined && field === this.#openField) last.after = step.after;
+    if (last && this.#continues(typing)) last.after = step.after;
     else this.#done.push(step);
     if (this.#done.length > MAX_STEPS) this.#done.shift();
     this.#undone = [];
-    this.#openField = field;
+    this.#typing = typing;
   }
 
   /** Whatever is typed next is a step of its own. */
   closeStep(): void {
-    this.#openField = undefined;
+    this.#typing = undefined;
   }
 
-  undo(): Snapshot | undefined {
-    return this.#move(this.#done, this.#undone)?.before;
+  undo(): Step<Snapshot> | undefined {
+    return this.#move(this.#done, this.#undone);
   }
 
-  redo(): Snapshot | undefined {
-    return this.#move(this.#undone, this.#done)?.after;
+  redo(): Step<Snapshot> | undefined {
+    return this.#move(this.#undone, this.#done);
+  }
+
+  #continues(typing: Typing | undefined): boolean {
+    if (!typing || typing.box !== this.#typing?.box) return false;
+    return typing.time - this.#typing.time <= (typing.longestPause ?? USUAL_PAUSE_MS);
   }
 
   #move(from: Step<Snapshot>[], to: Step<Snapshot>[]): Step<Snapshot> | undefined {

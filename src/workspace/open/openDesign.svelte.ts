@@ -1,53 +1,99 @@
 import { previewPacket } from '../../design/answer/answer.ts';
-import { blankDesign } from '../../design/model/create.ts';
-import { MAX_ROWS_SHOWN, screenAt, type Design } from '../../design/model/design.ts';
+import { reuseDesign } from '../../design/edits/reuseDesign.ts';
 import { updatePacket } from '../../design/edits/screens.ts';
 import { keepDialect } from '../../design/edits/sharePoint.ts';
-import { updateAt, type NodeChange } from '../../protocol/packet/tree.ts';
+import { MAX_ROWS_SHOWN, screenAt, type Design } from '../../design/model/design.ts';
+import { designFault } from '../../design/model/faults.ts';
+import { newId } from '../../design/model/ids.ts';
 import { knownReferences } from '../../design/model/references.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
+import { updateAt, type NodeChange } from '../../protocol/packet/tree.ts';
 import { locateKeys, type Located } from '../../protocol/packet/walk.ts';
-import { History } from './history.ts';
+import type { Repair } from '../../protocol/read/repair.ts';
+import type { Environment } from '../base/environment.ts';
+import type { Notice, Notices } from '../base/notices.svelte.ts';
+import { Autosave } from '../storage/autosave.svelte.ts';
+import type { DesignStore, StoredDesign } from '../storage/designStore.ts';
+import { copyName, type DesignRecord } from '../storage/records.ts';
+import { Analysis } from './analysis.svelte.ts';
+import { History, type Step } from './history.ts';
+import { Outline } from './outline.svelte.ts';
+import { placeOfChange, type Mode, type Place } from './place.ts';
+import { TableLoading } from './tableLoading.svelte.ts';
+import { Trials } from './trial.svelte.ts';
+import { XmlDrafts } from './xmlDraft.svelte.ts';
 
-interface Snapshot {
+interface Snapshot extends Place {
   design: Design;
-  screenIndex: number;
-  keys: readonly number[];
 }
 
-export interface EditOptions extends Partial<Omit<Snapshot, 'design'>> {
+export interface EditOptions extends Partial<Place> {
   /** Names the box being typed in. Successive edits there are one undo step. */
   typingIn?: string;
+  longestPause?: number;
   /** The edit is taken as given, without the follow-up changes that SharePoint needs. */
   verbatim?: boolean;
 }
 
-/** The open design, the selection in it, and the one undo history. */
-class Editor {
-  design = $state.raw<Design>(blankDesign());
+export interface Surroundings {
+  environment: Environment;
+  notices: Notices;
+  store: DesignStore;
+  /** Called after each change that needs saving. */
+  onchange: (changed: OpenDesign) => void;
+}
+
+export interface Origin {
+  /** Whether the design's remote images may load. */
+  allowsImages: boolean;
+  /** What opening it put right. */
+  repairs?: readonly Repair[];
+  /** Absent for a design that is not stored yet. */
+  stored?: StoredDesign;
+}
+
+/** All that belongs to one open design. It is made when the design opens and dropped when it closes. */
+export class OpenDesign {
+  design: Design;
+  allowsImages: boolean;
+  repairs: readonly Repair[];
+  mode = $state<Mode>('design');
   screenIndex = $state(0);
+  tableIndex = $state(0);
   /** The selected elements, the latest last. */
   keys = $state.raw<readonly number[]>([]);
   undoLabel = $state<string>();
   redoLabel = $state<string>();
-  onchange: () => void = () => undefined;
 
-  readonly screen = $derived(screenAt(this.design, this.screenIndex));
-  readonly preview = $derived(previewPacket(this.design, this.screen, MAX_ROWS_SHOWN));
+  readonly screen = $derived.by(() => screenAt(this.design, this.screenIndex));
+  readonly preview = $derived.by(() => previewPacket(this.design, this.screen, MAX_ROWS_SHOWN));
   /** In document order, without those inside another selected element. */
   readonly selected = $derived(locateKeys(this.screen.packet, this.keys));
   readonly single = $derived(this.selected.length === 1 ? this.selected[0] : undefined);
-  readonly references = $derived(knownReferences(this.design, this.screen));
+  readonly references = $derived.by(() => knownReferences(this.design, this.screen));
 
-  #history = new History<Snapshot>();
+  readonly environment: Environment;
+  readonly notices: Notices;
+  readonly autosave: Autosave;
+  readonly outline = new Outline(this);
+  readonly analysis = new Analysis(this);
+  readonly xmlDrafts = new XmlDrafts(this);
+  readonly tableLoading = new TableLoading(this);
+  readonly trials = new Trials(this);
 
-  load(design: Design, screenIndex = 0): void {
-    this.#history = new History();
-    this.#restore({
-      design,
-      screenIndex: screenIndex < design.screens.length ? screenIndex : 0,
-      keys: [],
-    });
+  readonly #history = new History<Snapshot>();
+  readonly #onchange: Surroundings['onchange'];
+  #renaming: { box: string; start: Design; latest: Design } | undefined;
+  #undoOffer: Notice | undefined;
+
+  constructor(design: Design, origin: Origin, surroundings: Surroundings) {
+    this.design = $state.raw(design);
+    this.allowsImages = $state(origin.allowsImages);
+    this.repairs = $state.raw(origin.repairs ?? []);
+    this.environment = surroundings.environment;
+    this.notices = surroundings.notices;
+    this.#onchange = surroundings.onchange;
+    this.autosave = new Autosave(this, surroundings.store, this.environment, origin.stored);
   }
 
   select(keys: readonly number[], screenIndex: number = this.screenIndex): void {
@@ -55,30 +101,55 @@ class Editor {
     this.keys = keys;
   }
 
-  edit(label: string, design: Design, options: EditOptions = {}): void {
-    if (design === this.design) return;
-    const before = { design: this.design, screenIndex: this.screenIndex, keys: this.keys };
-    const { screenIndex = before.screenIndex, keys = before.keys, typingIn, verbatim } = options;
-    const after = {
-      design: verbatim ? design : this.#inDialect(design, screenIndex),
-      screenIndex,
-      keys,
-    };
-    this.#history.record({ label, before, after }, typingIn && `${screenIndex} ${typingIn}`);
+  /** Says whether the design changed. An edit that could not be saved and opened again is refused. */
+  edit(label: string, given: Design, options: EditOptions = {}): boolean {
+    if (given === this.design) return false;
+    const { typingIn, longestPause, verbatim, ...place } = options;
+    const design = verbatim ? given : this.#inDialect(given);
+    const fault = designFault(design);
+    if (fault) {
+      this.notices.show({ message: `Nothing was changed. ${fault}`, isError: true });
+      return false;
+    }
+    const before = this.#snapshot();
+    const after = { ...before, ...place, design };
+    const time = this.environment.clock.now();
+    const typing = typingIn
+      ? { box: `${this.screen.id} ${typingIn}`, time, longestPause }
+      : undefined;
+    this.#history.record({ label, before, after }, typing);
     this.#restore(after);
-    this.onchange();
+    this.markChanged();
+    return true;
   }
 
-  editPacket(label: string, packet: PacketNode, options?: EditOptions): void {
-    this.edit(
+  editPacket(label: string, packet: PacketNode, options?: EditOptions): boolean {
+    return this.edit(
       label,
       updatePacket(this.design, this.screenIndex, () => packet),
       options,
     );
   }
 
-  editNode(label: string, { path }: Located, change: NodeChange, options?: EditOptions): void {
-    this.editPacket(label, updateAt(this.screen.packet, path, change), options);
+  editNode(label: string, { path }: Located, change: NodeChange, options?: EditOptions): boolean {
+    return this.editPacket(label, updateAt(this.screen.packet, path, change), options);
+  }
+
+  /**
+   * Each keystroke renames the design as it was before the first, so a name that is only typed
+   * through captures nobody else's references.
+   */
+  rename(label: string, box: string, renamed: (start: Design) => Design): void {
+    const { latest, start = this.design } = this.#renaming?.box === box ? this.#renaming : {};
+    const from = latest === this.design ? start : this.design;
+    this.edit(label, renamed(from), { typingIn: box, verbatim: true });
+    this.#renaming = { box, start: from, latest: this.design };
+  }
+
+  /** Tells of the last edit, with a way back that lasts until the next. */
+  offerUndo(message: string): void {
+    const action = { label: 'Undo', run: () => this.undo() };
+    this.#undoOffer = this.notices.show({ message, action, isLasting: true });
   }
 
   endTyping(): void {
@@ -86,35 +157,87 @@ class Editor {
   }
 
   undo(): void {
-    this.#travel(this.#history.undo());
+    this.#show(this.#history.undo(), 'before');
   }
 
   redo(): void {
-    this.#travel(this.#history.redo());
+    this.#show(this.#history.redo(), 'after');
   }
 
-  #inDialect(design: Design, screenIndex: number): Design {
-    const isSameScreen =
-      screenIndex === this.screenIndex && design.screens.length === this.design.screens.length;
-    if (design.target !== 'sharepoint' || !isSameScreen) return design;
-    const before = this.screen.packet;
-    return updatePacket(design, screenIndex, (after) =>
+  setAllowsImages(allowsImages: boolean): void {
+    this.allowsImages = allowsImages;
+    this.markChanged();
+  }
+
+  markChanged(): void {
+    this.autosave.changed();
+    this.#onchange(this);
+  }
+
+  /** Takes over what another tab saved, as one step that can be undone. */
+  takeOver(saved: Design, record: DesignRecord): void {
+    const design = reuseDesign(this.design, saved);
+    if (design !== this.design) {
+      const before = this.#snapshot();
+      const screenIndex = Math.max(
+        design.screens.findIndex(({ id }) => id === this.screen.id),
+        0,
+      );
+      const after = { ...before, design, screenIndex };
+      this.#history.record({ label: 'Changes from another tab', before, after });
+      this.#restore(after);
+      this.notices.show({ message: 'Updated with changes from another tab.' });
+    }
+    this.allowsImages = record.allowsImages;
+    this.autosave.descendFrom(record);
+  }
+
+  becomeCopy(): void {
+    const name = copyName(this.design.name);
+    this.edit('Rename design', { ...this.design, id: newId(), name });
+    const message = `Another tab changed this design too. Both are kept: this one is now "${name}".`;
+    this.notices.show({ message, isLasting: true });
+  }
+
+  close(): void {
+    this.notices.dismiss(this.#undoOffer);
+    this.xmlDrafts.keep();
+    void this.autosave.flush();
+  }
+
+  #inDialect(design: Design): Design {
+    const { id, packet: before } = this.screen;
+    const index = design.screens.findIndex((screen) => screen.id === id);
+    if (design.target !== 'sharepoint' || index < 0) return design;
+    return updatePacket(design, index, (after) =>
       after === before ? after : keepDialect(before, after),
     );
   }
 
-  #travel(snapshot: Snapshot | undefined): void {
-    if (!snapshot) return;
-    this.#restore(snapshot);
-    this.onchange();
+  /** Goes to one side of a step, and to where its change can be seen. */
+  #show(step: Step<Snapshot> | undefined, side: 'before' | 'after'): void {
+    if (!step) return;
+    const snapshot = step[side];
+    const place = placeOfChange(this.design, snapshot.design, snapshot);
+    const isInView = place?.mode === this.mode && place.screenIndex === this.screenIndex;
+    this.#restore({ ...snapshot, ...(place ?? { mode: this.mode }), design: snapshot.design });
+    this.markChanged();
+    if (isInView) return;
+    this.notices.show({ message: `${side === 'before' ? 'Undone' : 'Redone'}: ${step.label}.` });
   }
 
-  #restore({ design, screenIndex, keys }: Snapshot): void {
+  #snapshot(): Snapshot {
+    const { design, mode, screenIndex, tableIndex, keys } = this;
+    return { design, mode, screenIndex, tableIndex, keys };
+  }
+
+  #restore({ design, mode, screenIndex, tableIndex, keys }: Snapshot): void {
     this.design = design;
-    this.select(keys, screenIndex);
+    this.mode = mode;
+    this.tableIndex = tableIndex;
+    this.select(keys, Math.min(screenIndex, design.screens.length - 1));
     this.undoLabel = this.#history.nextUndo?.label;
     this.redoLabel = this.#history.nextRedo?.label;
+    this.notices.dismiss(this.#undoOffer);
   }
 }
-
-export const editor = new Editor();

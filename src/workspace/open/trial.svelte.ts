@@ -5,38 +5,61 @@ import {
   submitExchange,
   type Exchange,
 } from '../../design/answer/trial.ts';
-import type { PaneActions } from '../../pane/host.ts';
-import { copyText } from '../../editor/browser/transfer.ts';
-import { editor } from './openDesign.svelte.ts';
-import { mockDocument } from '../../editor/try/mockDocument.ts';
+import type { Design, Screen } from '../../design/model/design.ts';
+import type { Paging } from '../../protocol/packet/paging.ts';
+import type { OpenDesign } from './openDesign.svelte.ts';
+
+/** What Try it remembers of one design. */
+export class Trials {
+  /** The text of the mock document that Insert writes into. */
+  documentText = '';
+  readonly #current: OpenDesign;
+  #latest: Trial | undefined;
+
+  constructor(current: OpenDesign) {
+    this.#current = current;
+  }
+
+  /** The visit goes on after a look at another mode, unless the design or the screen has changed. */
+  resume(): Trial {
+    const { design, screen } = this.#current;
+    if (this.#latest?.design !== design || this.#latest.firstScreen !== screen) {
+      this.#latest = new Trial(design, screen);
+    }
+    return this.#latest;
+  }
+}
 
 /** A visit to the designed service: the pane's history and the log. */
 export class Trial {
   log = $state.raw<Exchange[]>([]);
   inspected = $state.raw<Exchange>();
+  /** The design as it was when the visit began, so that the log stays true. */
+  readonly design: Design;
+  readonly firstScreen: Screen;
   #history = $state.raw<Exchange[]>([]);
   #position = $state(-1);
-  /** The design as it was when the visit began, so that the log stays true. */
-  readonly design = editor.design;
-  readonly firstScreen = editor.screen;
 
-  readonly actions: PaneActions;
-
-  constructor() {
-    this.actions = {
-      search: (text) => this.#send(searchExchange(this.design, text.trim())),
-      submit: (id, form) =>
-        this.current && this.#send(submitExchange(this.design, this.current, id, form)),
-      turnPage: (from, direction) =>
-        this.current && this.#send(pageExchange(this.design, this.current, from, direction)),
-      copy: (text) => void copyText(text, 'the text'),
-      insert: (text) => mockDocument.insert(text),
-    };
-    this.actions.search(sampleQuery(editor.screen).search);
+  constructor(design: Design, firstScreen: Screen) {
+    this.design = design;
+    this.firstScreen = firstScreen;
+    this.search(sampleQuery(firstScreen).search);
   }
 
   get current(): Exchange | undefined {
     return this.#history[this.#position];
+  }
+
+  search(text: string): void {
+    this.#send(searchExchange(this.design, text.trim()));
+  }
+
+  submit(controlId: string, form: Record<string, string>): void {
+    if (this.current) this.#send(submitExchange(this.design, this.current, controlId, form));
+  }
+
+  turnPage(from: Paging, direction: 1 | -1): void {
+    if (this.current) this.#send(pageExchange(this.design, this.current, from, direction));
   }
 
   canGo(step: 1 | -1): boolean {
@@ -53,13 +76,4 @@ export class Trial {
     this.log = [...this.log, exchange];
     this.go(1);
   }
-}
-
-let latest: Trial | undefined;
-
-/** The visit goes on after a look at another mode, unless the design or the screen has changed. */
-export function currentTrial(): Trial {
-  if (latest?.design !== editor.design || latest.firstScreen !== editor.screen)
-    latest = new Trial();
-  return latest;
 }

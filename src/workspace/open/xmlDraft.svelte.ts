@@ -1,92 +1,143 @@
-import { designAround } from '../../design/model/create.ts';
 import { reuse } from '../../design/edits/reuse.ts';
 import { updatePacket } from '../../design/edits/screens.ts';
-import { designToJson } from '../../design/files/designJson.ts';
+import { nodeToJson } from '../../design/files/designJson.ts';
+import type { Screen } from '../../design/model/design.ts';
+import { packetFault } from '../../design/model/faults.ts';
+import { idOfText } from '../../design/model/ids.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
-import { editor } from './openDesign.svelte.ts';
-import { toasts } from '../base/notices.svelte.ts';
-import { autosave } from '../storage/autosave.svelte.ts';
-import { readSetting, writeSetting } from '../../editor/browser/webStorage.ts';
-import { reader } from '../../editor/workers/clients.ts';
-import type { XmlFault } from '../../editor/workers/reader.ts';
-import type { Spans } from '../../editor/workers/spans.ts';
+import type { Cancel, Spans, XmlFault } from '../base/environment.ts';
+import type { OpenDesign } from './openDesign.svelte.ts';
 
 const PAUSE_MS = 200;
+const LONGEST_PAUSE_IN_STEP_MS = 1000;
+
+/** The drafts of one design, by screen. */
+export class XmlDrafts {
+  readonly #current: OpenDesign;
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- Views hold a draft, not the map.
+  readonly #drafts = new Map<string, XmlDraft>();
+
+  constructor(current: OpenDesign) {
+    this.#current = current;
+  }
+
+  for(screen: Screen): XmlDraft {
+    const draft = this.#drafts.get(screen.id) ?? new XmlDraft(this.#current, screen);
+    this.#drafts.set(screen.id, draft);
+    return draft;
+  }
+
+  keep(): void {
+    for (const draft of this.#drafts.values()) draft.keep();
+  }
+}
 
 /** XML that someone is typing for one screen. Until it is applied, it outlives even a reload. */
 export class XmlDraft {
   text = $state<string>();
   fault = $state.raw<XmlFault>();
-  /** Set while the design is what `text` says. */
+  /** Set while the screen is what `text` says. */
   applied = $state.raw<{ packet: PacketNode; spans: Spans }>();
   /** The text is valid, but applying it would undo what was edited elsewhere in the meantime. */
   isOutdated = $state(false);
 
-  readonly #designId = autosave.id;
-  readonly #screenIndex = editor.screenIndex;
-  readonly #setting = `xml:${autosave.id}:${editor.screen.name}`;
+  readonly #current: OpenDesign;
+  readonly #screenId: string;
   /** The packet that the text set out from; after a reload, only its fingerprint is known. */
-  #base: PacketNode | number = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #base: PacketNode | string = '';
+  #line = 0;
+  #cancelTimer: Cancel | undefined;
 
-  resume(): void {
-    const [, base, text] = /^(-?\d+) ([^]*)$/.exec(readSetting(this.#setting) ?? '') ?? [];
-    if (text !== undefined) this.type(text, Number(base));
+  constructor(current: OpenDesign, { id, name }: Screen) {
+    this.#current = current;
+    this.#screenId = id;
+    // Version 1 kept a draft under its screen's name.
+    const { settings } = current.environment;
+    const older = `xml:${current.autosave.key}:${name}`;
+    const kept = settings.get(this.#setting) ?? settings.get(older) ?? '';
+    const [, base, text] = /^(\S+) ([^]*)$/.exec(kept) ?? [];
+    if (base === undefined || text === undefined) return;
+    this.type(text, base, 0);
+    if (this.keep()) settings.set(older, undefined);
   }
 
-  /** `shown` is the packet whose XML the panel showed. */
-  type(text: string, shown: PacketNode | number): void {
+  get #setting(): string {
+    return `xml:${this.#current.autosave.key}:#${this.#screenId}`;
+  }
+
+  get #screenIndex(): number {
+    return this.#current.design.screens.findIndex(({ id }) => id === this.#screenId);
+  }
+
+  /** `shown` is the packet whose XML the panel showed, and `line` the one that was typed in. */
+  type(text: string, shown: PacketNode | string, line: number): void {
     if (this.text === undefined) this.#base = shown;
     this.text = text;
     this.applied = undefined;
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => void this.#apply(text), PAUSE_MS);
+    this.#line = line;
+    this.#cancelTimer?.();
+    this.#cancelTimer = this.#current.environment.clock.after(
+      PAUSE_MS,
+      () => void this.#apply(text),
+    );
   }
 
-  applyAnyway(): void {
-    this.#base = editor.screen.packet;
-    void this.#apply(this.text ?? '');
+  applyAnyway(): Promise<void> {
+    this.#base = this.#current.design.screens[this.#screenIndex]?.packet ?? '';
+    return this.#apply(this.text ?? '');
   }
 
-  keep(): void {
-    if (this.text === undefined || this.applied) return;
-    writeSetting(this.#setting, `${fingerprint(this.#base)} ${this.text}`);
+  /** Stores text that is not applied, and says whether it did. */
+  keep(): boolean {
+    if (this.text === undefined || this.applied) return false;
+    return this.#current.environment.settings.set(
+      this.#setting,
+      `${fingerprint(this.#base)} ${this.text}`,
+    );
   }
 
   discard(): void {
     if (this.applied && this.text?.includes('<!--')) {
-      toasts.show({ message: 'A design does not keep XML comments.' });
+      this.#current.notices.show({ message: 'A design does not keep XML comments.' });
     }
-    clearTimeout(this.#timer);
+    this.#cancelTimer?.();
     this.text = this.fault = this.applied = undefined;
     this.isOutdated = false;
-    writeSetting(this.#setting, undefined);
+    this.#current.environment.settings.set(this.#setting, undefined);
   }
 
   async #apply(text: string): Promise<void> {
-    const reading = await reader().typedXml(text);
-    const isElsewhere = autosave.id !== this.#designId || editor.screenIndex !== this.#screenIndex;
-    if (text !== this.text || isElsewhere) return;
-    const { packet } = editor.screen;
-    this.fault = 'reason' in reading ? reading : undefined;
-    this.isOutdated =
-      !this.fault && this.#base !== packet && fingerprint(this.#base) !== fingerprint(packet);
-    if ('reason' in reading || this.isOutdated) return this.keep();
+    const current = this.#current;
+    const reading = await current.environment.reader.typedXml(text);
+    const old = current.design.screens[this.#screenIndex]?.packet;
+    if (text !== this.text || !old) return;
 
-    const design = updatePacket(editor.design, this.#screenIndex, (old) =>
-      reuse(old, reading.packet),
+    const reason = 'packet' in reading && packetFault(reading.packet);
+    const unsavable = reason ? { reason, position: { line: 1, column: 1 } } : undefined;
+    this.fault = 'reason' in reading ? reading : unsavable;
+    this.isOutdated =
+      !this.fault && this.#base !== old && fingerprint(this.#base) !== fingerprint(old);
+    if ('reason' in reading || this.fault || this.isOutdated) {
+      this.keep();
+      return;
+    }
+
+    const packet = reuse(old, reading.packet);
+    current.edit(
+      'Edit XML',
+      updatePacket(current.design, this.#screenIndex, () => packet),
+      {
+        typingIn: `XML line ${this.#line}`,
+        longestPause: LONGEST_PAUSE_IN_STEP_MS,
+        verbatim: true,
+      },
     );
-    editor.edit('Edit XML', design, { typingIn: 'xml', verbatim: true });
-    this.#base = editor.screen.packet;
-    this.applied = { packet: this.#base, spans: reading.spans };
-    writeSetting(this.#setting, undefined);
+    this.#base = packet;
+    this.applied = { packet, spans: reading.spans };
+    current.environment.settings.set(this.#setting, undefined);
   }
 }
 
-function fingerprint(packet: PacketNode | number): number {
-  if (typeof packet === 'number') return packet;
-  const json = designToJson(designAround(packet, '', 'office'));
-  let hash = 0;
-  for (let index = 0; index < json.length; index++) hash = (hash * 31 + json.charCodeAt(index)) | 0;
-  return hash;
+function fingerprint(packet: PacketNode | string): string {
+  return typeof packet === 'string' ? packet : idOfText(nodeToJson(packet));
 }

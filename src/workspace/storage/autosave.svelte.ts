@@ -1,116 +1,169 @@
 import type { Design } from '../../design/model/design.ts';
 import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
-import { editor } from '../open/openDesign.svelte.ts';
-import { toasts } from '../base/notices.svelte.ts';
-import { recordOf, storableJson } from './records.ts';
-import { clearRescue, copyName, writeRescue } from './rescue.ts';
-import { writeSetting } from '../../editor/browser/webStorage.ts';
-import { hasUnstored, writeStored } from './designStore.ts';
+import type { Cancel, Environment } from '../base/environment.ts';
+import type { DesignStore, StoredDesign } from './designStore.ts';
+import { hasLargeTables, jsonWithoutTables, storableJson, type DesignRecord } from './records.ts';
+import { clearRescue, writeRescue } from './rescue.ts';
 
 const PAUSE_MS = 400;
 const LONGEST_WAIT_MS = 5000;
+const RETRY_MS = 3000;
+const LONGEST_TRIAL_READ_MS = 3000;
 
-/** Tells other tabs the id of each design that this one saves. */
-export const savedChannel = new BroadcastChannel('research-pane-designer');
+/** The design that is being kept. */
+export interface Kept {
+  readonly design: Design;
+  readonly allowsImages: boolean;
+  /** Another tab changed it too, so it must go on as a design of its own. */
+  becomeCopy: () => void;
+}
 
-/** Keeps the open design stored. */
-class Autosave {
-  id = $state('');
-  status = $state<'saved' | 'saving' | 'failed'>('saved');
+/** Keeps one design stored, and goes on trying until it is, even after the design is closed. */
+export class Autosave {
+  key = $state('');
+  /** `deleted` means that another tab deleted the design. */
+  status = $state<'saved' | 'saving' | 'failed' | 'deleted'>('saved');
+  /** Why it failed, as the start of a sentence. */
   failure = $state('');
-  /** Whether the design's remote images may load. */
-  allowsImages = $state(false);
 
-  #writer = newGuid();
-  #base: string | undefined;
-  #stored: Design | undefined;
+  readonly #kept: Kept;
+  readonly #store: DesignStore;
+  readonly #environment: Environment;
+  readonly #writer = newGuid();
+  /** The stored revision that the design here descends from, with its tables. */
+  #base: { revision: string; tables: Design['tables'] } | undefined;
   #changes = 0;
   #savedChanges = 0;
+  #lastRecordTime = 0;
   #waitingSince: number | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #cancelTimer: Cancel | undefined;
   #queue: Promise<void> = Promise.resolve();
+
+  /** Without `stored` the design is new. */
+  constructor(kept: Kept, store: DesignStore, environment: Environment, stored?: StoredDesign) {
+    this.#kept = kept;
+    this.#store = store;
+    this.#environment = environment;
+    this.key = stored?.key ?? newGuid();
+    if (stored) this.descendFrom(stored.record);
+    else this.changed();
+  }
 
   get isClean(): boolean {
     return this.#changes === this.#savedChanges;
   }
 
-  /** Follows the design that the editor has just loaded. With no revision it is new. */
-  track(id: string, allowsImages: boolean, revision?: string): void {
-    this.id = id;
-    this.allowsImages = allowsImages;
-    this.#writer = newGuid();
-    this.#base = revision;
-    this.#stored = revision ? editor.design : undefined;
-    this.#savedChanges = this.#changes;
+  get revision(): string | undefined {
+    return this.#base?.revision;
+  }
+
+  /** Notes that the design here is now the one in that record. */
+  descendFrom({ revision }: DesignRecord): void {
+    this.#base = { revision, tables: this.#kept.design.tables };
     this.status = 'saved';
-    writeSetting('open', id, 'sessionStorage');
-    if (!revision || hasUnstored()) this.changed();
   }
 
   changed(): void {
+    const { clock } = this.#environment;
     this.#changes++;
-    if (this.status === 'saved') this.status = 'saving';
-    this.#waitingSince ??= Date.now();
-    const isOverdue = Date.now() - this.#waitingSince > LONGEST_WAIT_MS;
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => void this.flush(), isOverdue ? 0 : PAUSE_MS);
+    if (this.status !== 'failed') this.status = 'saving';
+    this.#waitingSince ??= clock.now();
+    const isOverdue = clock.now() - this.#waitingSince > LONGEST_WAIT_MS;
+    this.#flushAfter(isOverdue ? 0 : PAUSE_MS);
   }
 
-  setAllowsImages(allowsImages: boolean): void {
-    this.allowsImages = allowsImages;
-    this.changed();
-  }
-
+  /** Resolves when all that had changed by now is stored, or has failed to be. */
   flush(): Promise<void> {
-    clearTimeout(this.#timer);
+    this.#cancelTimer?.();
     this.#waitingSince = undefined;
     this.#queue = this.#queue.then(() => this.#save());
     return this.#queue;
   }
 
   /** For a tab that may be about to close. Says whether closing would lose nothing. */
-  secure(): boolean {
-    if (this.isClean) return !hasUnstored();
-    const { design } = editor;
-    const keepsTables = !!this.#stored && design.tables === this.#stored.tables;
-    const json = JSON.stringify(keepsTables ? { ...design, tables: undefined } : design);
-    const record = recordOf(design.name, json, this.allowsImages, this.#writer);
-    const isRescued = writeRescue({ id: this.id, base: this.#base, record, keepsTables });
+  prepareToClose(): boolean {
+    if (this.isClean) return true;
+    const { design } = this.#kept;
+    const keepsTables = design.tables === this.#base?.tables && hasLargeTables(design);
+    const record = this.#record(keepsTables ? jsonWithoutTables(design) : JSON.stringify(design));
+    const rescue = { id: this.key, base: this.revision, record, keepsTables };
+    const isRescued = writeRescue(this.#environment.settings, rescue);
     void this.flush();
-    return isRescued && !hasUnstored();
+    // While the database fails, the next start could not show the rescued design.
+    return isRescued && this.status !== 'failed';
+  }
+
+  /** Gives up what is not stored yet, because the user deleted the design. */
+  abandon(): void {
+    this.#savedChanges = this.#changes;
+    clearRescue(this.#environment.settings, this.#writer);
+  }
+
+  #flushAfter(milliseconds: number): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = this.#environment.clock.after(milliseconds, () => void this.flush());
+  }
+
+  #record<Json>(json: Json): DesignRecord<Json> {
+    const { design, allowsImages } = this.#kept;
+    this.#lastRecordTime = Math.max(this.#environment.clock.now(), this.#lastRecordTime + 1);
+    const savedAt = this.#lastRecordTime;
+    return {
+      name: design.name,
+      json,
+      savedAt,
+      allowsImages,
+      revision: newGuid(),
+      writer: this.#writer,
+    };
   }
 
   async #save(): Promise<void> {
     if (this.isClean) return;
-    const [design, changes] = [editor.design, this.#changes];
-    const record = recordOf(design.name, storableJson(design), this.allowsImages, this.#writer);
-    const outcome = await writeStored(this.id, record, this.#base);
+    const { design } = this.#kept;
+    const changes = this.#changes;
+    const record = this.#record(storableJson(design));
 
-    if (outcome.kind === 'conflict') return this.#continueAsCopy();
-    this.#savedChanges = changes;
-    if (outcome.kind === 'failed') {
-      const isFull =
-        outcome.error instanceof DOMException && outcome.error.name === 'QuotaExceededError';
-      this.failure = isFull ? "This browser's storage is full" : 'This browser blocks storage';
-      this.status = 'failed';
-      return;
+    const fault = this.#base && (await this.#trialRead(design));
+    if (fault) return this.#fail(`The design would not open again (${fault.replace(/\.$/, '')})`);
+    try {
+      if (!(await this.#store.write(this.key, record, this.revision)))
+        return await this.#saveAsCopy();
+    } catch (error) {
+      const isFull = error instanceof Error && error.name === 'QuotaExceededError';
+      this.#flushAfter(RETRY_MS);
+      return this.#fail(isFull ? "This browser's storage is full" : 'This browser blocks storage');
     }
-    this.#base = record.revision;
-    this.#stored = design;
+
+    if (this.#base) this.#environment.database.askToPersist();
+    this.#base = { revision: record.revision, tables: design.tables };
+    this.#savedChanges = Math.max(changes, this.#savedChanges);
     this.status = this.isClean ? 'saved' : 'saving';
-    if (this.isClean) clearRescue(this.#writer);
-    savedChannel.postMessage(this.id);
+    if (this.isClean) clearRescue(this.#environment.settings, this.#writer);
   }
 
-  #continueAsCopy(): Promise<void> {
-    const name = copyName(editor.design.name);
-    clearRescue(this.#writer);
-    editor.edit('Rename design', { ...editor.design, name });
-    this.track(newGuid(), this.allowsImages);
-    const message = `Another tab changed this design too. Both are kept: this one is now "${name}".`;
-    toasts.show({ message, isLasting: true });
+  /**
+   * Reads the JSON as the next start would, before it replaces the last readable copy. Every edit
+   * was checked already, so a reader that does not answer must not hold up the save.
+   */
+  #trialRead(design: Design): Promise<string | undefined> {
+    const { reader, clock } = this.#environment;
+    return new Promise((resolve) => {
+      clock.after(LONGEST_TRIAL_READ_MS, () => resolve(undefined));
+      const json = hasLargeTables(design) ? jsonWithoutTables(design) : JSON.stringify(design);
+      reader.faultIn(json).then(resolve, () => resolve(undefined));
+    });
+  }
+
+  #fail(failure: string): void {
+    this.failure = failure;
+    this.status = 'failed';
+  }
+
+  #saveAsCopy(): Promise<void> {
+    this.key = newGuid();
+    this.#base = undefined;
+    this.#kept.becomeCopy();
     return this.#save();
   }
 }
-
-export const autosave = new Autosave();

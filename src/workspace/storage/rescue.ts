@@ -1,59 +1,76 @@
-import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
-import { readSetting, settingNames, writeSetting } from '../../editor/browser/webStorage.ts';
-import { readStored, writeStored, type StoredDesign } from './designStore.ts';
+// A closing tab cannot wait for the database, so it leaves its last edits in the settings.
+import { newId } from '../../design/model/ids.ts';
+import type { Environment, Settings } from '../base/environment.ts';
+import type { DesignStore } from './designStore.ts';
+import { copyName, type DesignRecord } from './records.ts';
 
-// A closing tab cannot wait for IndexedDB, but it can write to localStorage at once.
-
-interface Rescue {
+/** Released: later versions must read this shape. */
+export interface Rescue {
+  /** The design's key in the database. */
   id: string;
   base?: string;
-  record: StoredDesign;
-  /** The tables were left out, being unchanged and perhaps too large for localStorage. */
+  record: DesignRecord<string>;
+  /** The tables were left out, being unchanged and too large for the settings. */
   keepsTables: boolean;
 }
 
-export function writeRescue(rescue: Rescue): boolean {
-  return writeSetting(`rescue:${rescue.record.writer}`, JSON.stringify(rescue));
+const PREFIX = 'rescue:';
+
+export function writeRescue(settings: Settings, rescue: Rescue): boolean {
+  return settings.set(PREFIX + rescue.record.writer, JSON.stringify(rescue));
 }
 
-export function clearRescue(writer: string): void {
-  writeSetting(`rescue:${writer}`, undefined);
+export function clearRescue(settings: Settings, writer: string): void {
+  settings.set(PREFIX + writer, undefined);
 }
 
-export function copyName(name: string): string {
-  return `${name} (copy)`;
-}
-
-/** Moves what closed tabs left behind into IndexedDB. Gives the names of any copies it made. */
-export async function replayRescues(): Promise<string[]> {
-  const copies: string[] = [];
-  for (const name of settingNames('rescue:')) {
+/** Moves what closed tabs left behind into the database. Gives what the user should be told. */
+export async function replayRescues(
+  environment: Environment,
+  store: DesignStore,
+): Promise<string[]> {
+  const { settings } = environment;
+  const messages: string[] = [];
+  for (const name of settings.namesStartingWith(PREFIX)) {
+    const text = settings.get(name) ?? '';
     try {
-      const copy = await replay(JSON.parse(readSetting(name) ?? '') as Rescue);
-      if (copy) copies.push(copy);
-      writeSetting(name, undefined);
+      const message = await replay(JSON.parse(text) as Rescue, environment, store);
+      if (message) messages.push(message);
+      // Its tab may still be open, and have left a newer one meanwhile.
+      if (settings.get(name) === text) settings.set(name, undefined);
     } catch {
       // It stays where it is, for a start when storage works.
     }
   }
-  return copies;
+  return messages;
 }
 
-async function replay({ id, base, record, keepsTables }: Rescue): Promise<string | undefined> {
-  const stored = await readStored(id);
-  if (stored?.writer === record.writer && stored.savedAt > record.savedAt) return undefined;
+async function replay(
+  { id: key, base, record, keepsTables }: Rescue,
+  { reader }: Environment,
+  store: DesignStore,
+): Promise<string | undefined> {
+  const stored = await store.read(key);
   const design = JSON.parse(record.json) as Record<string, unknown>;
-  if (keepsTables && stored) design.tables = (JSON.parse(stored.json) as typeof design).tables;
+  if (keepsTables && stored) design.tables = await tablesOf(stored);
 
-  let outcome = await writeStored(id, { ...record, json: JSON.stringify(design) }, base);
-  const name = outcome.kind === 'conflict' ? copyName(record.name) : undefined;
-  if (name) {
-    outcome = await writeStored(newGuid(), {
-      ...record,
-      name,
-      json: JSON.stringify({ ...design, name }),
-    });
-  }
-  if (outcome.kind === 'failed') throw outcome.error;
-  return name;
+  const isReadable = (await reader.faultIn(record.json)) === undefined;
+  const whole = { ...record, json: JSON.stringify(design) };
+  if (isReadable && (await store.write(key, whole, base))) return undefined;
+
+  const name = copyName(record.name);
+  const copy = { ...design, name, ...('id' in design && { id: newId() }) };
+  // Under a key of its own making, so that two tabs that start together make one copy.
+  await store.write(record.revision, { ...record, name, json: JSON.stringify(copy) });
+  if (!isReadable)
+    return `The last edits of a closed tab cannot be read. They are kept as "${name}".`;
+  const tablesNote = keepsTables
+    ? " Its tables were too large to keep apart, and are the other tab's."
+    : '';
+  return `Two tabs changed the same design. Both versions are kept; one is "${name}".${tablesNote}`;
+}
+
+async function tablesOf({ json }: DesignRecord): Promise<unknown> {
+  const text = typeof json === 'string' ? json : await json.text();
+  return (JSON.parse(text) as Record<string, unknown>).tables;
 }

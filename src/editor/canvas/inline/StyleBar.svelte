@@ -1,11 +1,17 @@
 <script lang="ts">
   import { STYLE_FLAGS } from '../../../protocol/vocabulary/content.ts';
-  import { keysLabel } from '../../actions/keyboard.ts';
+  import { keysLabel } from '../../words/keysLabel.ts';
   import type { InlineEditing } from './editing.svelte.ts';
   import { STYLE_KEYS } from './keys.ts';
   import StyleButton from '../../widgets/StyleButton.svelte';
 
   const { editing, anchor }: { editing: InlineEditing; anchor: HTMLElement } = $props();
+
+  let bar: HTMLElement;
+
+  export function focus(): void {
+    bar.querySelector('button')?.focus();
+  }
 
   let scrolls = $state(0);
   const box = $derived.by(() => {
@@ -22,6 +28,7 @@
   tabindex="-1"
   aria-label="Text style"
   data-style-bar
+  bind:this={bar}
   style:left="{box.left + box.width / 2}px"
   style:top="{box.top - 40}px"
   onmousedown={(event) => event.preventDefault()}

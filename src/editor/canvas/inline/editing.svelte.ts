@@ -5,33 +5,47 @@ import { flushSync, mount, unmount } from 'svelte';
 import { keyOf } from '../../../protocol/packet/identity.ts';
 import type { PacketNode } from '../../../protocol/packet/node.ts';
 import { locateKey, type Located } from '../../../protocol/packet/walk.ts';
-import { drawn } from '../marks.ts';
-import { editor } from '../../../workspace/open/openDesign.svelte.ts';
-import { joinParagraphs, readText, writeText } from './commit.ts';
+import { joinParagraphs } from '../../../workspace/actions/paragraphs.ts';
+import { OpenDesign } from '../../../workspace/open/openDesign.svelte.ts';
+import { readText, writeText } from './commit.ts';
 import { keyPlugins, pasteAsOneLine, styleCommand, STYLING } from './keys.ts';
 import { richSchema, tidyPastedHtml, withoutEmptyParagraphs } from './schema.ts';
 import StyleBar from './StyleBar.svelte';
 
-interface Session {
+interface ActiveEdit {
   view: EditorView;
   element: HTMLElement;
   field: string;
   /** The element as this editor last saw or wrote it. */
   node: PacketNode;
-  bar?: object;
+  bar?: ReturnType<typeof StyleBar>;
+}
+
+/** What the editor needs of the preview around it. */
+interface Preview {
+  focusPreview: () => void;
+  copiesOf: (key: number) => HTMLElement[];
 }
 
 /** ProseMirror, laid in place of one text of the preview. Each keystroke goes to the design. */
 export class InlineEditing {
   activeStyles = $state.raw<string[]>([]);
-  #session: Session | undefined;
+  #active: ActiveEdit | undefined;
+
+  readonly #current: OpenDesign;
+  readonly #preview: Preview;
+
+  constructor(current: OpenDesign, preview: Preview) {
+    this.#current = current;
+    this.#preview = preview;
+  }
 
   /** With no `caret`, all the text is selected. */
   start(at: Located, element: HTMLElement, caret?: number): void {
     this.stop();
-    editor.select([keyOf(at.node)]);
+    this.#current.select([keyOf(at.node)]);
     const field = element.dataset.field ?? '';
-    const doc = readText(at.node, field);
+    const doc = readText(this.#current, at.node, field);
     const host = document.createElement('div');
     element.after(host);
     element.toggleAttribute('data-editing', true);
@@ -52,51 +66,58 @@ export class InlineEditing {
     const props = { editing: this, anchor: host };
     const bar =
       field === 'children' ? mount(StyleBar, { target: document.body, props }) : undefined;
-    this.#session = { view, element, field, node: at.node, bar };
+    this.#active = { view, element, field, node: at.node, bar };
     this.#showStyles(view.state);
     view.focus();
   }
 
   stop(refocus = false): void {
-    const session = this.#session;
-    if (!session) return;
-    this.#session = undefined;
-    const { view, element, bar } = session;
-    if (refocus)
-      document.querySelector<HTMLElement>('[data-surface=preview]')?.focus({ preventScroll: true });
+    const active = this.#active;
+    if (!active) return;
+    this.#active = undefined;
+    const { view, element, bar } = active;
+    if (refocus) this.#preview.focusPreview();
     view.destroy();
     view.dom.remove();
     element.removeAttribute('data-editing');
     if (bar) void unmount(bar);
-    editor.endTyping();
+    this.#current.endTyping();
   }
 
   /** Focus may go to the style bar, or to another window, without ending the edit. */
   leave({ relatedTarget }: FocusEvent): void {
     const staysNear =
       relatedTarget instanceof Element && relatedTarget.closest('[data-style-bar], .ProseMirror');
-    const session = this.#session;
+    const active = this.#active;
     // Later, because the browser also fires this while Svelte is removing the element.
     if (!staysNear && document.hasFocus())
-      queueMicrotask(() => this.#session === session && this.stop());
+      queueMicrotask(() => this.#active === active && this.stop());
   }
 
   /** Catches up with undo, or with any other change from outside. */
   follow(): void {
-    const session = this.#session;
-    if (!session) return;
-    const { single } = editor;
-    if (!single || keyOf(single.node) !== keyOf(session.node) || !session.element.isConnected) {
-      this.stop(session.view.hasFocus() || document.activeElement === document.body);
-    } else if (single.node !== session.node) {
-      session.node = single.node;
-      const caret = session.view.state.selection.head - 1;
-      session.view.updateState(this.#stateFor(readText(single.node, session.field), caret));
+    const active = this.#active;
+    if (!active) return;
+    const { single } = this.#current;
+    if (!single || keyOf(single.node) !== keyOf(active.node) || !active.element.isConnected) {
+      this.stop(active.view.hasFocus() || document.activeElement === document.body);
+    } else if (single.node !== active.node) {
+      active.node = single.node;
+      const caret = active.view.state.selection.head - 1;
+      active.view.updateState(
+        this.#stateFor(readText(this.#current, single.node, active.field), caret),
+      );
     }
   }
 
+  /** Replaces the selected text, as typing would. */
+  type(text: string): void {
+    const view = this.#active?.view;
+    view?.dispatch(view.state.tr.insertText(text));
+  }
+
   toggleStyle(name: string): void {
-    const view = this.#session?.view;
+    const view = this.#active?.view;
     if (view) styleCommand(name)(view.state, view.dispatch);
     view?.focus();
   }
@@ -108,51 +129,56 @@ export class InlineEditing {
     const plugins = keyPlugins(doc.type.schema === richSchema, {
       stop: () => this.stop(true),
       join: (side) => this.#join(side),
-      travel: (direction) => this.#travel(direction),
+      undoOrRedo: (direction) => this.#undoOrRedo(direction),
+      focusStyleBar: () => this.#active?.bar?.focus(),
     });
     return EditorState.create({ doc, selection, plugins });
   }
 
   #dispatch(transaction: Transaction): void {
-    const session = this.#session;
-    if (!session) return;
-    const state = session.view.state.apply(transaction);
-    session.view.updateState(state);
+    const active = this.#active;
+    if (!active) return;
+    const state = active.view.state.apply(transaction);
+    active.view.updateState(state);
     this.#showStyles(state);
-    const at = transaction.docChanged && locateKey(editor.screen.packet, keyOf(session.node));
+    const at = transaction.docChanged && locateKey(this.#current.screen.packet, keyOf(active.node));
     if (!at) return;
 
     const isTyping =
       !transaction.getMeta('paste') && !transaction.getMeta(STYLING) && state.doc.childCount === 1;
     const { $head: head } = state.selection;
     const caretIn = state.selection instanceof AllSelection ? 0 : head.index(0);
-    session.node = writeText(at, session.field, state.doc, caretIn, isTyping);
-    if (state.doc.childCount > 1) this.#goOnInSelection(session, keyOf(at.node), head.parentOffset);
+    writeText(this.#current, at, active.field, state.doc, { caretIn, isTyping });
+    active.node = this.#current.single?.node ?? at.node;
+    if (state.doc.childCount > 1) this.#goOnInSelection(active, keyOf(at.node), head.parentOffset);
   }
 
   #join(side: -1 | 1): void {
-    const session = this.#session;
-    const seam = editor.single && joinParagraphs(editor.single, side);
-    if (session && seam !== undefined) this.#goOnInSelection(session, keyOf(session.node), seam);
+    const active = this.#active;
+    const { single } = this.#current;
+    const first = single && joinParagraphs(this.#current, single, side);
+    if (!active || !first) return;
+    const seam = readText(this.#current, first, 'children').firstChild?.content.size ?? 0;
+    this.#goOnInSelection(active, keyOf(active.node), seam);
   }
 
   /** Undoing a split or a join selects another paragraph, and the caret goes along. */
-  #travel(direction: 'undo' | 'redo'): void {
-    const session = this.#session;
-    editor[direction]();
-    const node = editor.single?.node;
-    if (session?.field !== 'children' || node?.type !== 'P' || keyOf(node) === keyOf(session.node))
+  #undoOrRedo(direction: 'undo' | 'redo'): void {
+    const active = this.#active;
+    this.#current[direction]();
+    const node = this.#current.single?.node;
+    if (active?.field !== 'children' || node?.type !== 'P' || keyOf(node) === keyOf(active.node))
       return;
-    this.#goOnInSelection(session, keyOf(session.node), Infinity);
+    this.#goOnInSelection(active, keyOf(active.node), Infinity);
   }
 
   /** After a split or a join, editing goes on in the newly selected paragraph, in the same copy. */
-  #goOnInSelection({ element }: Session, leftKey: number, caret: number): void {
-    const copy = drawn(leftKey).findIndex((each) => each.contains(element));
+  #goOnInSelection({ element }: ActiveEdit, leftKey: number, caret: number): void {
+    const copy = this.#preview.copiesOf(leftKey).findIndex((each) => each.contains(element));
     this.stop(true);
     flushSync();
-    const { single } = editor;
-    const copies = single ? drawn(keyOf(single.node)) : [];
+    const { single } = this.#current;
+    const copies = single ? this.#preview.copiesOf(keyOf(single.node)) : [];
     const next = (copies[copy] ?? copies[0])?.querySelector<HTMLElement>('[data-field]');
     if (single && next) this.start(single, next, caret);
   }
@@ -165,5 +191,3 @@ export class InlineEditing {
     this.activeStyles = active.map(({ name }) => name);
   }
 }
-
-export const editing = new InlineEditing();

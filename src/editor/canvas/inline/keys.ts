@@ -24,11 +24,6 @@ export function styleCommand(name: string): Command {
   };
 }
 
-function focusStyleBar(): boolean {
-  document.querySelector<HTMLElement>('[data-style-bar] button')?.focus();
-  return true;
-}
-
 export function pasteAsOneLine(view: EditorView, clipboard: DataTransfer | null): boolean {
   const text = clipboard?.getData('text/plain').replace(/[\r\n]+/g, ' ') ?? '';
   view.dispatch(view.state.tr.insertText(text).setMeta('paste', true));
@@ -46,7 +41,8 @@ function doing(action: () => void): Command {
 export interface KeyActions {
   stop: () => void;
   join: (side: -1 | 1) => void;
-  travel: (direction: 'undo' | 'redo') => void;
+  undoOrRedo: (direction: 'undo' | 'redo') => void;
+  focusStyleBar: () => void;
 }
 
 function caretAt(edge: 'start' | 'end', command: Command): Command {
@@ -64,16 +60,19 @@ const collapseAllToStart: Command = (state, dispatch) => {
   return true;
 };
 
-export function keyPlugins(isRich: boolean, { stop, join, travel }: KeyActions): Plugin[] {
+export function keyPlugins(
+  isRich: boolean,
+  { stop, join, undoOrRedo, focusStyleBar }: KeyActions,
+): Plugin[] {
   const finish = doing(stop);
   const styles = Object.entries(STYLE_KEYS).map(([name, key]) => [
     `Mod-${key}`,
     styleCommand(name),
   ]);
   const always = {
-    'Mod-z': doing(() => travel('undo')),
-    'Shift-Mod-z': doing(() => travel('redo')),
-    'Mod-y': doing(() => travel('redo')),
+    'Mod-z': doing(() => undoOrRedo('undo')),
+    'Shift-Mod-z': doing(() => undoOrRedo('redo')),
+    'Mod-y': doing(() => undoOrRedo('redo')),
     Home: collapseAllToStart,
     ArrowLeft: collapseAllToStart,
     Escape: finish,
@@ -91,7 +90,7 @@ export function keyPlugins(isRich: boolean, { stop, join, travel }: KeyActions):
       'end',
       doing(() => join(1)),
     ),
-    Tab: focusStyleBar,
+    Tab: doing(focusStyleBar),
   };
   const plain = { Enter: finish, 'Shift-Enter': finish, Tab: finish };
   return [keymap({ ...always, ...(isRich ? rich : plain) }), keymap(baseKeymap)];

@@ -1,0 +1,38 @@
+import type { Design } from '../../design/model/design.ts';
+import type { Repair } from '../../protocol/read/repair.ts';
+import { openSource, tableOffer } from '../../workspace/opening.ts';
+import type { App } from '../app/context.ts';
+
+export async function fetchExample(name: string): Promise<Design> {
+  const response = await fetch(`examples/${name}.json`);
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  // The examples are the app's own files, and the tests validate them.
+  return (await response.json()) as Design;
+}
+
+export async function openFiles(app: App, files: Iterable<File>): Promise<void> {
+  const { workspace } = app;
+  workspace.notices.clearOutdated();
+  for (const file of [...files]) {
+    try {
+      announceRepairs(app, await openSource(workspace, file));
+    } catch (error) {
+      workspace.notices.fail(`Cannot open ${file.name}`, error, tableOffer(workspace, error, file));
+    }
+  }
+}
+
+export function announceRepairs({ workspace, view }: App, { length }: Repair[]): void {
+  if (length === 0 || view.codeTab === 'problems') return;
+  workspace.notices.show({
+    message: `Read with ${length} ${length === 1 ? 'repair' : 'repairs'}.`,
+    action: { label: 'Show', run: () => (view.codeTab = 'problems') },
+  });
+}
+
+/** Removes it from the address, or a reload would bring back the link's version of the design. */
+export function takeLinkFromAddress(): string {
+  const fragment = location.hash.slice(1);
+  if (fragment !== '') history.replaceState(null, '', location.pathname + location.search);
+  return fragment;
+}

@@ -1,0 +1,33 @@
+import { tick } from 'svelte';
+
+interface Focusable {
+  focus: () => void;
+}
+
+/** What each panel does for the others, so that none of them touches another's DOM. */
+interface Offers {
+  preview: Focusable & { editText: () => Promise<void>; picture: () => Promise<Blob> };
+  outline: Focusable;
+  palette: Focusable;
+  inspector: Focusable;
+  fileChooser: { open: () => void };
+}
+
+export class Panels {
+  /** The panels that are on show. */
+  readonly shown: Partial<Offers> = {};
+
+  /** Gives back the function that withdraws the offer, so an effect can return it. */
+  register<Name extends keyof Offers>(name: Name, offer: Offers[Name]): () => void {
+    this.shown[name] = offer;
+    return () => {
+      if (this.shown[name] === offer) this.shown[name] = undefined;
+    };
+  }
+
+  /** Waits for the last change to be drawn first. */
+  async focus(name: 'preview' | 'outline' | 'palette' | 'inspector'): Promise<void> {
+    await tick();
+    this.shown[name]?.focus();
+  }
+}

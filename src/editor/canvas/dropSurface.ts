@@ -1,0 +1,35 @@
+import { isEnvelope } from '../../protocol/packet/envelope.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { findChild } from '../../protocol/packet/walk.ts';
+import { fractionDown, type Aim, type DropSurface, type Hovered } from '../drag/surface.ts';
+import { drawnAround, drawnCopies } from './drawn.ts';
+
+export function previewSurface(preview: HTMLElement): DropSurface {
+  return {
+    element: preview,
+    isTree: false,
+    keyedAround: drawnAround,
+    aim,
+    boxesOf: (node) =>
+      drawnCopies(preview, keyOf(node)).map((copy) => copy.getBoundingClientRect()),
+  };
+}
+
+function aim({ element, at, point, fitsInside }: Hovered): Aim {
+  if (isEnvelope(at.node) || element.dataset.empty) return [at, 'inside'];
+  if (at.ancestors.at(-1)?.type === 'Line') {
+    const { left, width } = element.getBoundingClientRect();
+    return [at, point.clientX < left + width / 2 ? 'before' : 'after'];
+  }
+  if (!fitsInside) return [at, fractionDown(element, point) < 0.5 ? 'before' : 'after'];
+
+  const title = element.querySelector(':scope > [data-title]');
+  if (title && fractionDown(title, point) < 0.35) return [at, 'before'];
+  const children = [...element.querySelectorAll<HTMLElement>('[data-key]')].filter((inner) => {
+    return drawnAround(inner.parentElement)?.element === element;
+  });
+  if (children.length === 0 && fractionDown(element, point) > 0.8) return [at, 'after'];
+  const below = children.find((child) => fractionDown(child, point) < 0.5);
+  const next = below && findChild(at, (child) => String(keyOf(child)) === below.dataset.key);
+  return next ? [next, 'before'] : [at, 'inside'];
+}

@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { getApp, getOpenDesign } from '../app/context.ts';
+  import Lazy from '../widgets/Lazy.svelte';
+  import DesignMode from './DesignMode.svelte';
+  import ImageConsent from './ImageConsent.svelte';
+
+  const { view } = getApp();
+  const current = getOpenDesign();
+
+  $effect(() => {
+    const { codeTab } = view;
+    current.analysis.follow(
+      codeTab === 'problems' ? undefined : view.codeRequest(current, codeTab),
+    );
+  });
+</script>
+
+<ImageConsent />
+<div class="mode">
+  {#if current.mode === 'design'}
+    <DesignMode />
+  {:else if current.mode === 'data'}
+    <Lazy load={() => import('../data/DataMode.svelte')} />
+  {:else if current.mode === 'overview'}
+    <Lazy load={() => import('../overview/Overview.svelte')} />
+  {:else}
+    <Lazy load={() => import('../try/TryMode.svelte')} />
+  {/if}
+</div>
+
+<style>
+  .mode {
+    flex: 1;
+    min-height: 0;
+  }
+</style>

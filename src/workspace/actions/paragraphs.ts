@@ -1,0 +1,77 @@
+import { isEqual } from '../../design/model/plainData.ts';
+import { runsOf, withRuns, type Run } from '../../design/text/richText.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { isNode, type PacketNode } from '../../protocol/packet/node.ts';
+import { insertAt, removeAt, updateAt } from '../../protocol/packet/tree.ts';
+import type { Located } from '../../protocol/packet/walk.ts';
+import type { OpenDesign } from '../open/openDesign.svelte.ts';
+import { syntaxFor } from './fields.ts';
+
+function isMenuOrButton(run: Run): boolean {
+  return 'kept' in run && ['Actions', 'Insert', 'Copy'].includes(run.kept.type);
+}
+
+/** What of a paragraph is edited in place: all but its menus and buttons. */
+export function editableRuns(current: OpenDesign, paragraph: PacketNode): Run[] {
+  return runsOf(paragraph, syntaxFor(current, paragraph)).filter((run) => !isMenuOrButton(run));
+}
+
+/**
+ * Replaces a paragraph's text with one or more lines, and selects the one that has the caret.
+ * Further lines become paragraphs with the same styles, repeat and condition.
+ */
+export function writeParagraphs(
+  current: OpenDesign,
+  { node, path }: Located,
+  [firstLine = [], ...laterLines]: Run[][],
+  { caretIn, isTyping }: { caretIn: number; isTyping: boolean },
+): void {
+  const syntax = syntaxFor(current, node);
+  const first = withRuns(
+    node,
+    [...firstLine, ...runsOf(node, syntax).filter(isMenuOrButton)],
+    syntax,
+  );
+  // Fresh copies, so that a Char that was split does not share its key with its first half.
+  const later = laterLines.map((runs) => structuredClone(withRuns(node, runs, syntax)));
+
+  let packet = updateAt(current.screen.packet, path, () => first);
+  if (later.length > 0) packet = insertAt(packet, path.slice(0, -1), (path.at(-1) ?? 0) + 1, later);
+  current.editPacket('Edit text', packet, {
+    keys: [keyOf([first, ...later][caretIn] ?? first)],
+    typingIn: isTyping ? `${keyOf(node)} children` : undefined,
+  });
+}
+
+/** Joins a paragraph and its neighbour on one side, and gives the first as it was. */
+export function joinParagraphs(
+  current: OpenDesign,
+  { path, ancestors }: Located,
+  side: -1 | 1,
+): PacketNode | undefined {
+  const index = (path.at(-1) ?? 0) + Math.min(side, 0);
+  const siblings = ancestors.at(-1)?.children ?? [];
+  const [first, second] = [siblings[index], siblings[index + 1]];
+  if (!isNode(first) || !isNode(second) || first.type !== 'P' || second.type !== 'P')
+    return undefined;
+  if (second.children && !isEqual(settingsOf(first), settingsOf(second))) {
+    const message =
+      'These paragraphs differ in their repeat, condition, font or direction, so they stay apart.';
+    current.notices.show({ message });
+    return undefined;
+  }
+
+  // Through runs, so that the second paragraph's own styles stay on its words.
+  const syntax = syntaxFor(current, { type: 'P', children: [first, second] });
+  const runs = [...runsOf(first, syntax), ...runsOf(second, syntax)];
+  const ordered = [...runs.filter((run) => !isMenuOrButton(run)), ...runs.filter(isMenuOrButton)];
+  const without = removeAt(current.screen.packet, path.with(-1, index + 1));
+  const packet = updateAt(without, path.with(-1, index), () => withRuns(first, ordered, syntax));
+  current.editPacket('Join paragraphs', packet, { keys: [keyOf(first)] });
+  return first;
+}
+
+/** What one paragraph cannot hold for only a part of its words. */
+function settingsOf({ repeat, showIf, font, rtl, attributes }: PacketNode): object {
+  return { repeat, showIf, font, rtl, attributes };
+}

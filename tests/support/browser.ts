@@ -1,0 +1,187 @@
+// A simulated browser: shared storage, a clock that tests move, and tabs that can close at any moment.
+import { checkDesign } from '../../src/checks/checkDesign.ts';
+import { exportXml } from '../../src/codegen/exportXml.ts';
+import { readerJobs } from '../../src/editor/workers/readerJobs.ts';
+import { start } from '../../src/workspace/opening.ts';
+import { Workspace } from '../../src/workspace/workspace.svelte.ts';
+import { example } from './designs.ts';
+
+const STEP_MS = 10;
+const CONTACTS = example('contacts');
+const settle = () => new Promise((resolve) => setImmediate(resolve));
+
+function settingsIn(map: Map<string, string>, canWrite = () => true) {
+  return {
+    get: (name) => map.get(name),
+    set: (name, value) => {
+      if (value === undefined) map.delete(name);
+      else if (canWrite()) map.set(name, value);
+      return value === undefined || canWrite();
+    },
+    namesStartingWith: (prefix) => [...map.keys()].filter((name) => name.startsWith(prefix)),
+  };
+}
+
+export class Browser {
+  now = 1_000_000;
+  records = new Map<string, unknown>();
+  settings = new Map<string, string>();
+  /** The name of the error that database writes fail with, while they do. */
+  writeError: string | undefined;
+  areSettingsFull = false;
+  dropsMessages = false;
+  persistRequests = 0;
+  downloads = [];
+  tabs: Tab[] = [];
+  #timers = [];
+
+  /** Runs later, unless the tab has closed by then. */
+  after(tab: Tab, milliseconds: number, run: () => void) {
+    const timer = { tab, at: this.now + milliseconds, run };
+    this.#timers.push(timer);
+    return () => (this.#timers = this.#timers.filter((other) => other !== timer));
+  }
+
+  async wait(milliseconds = 1000) {
+    const end = this.now + milliseconds;
+    for (;;) {
+      await settle();
+      const [next] = this.#timers.filter(({ at }) => at <= end).sort((a, b) => a.at - b.at);
+      if (!next) break;
+      this.#timers = this.#timers.filter((other) => other !== next);
+      this.now = Math.max(this.now, next.at);
+      if (next.tab.isOpen) next.run();
+    }
+    this.now = end;
+  }
+
+  /** Lets time pass until the work is done. */
+  async finish<Result>(work: Promise<Result>) {
+    let isDone = false;
+    const done = work.finally(() => (isDone = true));
+    done.catch(() => undefined);
+    while (!isDone) await this.wait(STEP_MS);
+    return done;
+  }
+
+  async openTab({ link = '', tabSettings = new Map(), first = CONTACTS } = {}) {
+    const tab = new Tab(this, tabSettings);
+    this.tabs.push(tab);
+    await this.finish(start(tab.workspace, first, link));
+    return tab;
+  }
+
+  get designs() {
+    return [...this.records.values()].map(({ json }) => JSON.parse(json));
+  }
+}
+
+export class Tab {
+  isOpen = true;
+  workspace: Workspace;
+  hear: (key: unknown) => void;
+  readonly browser: Browser;
+  readonly tabSettings: Map<string, string>;
+
+  constructor(browser: Browser, tabSettings: Map<string, string>) {
+    this.browser = browser;
+    this.tabSettings = tabSettings;
+    const pause = () => new Promise<void>((resolve) => browser.after(this, STEP_MS, resolve));
+    // The work happens after one pause and is heard of after another, so a close can fall between.
+    const slowly =
+      (work) =>
+      async (...given) => {
+        await pause();
+        const result = await work(...given);
+        await pause();
+        return result;
+      };
+    const writing = (work) =>
+      slowly((...given) => {
+        if (browser.writeError) throw new DOMException('Refused.', browser.writeError);
+        work(...given);
+      });
+
+    const environment = {
+      database: {
+        get: slowly((key) => browser.records.get(key)),
+        entries: slowly(() => [...browser.records]),
+        update: writing((key, change) =>
+          browser.records.set(key, change(browser.records.get(key))),
+        ),
+        remove: writing((key) => browser.records.delete(key)),
+        askToPersist: () => browser.persistRequests++,
+      },
+      settings: settingsIn(browser.settings, () => !browser.areSettingsFull),
+      tabSettings: settingsIn(tabSettings),
+      clock: {
+        now: () => browser.now,
+        after: (milliseconds, run) => browser.after(this, milliseconds, run),
+        afterPaint: pause,
+      },
+      channel: {
+        listen: (hear) => (this.hear = hear),
+        post: (key) => {
+          const others = browser.dropsMessages ? [] : browser.tabs.filter((tab) => tab !== this);
+          for (const tab of others) browser.after(tab, STEP_MS, () => tab.hear(key));
+        },
+      },
+      reader: Object.fromEntries(
+        Object.entries(readerJobs).map(([name, job]) => [name, slowly(job)]),
+      ),
+      analyst: {
+        code: slowly((design, request) => ({
+          text: exportXml(design, design.screens[request.screen], request),
+        })),
+        problems: slowly(listProblems),
+      },
+    };
+    this.workspace = new Workspace(environment, (record) => browser.downloads.push(record));
+  }
+
+  get current() {
+    return this.workspace.current;
+  }
+
+  get messages() {
+    return this.workspace.notices.all.map(({ message }) => message);
+  }
+
+  /** As a user would: a tab that warns of unsaved work stays open. */
+  close() {
+    this.isOpen = !this.workspace.prepareToClose();
+    return !this.isOpen;
+  }
+
+  async reload() {
+    return this.close() ? this.browser.openTab({ tabSettings: this.tabSettings }) : this;
+  }
+
+  rename(name: string) {
+    this.current.edit('Rename design', { ...this.current.design, name });
+  }
+}
+
+export function listProblems(design) {
+  return checkDesign(design).map(({ fix, otherFix, ...problem }) => ({
+    ...problem,
+    fixLabels: [fix, otherFix].flatMap((each) => each?.label ?? []),
+  }));
+}
+
+/** One tab with a design open and stored. */
+export async function tabWith(design = CONTACTS) {
+  const browser = new Browser();
+  browser.settings.set('visited', 'yes');
+  const record = {
+    name: design.name,
+    json: JSON.stringify(design),
+    savedAt: 1,
+    allowsImages: true,
+    revision: 'r',
+    writer: 'w',
+  };
+  browser.records.set('first', record);
+  const tab = await browser.openTab();
+  return { browser, tab, current: tab.current, workspace: tab.workspace };
+}
