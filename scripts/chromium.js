@@ -1,8 +1,6 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { findBrowser, installFromDebian } from './browsers.js';
 import { attempt } from './tasks.js';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
 /** Keeps the browser to loopback, whatever a page asks for. */
 export const BROWSER_FLAGS = [
@@ -12,28 +10,34 @@ export const BROWSER_FLAGS = [
   '--host-resolver-rules=MAP intranet.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
+/** Chrome and Edge are built on Chromium, and serve as well. */
+export const CHROMIUM_PLACES = {
+  commands: ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'microsoft-edge', 'msedge'],
+  windows: ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'],
+  mac: [
+    'Chromium.app/Contents/MacOS/Chromium',
+    'Google Chrome.app/Contents/MacOS/Google Chrome',
+    'Microsoft Edge.app/Contents/MacOS/Microsoft Edge',
+  ],
+};
+
 async function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   const { chromium } = await import('@playwright/test');
-  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  const downloaded = chromium.executablePath();
+  return findBrowser(CHROMIUM_PLACES) ?? (existsSync(downloaded) ? downloaded : undefined);
+}
+
+async function installChromium() {
+  if (!installFromDebian('chromium fonts-dejavu-core')) {
+    attempt('playwright install chromium', { quiet: true });
+  }
+  return findChromium();
 }
 
 /** The CHROMIUM setting, else one that is installed, else one that this installs. */
 export async function ensureChromium() {
-  const found = process.env.CHROMIUM || (await findChromium());
-  if (found) return found;
-
-  const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
-  const installers = [
-    ...(canUseApt ? ['apt-get update && apt-get install -y chromium fonts-dejavu-core'] : []),
-    'playwright install chromium',
-  ];
-  for (const installer of installers) {
-    const options = { env: { DEBIAN_FRONTEND: 'noninteractive' }, quiet: true };
-    const installed = attempt(installer, options) && (await findChromium());
-    if (installed) return installed;
-  }
-  console.error('Cannot install Chromium. Install it yourself, and set CHROMIUM to its path.');
+  const path = process.env.CHROMIUM || (await findChromium()) || (await installChromium());
+  if (path) return path;
+  console.error('Cannot install Chromium. Install Chrome or Edge, or set CHROMIUM to its path.');
   process.exit(1);
 }

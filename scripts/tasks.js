@@ -1,10 +1,14 @@
 // These run before anything is installed, so they use only what Node has.
+import './checkNode.cjs';
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..');
 const BIN = join(ROOT, 'node_modules', '.bin');
+// npm picks the build tools' native parts by Node version and platform.
+const PLATFORM = `Node ${process.versions.node} on ${process.platform} ${process.arch}`;
+const PLATFORM_FILE = 'node_modules/.installed-for';
 
 /** Runs a command line in the project, and says whether it succeeded. */
 export function attempt(commandLine, { env = {}, quiet = false } = {}) {
@@ -30,11 +34,24 @@ function changedAt(path) {
   return Math.max(...['', ...inside].map((name) => statSync(join(full, name)).mtimeMs));
 }
 
+/** The Node version and platform that the packages were installed for, if that is known. */
+export function installedPlatform() {
+  const path = join(ROOT, PLATFORM_FILE);
+  return existsSync(path) ? readFileSync(path, 'utf8') : undefined;
+}
+
+export function recordPlatform() {
+  writeFileSync(join(ROOT, PLATFORM_FILE), PLATFORM);
+}
+
 export function install() {
-  if (changedAt('node_modules/.package-lock.json') >= changedAt('package-lock.json')) return;
+  const matchesLock =
+    changedAt('node_modules/.package-lock.json') >= changedAt('package-lock.json');
+  if (matchesLock && installedPlatform() === PLATFORM) return;
   // The last two undo settings that an outer `npm install --global` or `npm pack` passes down.
   const flags = '--include=dev --ignore-scripts --no-audit --no-fund --no-global --no-dry-run';
   run(`npm ci ${flags}`, { quiet: true });
+  recordPlatform();
 }
 
 export function build() {
@@ -45,7 +62,8 @@ export function build() {
 }
 
 export function buildIfStale() {
-  const inputs = ['src', 'static', 'package.json', 'package-lock.json', 'vite.config.ts'];
+  const settings = ['package.json', 'package-lock.json', 'vite.config.ts', PLATFORM_FILE];
+  const inputs = ['src', 'static', ...settings];
   const builtAt = Math.min(changedAt('dist/app/index.html'), changedAt('dist/cli/main.js'));
   if (builtAt < Math.max(...inputs.map(changedAt))) build();
 }

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -11,7 +10,9 @@ import {
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import spawn from 'cross-spawn';
 import { afterAll, expect, it } from 'vitest';
+import { bin } from '../../package.json';
 import { startServer } from '../support/command.ts';
 
 const NAME = 'research-pane-designer';
@@ -23,10 +24,19 @@ const env = {
   npm_config_audit: 'false',
   npm_config_update_notifier: 'false',
 };
-const run = (program, args, cwd) =>
-  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
-afterAll(() => rmSync(outside, { recursive: true, force: true }));
+/** On Windows npm and npx are batch files, which Node's own spawn does not start. */
+function run(program, args, cwd) {
+  const { status, error, stdout, stderr } = spawn.sync(program, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw error ?? new Error(`${program} ${args.join(' ')} failed:\n${stderr}`);
+  return stdout;
+}
+
+afterAll(() => rmSync(outside, { recursive: true, force: true, maxRetries: 5 }));
 
 function tarball() {
   const [{ filename }] = JSON.parse(
@@ -74,11 +84,7 @@ it.each([
     npx('export', design, '--format', 'service', '--out', 'service');
     expect(existsSync(join(project, 'service/src/lib/server.ts'))).toBe(true);
 
-    const { url, stop } = await startServer([
-      join(project, 'node_modules/.bin', NAME),
-      '--port',
-      '0',
-    ]);
+    const { url, stop } = await startServer([join(installed, bin[NAME]), '--port', '0']);
     try {
       const assets = (await (await fetch(url)).text()).match(/assets\/[^"]+/g);
       for (const path of [...assets, 'sw.js', 'examples/contacts.json'])
