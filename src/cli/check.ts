@@ -7,6 +7,8 @@ import type { Severity } from '../protocol/read/repair.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
 import { entryLine, type Entry } from './messages.ts';
 import { openFile, Unreadable } from './openFile.ts';
+import { printJson } from './output.ts';
+import { filesMatching } from './paths.ts';
 
 interface CheckOptions {
   target?: Target;
@@ -15,36 +17,48 @@ interface CheckOptions {
 
 type FileEntry = Entry & { file: string; screen?: string };
 
-export async function check(files: string[], { target, json }: CheckOptions): Promise<void> {
+export async function check(patterns: string[], { target, json }: CheckOptions): Promise<void> {
   let entries: FileEntry[] = [];
-  for (const file of files) entries = entries.concat(await entriesOf(file, target));
-
-  if (json) {
-    const flat = entries.map(({ file, position, severity, rule, message, screen }) => {
-      return {
-        file,
-        line: position?.line,
-        column: position?.column,
-        screen,
-        severity,
-        rule,
-        message,
-      };
-    });
-    console.log(JSON.stringify(flat, undefined, 2));
+  for (const pattern of patterns) {
+    const files = await filesMatching(pattern);
+    if (files.length === 0) entries.push(noMatch(pattern));
+    for (const file of files) entries = entries.concat(await entriesOf(file, target));
   }
+
+  if (json) printJson(entries.map(asJson));
   for (const entry of entries) {
-    if (entry.rule === 'unreadable') console.error(entryLine(entry.file, entry));
+    if (isUnreadable(entry)) console.error(entryLine(entry.file, entry));
     else if (!json) console.log(entryLine(entry.file, entry));
   }
+  if (!json) console.error(summaryOf(entries));
+  process.exitCode = exitCodeOf(entries);
+}
 
-  const count = (severity: Severity): number =>
-    entries.filter((entry) => entry.severity === severity).length;
-  const counted = (severity: Severity): string =>
-    `${count(severity)} ${severity}${count(severity) === 1 ? '' : 's'}`;
-  if (!json) console.error(`${counted('error')}, ${counted('warning')}, ${counted('note')}`);
-  const isUnreadable = entries.some(({ rule }) => rule === 'unreadable');
-  process.exitCode = isUnreadable ? 2 : Number(count('error') > 0);
+function noMatch(pattern: string): FileEntry {
+  const message = 'No file matches this pattern.';
+  return { file: pattern, severity: 'error', rule: 'unreadable', message };
+}
+
+function isUnreadable({ rule }: Entry): boolean {
+  return rule === 'unreadable';
+}
+
+function asJson({ file, position, screen, severity, rule, message }: FileEntry): object {
+  return { file, line: position?.line, column: position?.column, screen, severity, rule, message };
+}
+
+function summaryOf(entries: Entry[]): string {
+  const severities: Severity[] = ['error', 'warning', 'note'];
+  const counts = severities.map((severity) => {
+    const count = entries.filter((entry) => entry.severity === severity).length;
+    return count === 1 ? `1 ${severity}` : `${count} ${severity}s`;
+  });
+  return counts.join(', ');
+}
+
+function exitCodeOf(entries: Entry[]): number {
+  if (entries.some(isUnreadable)) return 2;
+  return entries.some(({ severity }) => severity === 'error') ? 1 : 0;
 }
 
 async function entriesOf(file: string, target: Target | undefined): Promise<FileEntry[]> {

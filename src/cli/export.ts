@@ -1,13 +1,14 @@
-import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { checkDesign } from '../checks/checkDesign.ts';
 import { exportXml } from '../codegen/exportXml.ts';
 import { serviceFiles } from '../codegen/service/serviceFiles.ts';
 import { writerSource } from '../codegen/writer.ts';
 import { screenAt, type Design, type Screen } from '../design/model/design.ts';
 import { settingsFault } from '../design/edits/service.ts';
-import { Refusal, report, systemCause } from './messages.ts';
+import { Refusal, report } from './messages.ts';
 import { openFile } from './openFile.ts';
+import { writeFile, writeResult } from './output.ts';
+import { exists } from './paths.ts';
 
 interface ExportOptions {
   format: 'xml' | 'soap' | 'ts' | 'service';
@@ -38,9 +39,7 @@ export async function exportDesign(file: string, options: ExportOptions): Promis
       : exportXml(design, screen, { compact, soap: format === 'soap' });
   // Compact XML gets no line break, so that it equals the writer's result byte for byte.
   const isExact = format === 'ts' || (compact && (out !== undefined || !process.stdout.isTTY));
-  const ended = isExact ? text : `${text}\n`;
-  if (out === undefined) process.stdout.write(ended);
-  else write(out, ended);
+  writeResult(isExact ? text : `${text}\n`, out);
 }
 
 function screenNamed(design: Design, name: string | undefined): Screen {
@@ -60,26 +59,9 @@ function writeService(design: Design, { out, force }: ExportOptions): void {
   if (existing) {
     throw new Refusal(`${existing.path} exists, so nothing was written. --force overwrites it.`);
   }
-  for (const { path, text } of files) write(path, text);
+  for (const { path, text } of files) writeFile(path, text);
   if (!design.service) {
     console.error('The design has no service settings, so src/settings.ts has new ones.');
   }
-  console.error(`Wrote the service to ${out}. Run it there with: npm install && npm start`);
-}
-
-function exists(path: string): boolean {
-  try {
-    return !!lstatSync(path);
-  } catch {
-    return false;
-  }
-}
-
-function write(path: string, text: string): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-  } catch (error) {
-    throw new Refusal(`Cannot write ${path}: ${systemCause(error)}`);
-  }
+  console.error(`Wrote the service to ${out}. In that folder, run npm install and then npm start.`);
 }

@@ -1,11 +1,10 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
-import { designToJson } from '../design/files/designJson.ts';
 import { check } from './check.ts';
 import { exportDesign } from './export.ts';
-import { Refusal, report } from './messages.ts';
-import { openFile } from './openFile.ts';
+import { importDesign } from './import.ts';
+import { Refusal } from './messages.ts';
 import { serve } from './serve.ts';
 
 const EXIT_REFUSED = 2;
@@ -31,14 +30,11 @@ const program = new Command('research-pane-designer')
 
 program
   .command('import')
-  .description('print XML as a design file')
+  .description('write XML as a design file')
   .argument('<file>', FILE_HELP)
+  .option('--out <path>', 'the file to write')
   .allowExcessArguments(false)
-  .action(async (file: string) => {
-    const { design, repairs } = await openFile(file);
-    report(file, repairs);
-    process.stdout.write(designToJson(design));
-  });
+  .action(importDesign);
 
 program
   .command('export')
@@ -59,7 +55,7 @@ program
 program
   .command('check')
   .description('list problems; exit 0 with no errors, 1 with errors, 2 when unreadable')
-  .argument('<files...>', FILE_HELP)
+  .argument('<files...>', `${FILE_HELP}; * and ? are wildcards`)
   .addOption(
     new Option('--target <target>', "the dialect; by default the design's own").choices([
       'office',

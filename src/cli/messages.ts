@@ -19,6 +19,8 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ENOTDIR: 'A part of the path is a file, not a folder.',
   EEXIST: 'A file is in the way.',
   EACCES: 'Permission is denied.',
+  EPERM: 'Permission is denied.',
+  EBUSY: 'Another program has it open.',
   EADDRINUSE: 'The port is in use. Choose another with --port.',
 };
 

@@ -1,0 +1,31 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { Refusal, systemCause } from './messages.ts';
+import { exists } from './paths.ts';
+
+/** To the file that --out names, or else to stdout. */
+export function writeResult(text: string, out: string | undefined): void {
+  if (out === undefined) process.stdout.write(text);
+  else writeFile(out, text);
+}
+
+export function writeFile(path: string, text: string): void {
+  const folder = dirname(path);
+  try {
+    // Windows refuses to make the root of a drive, even though it is there already.
+    if (!exists(folder)) mkdirSync(folder, { recursive: true });
+    writeFileSync(path, text);
+  } catch (error) {
+    throw new Refusal(`Cannot write ${path}: ${systemCause(error)}`);
+  }
+}
+
+export function printJson(value: unknown): void {
+  const json = JSON.stringify(value, undefined, 2);
+  // PowerShell reads a program's output in the console's code page, where only ASCII is safe.
+  console.log(process.platform === 'win32' ? json.replace(/[^\0-\x7F]/g, jsonEscape) : json);
+}
+
+function jsonEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
