@@ -40,10 +40,14 @@ const app: UserConfig = {
     VitePWA({
       manifest: false,
       injectRegister: false,
-      workbox: {
-        globPatterns: ['**/*.{html,js,css,json,svg}'],
-        clientsClaim: true,
-        inlineWorkboxRuntime: true,
+      strategies: 'injectManifest',
+      srcDir: 'serviceWorker',
+      filename: 'sw.ts',
+      injectManifest: { globPatterns: ['**/*.{html,js,css,json,svg}'], rollupFormat: 'iife' },
+      integration: {
+        configureCustomSWViteBuild: (config) => {
+          config.logLevel = 'warn';
+        },
       },
     }),
   ],
