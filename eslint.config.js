@@ -2,33 +2,56 @@ import js from '@eslint/js';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { folderOrder } from './scripts/lint/folderOrder.js';
 
-/** What each folder of src/ may import besides itself. */
-const layers = {
-  protocol: [],
-  design: ['protocol'],
-  checks: ['design', 'protocol'],
-  codegen: ['design', 'protocol'],
-  pane: ['protocol'],
-  editor: ['protocol', 'design', 'checks', 'codegen', 'pane'],
-  cli: ['protocol', 'design', 'checks', 'codegen'],
-};
+const BROWSER_GLOBALS = [
+  'window',
+  'document',
+  'navigator',
+  'location',
+  'localStorage',
+  'sessionStorage',
+  'indexedDB',
+];
+/** The workspace gets these from its environment, so that tests can stand in for them. */
+const ENVIRONMENT_GLOBALS = [
+  'setTimeout',
+  'setInterval',
+  'requestAnimationFrame',
+  'BroadcastChannel',
+  'Worker',
+  'Date',
+];
 
-const layerRules = Object.entries(layers).map(([layer, allowed]) => {
-  const forbidden = Object.keys(layers).filter((name) => ![layer, ...allowed].includes(name));
-  const pattern = {
-    regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
-    message: `${layer}/ may import only: ${allowed.join(', ') || 'itself'}.`,
-  };
-  const touchesDom = layer === 'pane' || layer === 'editor';
-  return {
-    files: [`src/${layer}/**`],
+const rooms = [
+  {
+    files: ['src/**'],
+    plugins: { project: { rules: { 'folder-order': folderOrder } } },
+    rules: { 'project/folder-order': 'error' },
+  },
+  {
+    files: ['src/{protocol,design,checks,codegen,cli}/**'],
+    rules: { 'no-restricted-globals': ['error', ...BROWSER_GLOBALS] },
+  },
+  {
+    files: ['src/workspace/**'],
+    rules: { 'no-restricted-globals': ['error', ...BROWSER_GLOBALS, ...ENVIRONMENT_GLOBALS] },
+  },
+  {
+    files: ['src/editor/**'],
     rules: {
-      'no-restricted-imports': ['error', { patterns: [pattern] }],
-      'no-restricted-globals': touchesDom ? 'off' : ['error', 'window', 'document', 'navigator'],
+      'no-restricted-properties': [
+        'error',
+        ...['querySelector', 'querySelectorAll', 'getElementById'].map((property) => ({
+          object: 'document',
+          property,
+          message:
+            'A panel looks only into its own element. Ask other panels through app/panels.ts.',
+        })),
+      ],
     },
-  };
-});
+  },
+];
 
 export default ts.config(
   { ignores: ['dist', '.scratch', 'test-results'] },
@@ -49,5 +72,5 @@ export default ts.config(
   {
     rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
-  layerRules,
+  rooms,
 );

@@ -33,7 +33,7 @@ export async function loadTheRest({ workspace, dragging }: App): Promise<void> {
   void dragging.load();
   if (!import.meta.env.PROD) return;
 
-  const { workOffline } = await import('./offline.ts');
+  const { workOffline } = await import('./browser/offline.ts');
   await workOffline((takeUpdate) => {
     const run = (): Promise<void> => workspace.saveAll().then(takeUpdate);
     workspace.notices.show({

@@ -132,6 +132,7 @@
           <span class="cell" role="cell">
             <textarea
               rows="1"
+              data-fixed-size
               class:lines={cell.includes('\n')}
               class="input"
               aria-label="{table.columns[column]}, row {at + 1}"

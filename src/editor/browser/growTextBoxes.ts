@@ -1,4 +1,4 @@
-const TEXT_BOXES = 'textarea.input';
+const TEXT_BOXES = 'textarea.input:not([data-fixed-size])';
 const NAME_BOX = 'input[aria-label="Design name"]';
 
 /** The width and text that each box had when it was last measured. */
@@ -22,8 +22,10 @@ export function growTextBoxes(): void {
 }
 
 function fitAll(): void {
+  /* eslint-disable no-restricted-properties -- This stands in for CSS, which applies to every panel. */
   document.querySelectorAll<HTMLTextAreaElement>(TEXT_BOXES).forEach(fitHeight);
   document.querySelectorAll<HTMLInputElement>(NAME_BOX).forEach(fitWidth);
+  /* eslint-enable no-restricted-properties */
 }
 
 function fitHeight(box: HTMLTextAreaElement): void {
