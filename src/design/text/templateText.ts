@@ -7,6 +7,8 @@ import {
   type Value,
 } from '../../protocol/packet/node.ts';
 
+const MATCHES_NOTHING = '(?!)';
+
 /**
  * Turns values into text to type in and back. `{{name}}` is a field only where `name` is one of
  * the known fields, so other braces need no escape. `{{!name}}` is the literal text `{{name}}`.
@@ -17,31 +19,52 @@ export class TemplateText {
 
   constructor(known: readonly Reference[]) {
     this.#byName = new Map(known.map((reference) => [referenceName(reference), reference]));
-    const names = [...this.#byName.keys()].map((name) => name.replace(/[^\w\s]/g, '\\$&'));
-    this.#pattern = new RegExp(`\\{\\{(!*?)(${names.join('|') || '(?!)'})\\}\\}`, 'g');
+    const names = [...this.#byName.keys()].map(escapeForPattern);
+    const anyName = names.length > 0 ? names.join('|') : MATCHES_NOTHING;
+    this.#pattern = new RegExp(`\\{\\{(!*)(${anyName})\\}\\}`, 'g');
   }
 
   print(value: Value | undefined): string {
     const parts = isTemplate(value) ? value : [String(value ?? '')];
-    const printed = parts.map((part) => {
-      if (isReference(part)) return `{{${referenceName(part)}}}`;
-      return part.replace(this.#pattern, (found) => `{{!${found.slice(2)}`);
-    });
-    return printed.join('');
+    let printed = '';
+    // Neighbouring pieces of text may spell a field together.
+    let literal = '';
+    for (const part of parts) {
+      if (isReference(part)) {
+        printed += `${this.#escape(literal)}{{${referenceName(part)}}}`;
+        literal = '';
+      } else {
+        literal += part;
+      }
+    }
+    return printed + this.#escape(literal);
   }
 
   parse(text: string): string | Template {
     const parts: (string | Reference)[] = [];
     let literal = '';
     let position = 0;
-    for (const { 0: found, 1: escapes, 2: name = '', index } of text.matchAll(this.#pattern)) {
-      literal += text.slice(position, index);
-      position = index + found.length;
-      const reference = escapes ? undefined : this.#byName.get(name);
-      if (reference) parts.push(literal, reference);
-      literal = reference ? '' : `${literal}{{${found.slice(3)}`;
+    for (const match of text.matchAll(this.#pattern)) {
+      const [found, escapes, name = ''] = match;
+      literal += text.slice(position, match.index);
+      position = match.index + found.length;
+      const reference = this.#byName.get(name);
+      if (reference && !escapes) {
+        parts.push(literal, reference);
+        literal = '';
+      } else {
+        literal += found.replace('{{!', '{{');
+      }
     }
     literal += text.slice(position);
     return parts.length === 0 ? literal : [...parts, literal].filter((part) => part !== '');
   }
+
+  #escape(literal: string): string {
+    return literal.replace(this.#pattern, (found) => found.replace('{{', '{{!'));
+  }
+}
+
+function escapeForPattern(text: string): string {
+  return text.replace(/[^\w\s]/g, '\\$&');
 }

@@ -67,10 +67,14 @@ export function xmlNameOf(node: PacketNode): string {
   return node.type === 'Unknown' ? String(node.name) : node.type;
 }
 
-/** How people write a reference between double braces. */
+/**
+ * How people write a reference between double braces. No two references have the same name: a
+ * backslash stands before any character that could be taken for part of the notation.
+ */
 export function referenceName(reference: Reference): string {
-  if ('column' in reference) return reference.column;
-  return 'form' in reference ? `@form.${reference.form}` : `@${reference.query}`;
+  const escaped = (name: string): string => name.replace(/^[@!]|[\\{}]/g, '\\$&');
+  if ('column' in reference) return escaped(reference.column);
+  return 'form' in reference ? `@form.${escaped(reference.form)}` : `@${reference.query}`;
 }
 
 /** A value for people to read; references appear as `{{name}}`. */
