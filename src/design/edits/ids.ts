@@ -11,6 +11,7 @@ import { mapTree, withChildren, withFields } from '../../protocol/packet/tree.ts
 import { walk } from '../../protocol/packet/walk.ts';
 import { isControl } from '../../protocol/vocabulary/index.ts';
 import { NameClaims } from '../model/names.ts';
+import { hasGeneratedId, markIdGenerated } from './generatedIds.ts';
 
 /** A Hyperlink counts only if it has what only the Form's Hyperlink can have. */
 export function canBeControl(node: PacketNode): boolean {
@@ -51,10 +52,12 @@ function withSettledOptions(control: PacketNode, addedKeys: ReadonlySet<number>)
     if (!isNode(child) || child.type !== 'Option' || !addedKeys.has(keyOf(child))) return child;
     const isSurplus = hasSelected && isOn(child, 'selected');
     hasSelected ||= isOn(child, 'selected');
-    return withFields(child, {
+    const settled = withFields(child, {
       id: typeof child.id === 'string' ? ids.claim(child.id) : child.id,
       selected: isSurplus ? undefined : child.selected,
     });
+    if (hasGeneratedId(child) || settled.id !== child.id) markIdGenerated(settled);
+    return settled;
   });
   return withChildren(control, children);
 }

@@ -1,7 +1,9 @@
-import { elementsOf, makeNode, type PacketNode } from '../../protocol/packet/node.ts';
+import { elementsOf, makeNode, textOf, type PacketNode } from '../../protocol/packet/node.ts';
 import { withChildren, withFields } from '../../protocol/packet/tree.ts';
 import { definitionOf, definitionOfKind } from '../../protocol/vocabulary/index.ts';
+import { tableOf, type Design, type Screen } from '../model/design.ts';
 import { idFromText, NameClaims, uniqueName } from '../model/names.ts';
+import { hasGeneratedId, markIdGenerated } from './generatedIds.ts';
 
 /**
  * Writes pasted lines or cells into the list that `parent` holds. The first line goes over the
@@ -17,20 +19,13 @@ export function withPastedItems(
   if (!list) return parent;
   const items = itemsOf(parent);
   const replaced = items[row];
-  const ids = new NameClaims(items.filter((item) => item !== replaced).map(({ id }) => String(id)));
-  const columns = list.columns.slice(column);
+  const ids = new NameClaims(idsOf(items.filter((item) => item !== replaced)));
 
   const filled = lines.filter((cells) => cells.some((cell) => cell.trim() !== ''));
   const pasted = filled.map((cells, index) => {
-    const given = columns.slice(0, cells.length).map((name, at) => {
-      // Cells beyond the last column join it, so that none is lost.
-      return [name, at === columns.length - 1 ? cells.slice(at).join(' ') : cells[at]];
-    });
-    const values: Record<string, string> = Object.fromEntries(given);
-    if (list.columns.includes('id')) {
-      values.id = ids.claim(values.id?.trim() || idFromText(values.text ?? '', 'Option'));
-    }
-    return withFields(index === 0 && replaced ? replaced : blankItem(parent), values);
+    const item = index === 0 && replaced ? replaced : blankItem(parent);
+    const values = valuesByColumn(list.columns.slice(column), cells);
+    return list.columns.includes('id') ? pastedOption(item, values, ids) : withFields(item, values);
   });
 
   const children = parent.children ?? [];
@@ -39,6 +34,36 @@ export function withPastedItems(
     parent,
     children.flatMap((child) => (child === replaced && pasted.length > 0 ? pasted : [child])),
   );
+}
+
+/** Cells beyond the last column join it, so that none is lost. */
+function valuesByColumn(
+  columns: readonly string[],
+  cells: readonly string[],
+): Record<string, string> {
+  const values: Record<string, string> = {};
+  columns.slice(0, cells.length).forEach((name, index) => {
+    const end = index === columns.length - 1 ? cells.length : index + 1;
+    values[name] = cells.slice(index, end).join(' ');
+  });
+  return values;
+}
+
+function pastedOption(
+  option: PacketNode,
+  values: Record<string, string>,
+  ids: NameClaims,
+): PacketNode {
+  const givenId = values.id?.trim();
+  if (givenId) return withFields(option, { ...values, id: ids.claim(givenId) });
+  if (option.id && !hasGeneratedId(option)) {
+    ids.claim(textOf(option, 'id'));
+    return withFields(option, { ...values, id: option.id });
+  }
+  const id = ids.claim(idFromText(values.text ?? '', 'Option'));
+  const named = withFields(option, { ...values, id });
+  markIdGenerated(named);
+  return named;
 }
 
 /** The options, rows or properties of an element that holds a list. */
@@ -51,15 +76,41 @@ export function blankItem(parent: PacketNode): PacketNode {
   const { kind = '', columns = [] } = definitionOf(parent.type).list ?? {};
   const blanks = Object.fromEntries(columns.map((name) => [name, '']));
   const { type, starter } = definitionOfKind(kind);
-  return makeNode(type, { ...starter, ...blanks });
+  const item = makeNode(type, { ...starter, ...blanks });
+  if (type === 'Option') markIdGenerated(item);
+  return item;
 }
 
-/** An option's id follows its text until the author gives it one of their own. */
-export function withOptionText(option: PacketNode, text: string, list: PacketNode): PacketNode {
-  const generated = idFromText(String(option.text ?? ''), 'Option');
-  const follows =
-    String(option.id ?? generated).replace(/\d+$/, '') === generated.replace(/\d+$/, '');
-  const others = elementsOf(list, option.type).filter((other) => other !== option);
-  const id = uniqueName(idFromText(text, 'Option'), new Set(others.map(({ id }) => String(id))));
-  return withFields(option, follows ? { text, id } : { text });
+/** The id follows the text only while it is one that we made up, and nothing in `design` uses it. */
+export function withOptionText(
+  option: PacketNode,
+  text: string,
+  list: PacketNode,
+  design?: Design,
+): PacketNode {
+  const isUsed = design?.screens.some((screen) => usesOption(design, screen, list, option));
+  if (isUsed || !hasGeneratedId(option)) return withFields(option, { text });
+  const others = elementsOf(list, 'Option').filter((other) => other !== option);
+  const id = uniqueName(idFromText(text, 'Option'), idsOf(others));
+  const renamed = withFields(option, { text, id });
+  markIdGenerated(renamed);
+  return renamed;
+}
+
+/** Whether the screen's sample chooses the option, or a filter finds its id in a cell. */
+function usesOption(design: Design, screen: Screen, list: PacketNode, option: PacketNode): boolean {
+  if (screen.sample?.form?.some(({ id, value }) => id === list.id && value === option.id))
+    return true;
+  const table = tableOf(design, screen);
+  const optionId = textOf(option, 'id').toLowerCase();
+  if (!table || optionId === '') return false;
+  return (screen.rows?.filters ?? []).some(({ column, value }) => {
+    if (!('form' in value) || value.form !== list.id) return false;
+    const index = table.columns.indexOf(column);
+    return table.rows.some((row) => row[index]?.toLowerCase() === optionId);
+  });
+}
+
+function idsOf(items: readonly PacketNode[]): string[] {
+  return items.map((item) => textOf(item, 'id'));
 }
