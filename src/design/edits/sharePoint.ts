@@ -4,11 +4,15 @@ import {
   elementsOf,
   firstElement,
   isNode,
+  isTemplate,
   type PacketNode,
+  type Value,
 } from '../../protocol/packet/node.ts';
 import { mapTree, updateFirst, withChildren, withFields } from '../../protocol/packet/tree.ts';
+import { isUnsigned } from '../../protocol/vocabulary/valueTypes.ts';
 import { SUCCESS } from '../../protocol/vocabulary/statuses.ts';
 import { blankRange } from '../model/create.ts';
+import { isEqual } from '../model/plainData.ts';
 
 export function documentsOf(range: PacketNode | undefined): PacketNode[] {
   return elementsOf(firstElement(range, 'Results'), 'Document');
@@ -36,16 +40,29 @@ export function keepDialect(before: PacketNode, after: PacketNode): PacketNode {
   });
 }
 
+/** A paging number, unless it is missing, a field, or something that the schema does not allow. */
+export function pagingNumber(value: Value | undefined): number | undefined {
+  return !isTemplate(value) && isUnsigned(String(value)) ? Number(value) : undefined;
+}
+
+/** Fields and wrong values are the author's, so only numbers and gaps are written over. */
 function withCountedDocuments(range: PacketNode): PacketNode {
   const count = documentsOf(range).length;
-  const startAt = Number(range.startAt) || 1;
-  const last = startAt + count - 1;
-  const wasLastPage = Number(range.totalAvailable) === startAt + Number(range.count) - 1;
-  const totalAvailable = wasLastPage ? last : Math.max(Number(range.totalAvailable) || 0, last);
-  const children = childrenOf(range).filter((child) => {
-    return !isNode(child) || child.type !== 'Results' || child.children;
+  const skipped = Math.max((pagingNumber(range.startAt) ?? 1) - 1, 0);
+  const oldTotal = pagingNumber(range.totalAvailable) ?? 0;
+  const wasLastPage = oldTotal === skipped + (pagingNumber(range.count) ?? 0);
+  const total = wasLastPage ? skipped + count : Math.max(oldTotal, skipped + count);
+  const updated = (old: Value | undefined, number: number): Value => {
+    return old === undefined || pagingNumber(old) !== undefined ? number : old;
+  };
+  const counted = withFields(range, {
+    startAt: range.startAt ?? 1,
+    count: updated(range.count, count),
+    totalAvailable: updated(range.totalAvailable, total),
   });
-  return withChildren(withFields(range, { startAt, count, totalAvailable }), children);
+  // The dialect forbids an empty Results.
+  const children = childrenOf(range).filter((child) => !isEqual(child, { type: 'Results' }));
+  return withChildren(counted, children);
 }
 
 /** A Document has a description and a date, or Properties. The former become the latter. */
@@ -61,12 +78,22 @@ export function withOnlyProperties(document: PacketNode): PacketNode {
   });
 }
 
-/** A Range that holds documents is left for the author to remove. */
+/** The Range goes before any elements of the service's own. */
+export function withBlankRange(response: PacketNode): PacketNode {
+  const children = childrenOf(response);
+  const index = children.findLastIndex((child) => isNode(child) && child.type !== 'Unknown') + 1;
+  return withChildren(response, children.toSpliced(index, 0, blankRange('sharepoint')));
+}
+
+/** An error drops only a Range that SUCCESS would bring back. Any other is the author's to remove. */
 function followStatus(response: PacketNode): PacketNode {
-  const range = firstElement(response, 'Range');
-  const others = childrenOf(response).filter((child) => child !== range);
-  if (response.status === SUCCESS) {
-    return withChildren(response, [...others, range ?? blankRange('sharepoint')]);
-  }
-  return documentsOf(range).length > 0 ? response : withChildren(response, others);
+  const { status } = response;
+  if (!status || isTemplate(status)) return response;
+  const ranges = elementsOf(response, 'Range');
+  if (status === SUCCESS) return ranges.length > 0 ? response : withBlankRange(response);
+  if (!isEqual(ranges, [blankRange('sharepoint')])) return response;
+  return withChildren(
+    response,
+    childrenOf(response).filter((child) => child !== ranges[0]),
+  );
 }
