@@ -7,7 +7,13 @@ import {
 } from '../../protocol/packet/node.ts';
 import { definitionAt } from '../../protocol/packet/places.ts';
 import { insertAt, mapTree, updateAt, withFields } from '../../protocol/packet/tree.ts';
-import { findFirst, locateKey, parentOf, type Located } from '../../protocol/packet/walk.ts';
+import {
+  findAll,
+  findFirst,
+  locateKey,
+  parentOf,
+  type Located,
+} from '../../protocol/packet/walk.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
 import { childRule } from '../../protocol/vocabulary/index.ts';
 import { withUniqueIds } from './ids.ts';
@@ -38,9 +44,19 @@ export function addElements(
   const [first] = queue;
   if (!first) return { packet, keys: [] };
   const isSpot = 'wrappers' in where;
-  let spot =
+  const spot =
     isSpot && first === nodes[0] ? where : sensibleSpot(isSpot ? where.parent : where, first);
+  return spot && placeInTurn(packet, queue, spot, target, []);
+}
 
+function placeInTurn(
+  packet: PacketNode,
+  queue: readonly PacketNode[],
+  firstSpot: Spot,
+  target: Target,
+  keepingIds: readonly number[],
+): Placed | undefined {
+  let spot: Spot | undefined = firstSpot;
   const added: PacketNode[] = [];
   let result = packet;
   let start = 0;
@@ -55,7 +71,8 @@ export function addElements(
 
     start += run.length;
     const [last, next] = [queue[start - 1], queue[start]];
-    if (!last || !next) return { packet: withUniqueIds(result, added), keys: queue.map(keyOf) };
+    if (!last || !next)
+      return { packet: withUniqueIds(result, added, keepingIds), keys: queue.map(keyOf) };
     const previous = locateKey(result, keyOf(last));
     spot = previous && spotNear(previous, 'after', next);
   }
@@ -133,5 +150,15 @@ export function moveElements(
     return withFields(node, { children: childrenOf(node).with(index, '') });
   });
   const parent = locateKey(open, keyOf(holder.node));
-  return parent && addElements(open, nodes, { ...spot, parent, index }, target);
+  return (
+    parent && placeInTurn(open, nodes, { ...spot, parent, index }, target, keysKeepingIds(nodes))
+  );
+}
+
+/** A move makes no id ambiguous, except that of an option which goes to another list. */
+function keysKeepingIds(moved: readonly PacketNode[]): number[] {
+  return moved.flatMap((root) => {
+    const keeping = findAll(root, (node) => node !== root || node.type !== 'Option');
+    return keeping.map(({ node }) => keyOf(node));
+  });
 }

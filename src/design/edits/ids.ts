@@ -27,10 +27,15 @@ export function controlIdsOf(packet: PacketNode, except?: ReadonlySet<number>): 
   return ids;
 }
 
-/** Gives the newly added controls and options ids that nothing else has. */
-export function withUniqueIds(packet: PacketNode, added: readonly PacketNode[]): PacketNode {
+/** Gives the newly added controls and options ids that nothing else has. `except` keep theirs. */
+export function withUniqueIds(
+  packet: PacketNode,
+  added: readonly PacketNode[],
+  except: readonly number[] = [],
+): PacketNode {
   const addedKeys = new Set<number>();
   for (const root of added) walk(root, (node) => addedKeys.add(keyOf(node)));
+  for (const key of except) addedKeys.delete(key);
   const ids = new NameClaims(controlIdsOf(packet, addedKeys));
 
   return mapTree(packet, (node) => {

@@ -31,10 +31,10 @@ export function nudgeSpot(selected: readonly Located[], direction: Direction): S
   if (childrenOf(parent.node)[index] !== undefined) {
     // Even a misplaced element may change places with its siblings.
     const spot = exactly({ ...edge, path: [...parent.path, index] }, side);
-    return spot ?? { parent, index: index + Number(step > 0), wrappers: [] };
+    return spot ?? { parent, index: direction === 'down' ? index + 1 : index, wrappers: [] };
   }
   const cousin = exactly(neighbour(parent, step), 'inside');
-  if (cousin && step > 0) cousin.index = rankedIndex(cousin.parent, 0, first.node.type);
+  if (cousin && direction === 'down') cousin.index = rankedIndex(cousin.parent, 0, first.node.type);
   return exactly(parent, side) ?? cousin;
 }
 

@@ -16,10 +16,14 @@ export function reuse(old: PacketNode, fresh: PacketNode): PacketNode {
     while (tail < shortest && isEqual(before.at(-1 - tail), after.at(-1 - tail))) tail++;
   }
 
-  const children = after.map((child, index): Child => {
+  // The equal children at the end are matched from the end, and the others from the start.
+  const counterpartOf = (index: number): Child | undefined => {
     const fromEnd = after.length - index;
-    const isMatched = index < before.length - tail;
-    const match = fromEnd <= tail ? before.at(-fromEnd) : isMatched ? before[index] : undefined;
+    if (fromEnd <= tail) return before.at(-fromEnd);
+    return index < before.length - tail ? before[index] : undefined;
+  };
+  const children = after.map((child, index): Child => {
+    const match = counterpartOf(index);
     return isNode(child) && isNode(match) ? reuse(match, child) : child;
   });
   const hasSameChildren =

@@ -34,6 +34,7 @@ export function addScreen(design: Design, name: string, when: Trigger): Design {
 /** Appends the screen that a search link or a requery control should lead to. */
 export function addScreenFor(design: Design, link: PacketNode): Design {
   if (submitsForm(link)) {
+    if (isTemplate(link.id)) return addScreen(design, 'Details', { kind: 'otherwise' });
     const value = textOf(link, 'id');
     return addScreen(design, value || 'Screen', { kind: 'control', value });
   }

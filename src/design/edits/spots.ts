@@ -47,7 +47,8 @@ export function spotNear(
   let parent = branch ? parentOf(anchor) : anchor;
   while (parent) {
     const branchIndex = branch?.path.at(-1);
-    const index = branchIndex === undefined ? undefined : branchIndex + Number(side !== 'before');
+    const step = side === 'before' ? 0 : 1;
+    const index = branchIndex === undefined ? undefined : branchIndex + step;
     const isInsideMoved = [...parent.ancestors, parent.node].some((each) =>
       moving.has(keyOf(each)),
     );
@@ -56,7 +57,8 @@ export function spotNear(
       const spot = spotIn(parent, index, node, moving);
       if (spot) return spot;
     }
-    [branch, parent] = [parent, parentOf(parent)];
+    branch = parent;
+    parent = parentOf(parent);
   }
   return undefined;
 }
@@ -150,7 +152,7 @@ export function rankedIndex(parent: Located, wanted: number | undefined, type: s
   if (!hasOrder) {
     const first = siblings[0];
     const startsWithForm = isNode(first) && first.type === 'Form';
-    return Math.max(wanted ?? siblings.length, Number(startsWithForm));
+    return Math.max(wanted ?? siblings.length, startsWithForm ? 1 : 0);
   }
   const rankOf = (name: string): number => {
     if (name === 'Unknown' && definition.extensible) return Infinity;

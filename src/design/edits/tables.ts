@@ -80,6 +80,7 @@ export function withCells(
   while (grown.columns.length < width) grown = withColumn(grown);
 
   const rows = [...grown.rows];
+  while (rows.length < top) rows.push(grown.columns.map(() => ''));
   cells.forEach((values, offset) => {
     const old = rows[top + offset];
     rows[top + offset] = grown.columns.map(

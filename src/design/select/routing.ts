@@ -17,7 +17,10 @@ export function route<Screen extends { when: Trigger }>(
   let bestScore = 0;
   for (const screen of screens) {
     const score = specificity(screen.when, query);
-    if (score > bestScore) [best, bestScore] = [screen, score];
+    if (score > bestScore) {
+      best = screen;
+      bestScore = score;
+    }
   }
   return best;
 }
@@ -37,7 +40,7 @@ function specificity(when: Trigger, query: Pick<Query, 'search' | 'action'>): nu
     case 'searchIs':
       return sameText(search, when.value.trim()) ? Number.MAX_SAFE_INTEGER - 1 : 0;
     case 'searchStartsWith':
-      return startsWith(search, when.value) ? 2 + when.value.length : 0;
+      return startsWith(search, when.value) ? 2 + when.value.trimStart().length : 0;
     case 'otherwise':
       return 1;
     case 'never':

@@ -53,7 +53,12 @@ export function selectRows<PageRow extends Row>(
   const { distinct, pageSize } = selection;
   if (distinct !== undefined) {
     const seen = new Set<string>();
-    indexes = indexes.filter((index) => seen.size < seen.add(cell(table[index], distinct)).size);
+    indexes = indexes.filter((index) => {
+      const value = cell(table[index], distinct);
+      const isFirst = !seen.has(value);
+      seen.add(value);
+      return isFirst;
+    });
   }
 
   const startAt = pageSize ? Math.max(request.startAt ?? 1, 1) : 1;
