@@ -9,7 +9,7 @@ import { findAll, locatePath, type Located } from '../protocol/packet/walk.ts';
 import type { Severity } from '../protocol/read/repair.ts';
 import type { ElementDefinition, Target } from '../protocol/vocabulary/definition.ts';
 import { definitionIn, UNKNOWN } from '../protocol/vocabulary/index.ts';
-import type { DesignFix, ElementRule, Finding, Fix, Problem } from './rule.ts';
+import type { CrossScreenFix, DesignFix, ElementRule, Finding, Fix, Problem } from './rule.ts';
 import { attributeRules } from './rules/attributes.ts';
 import { contentRules } from './rules/content.ts';
 import { envelopeRules } from './rules/envelope.ts';
@@ -62,27 +62,30 @@ function checkElements(design: Design, index: number): Problem[] {
   const rules = ELEMENT_RULES.filter(({ target }) => !target || target === design.target);
   const hasData = !!screen.rows || !isStatic(screen.packet);
   const templateRules = hasData ? rules.filter((rule) => !rule.needsData) : rules;
-  const hits = [
-    ...inspect(screen.packet, templateRules, design.target),
-    ...(hasData ? inspect(previewPacket(design, screen), rules, design.target) : []),
-  ];
+  const templateHits = inspect(screen.packet, templateRules, design.target);
+  const filledHits = hasData ? inspect(previewPacket(design, screen), rules, design.target) : [];
+  const hits = [...templateHits, ...filledHits];
 
   const keys = new Set(hits.map(({ node }) => keyOf(node)));
   const found = findAll(screen.packet, (node) => keys.has(keyOf(node)));
   const templates = new Map(found.map((at) => [keyOf(at.node), at]));
   const reported = new Set<string>();
 
-  return hits.flatMap(({ rule, finding, node }): Problem[] => {
+  return hits.flatMap(({ rule, finding, node }, hitIndex): Problem[] => {
     const at = templates.get(keyOf(node));
-    const identity = `${rule.id} ${finding.once ?? `${keyOf(node)} ${finding.subject ?? finding.field}`}`;
+    const subject = finding.once ?? `${keyOf(node)} ${finding.subject ?? finding.field}`;
+    const identity = `${rule.id} ${subject}`;
     if (!at || reported.has(identity)) return [];
     reported.add(identity);
-    const { message, severity = rule.severity } = finding;
-    const isBound = !!screen.rows && node.type === 'Range' && !!rule.needsData;
-    const canFix = !isBound && !comesFromData(finding, at.node);
+
+    const isOnlyInData = hitIndex >= templateHits.length && !rule.needsData;
+    const isPagedByRows =
+      !!screen.rows && node.type === 'Range' && finding.field !== undefined && !!rule.needsData;
+    const canFix = !isOnlyInData && !isPagedByRows && !comesFromData(finding, at.node);
     const [fix, otherFix] = [finding.fix, finding.otherFix].map((each) => {
-      return each && canFix ? designFix(each, at, index) : undefined;
+      return each && canFix ? designFix(each, design, index, at) : undefined;
     });
+    const { message, severity = rule.severity } = finding;
     return [{ rule: rule.id, severity, message, screen: index, path: at.path, fix, otherFix }];
   });
 }
@@ -121,14 +124,21 @@ function comesFromData({ field }: Finding, template: PacketNode): boolean {
   return isTemplate(valueOf(template, field)) || !!template.repeat;
 }
 
-function designFix(fix: Fix, { path }: Located, screen: number): DesignFix {
+function designFix(
+  fix: Fix | CrossScreenFix,
+  checked: Design,
+  screen: number,
+  found: Located,
+): DesignFix | undefined {
+  const { packet } = screenAt(checked, screen);
+  if ('apply' in fix && fix.isSafe?.(packet, found, checked.target) === false) return undefined;
   return {
     label: fix.label,
     apply: (design) => {
-      return updatePacket(design, screen, (packet) => {
-        const at = locatePath(packet, path);
-        return at ? fix.apply(packet, at, design.target) : packet;
-      });
+      const at = locatePath(screenAt(design, screen).packet, found.path);
+      if (!at) return design;
+      if ('applyToDesign' in fix) return fix.applyToDesign(design, screen, at);
+      return updatePacket(design, screen, (current) => fix.apply(current, at, design.target));
     },
   };
 }

@@ -17,10 +17,18 @@ export interface Site {
   target: Target;
 }
 
-/** Mends the template. `at` is the element that the finding is about. */
+/** Mends the template. `at` is the element that the finding is about, as the template has it. */
 export interface Fix {
   label: string;
   apply: (packet: PacketNode, at: Located, target: Target) => PacketNode;
+  /** The fix is not offered where this says that it would lose something. */
+  isSafe?: (packet: PacketNode, at: Located, target: Target) => boolean;
+}
+
+/** A fix that other screens must follow. */
+export interface CrossScreenFix {
+  label: string;
+  applyToDesign: (design: Design, screen: number, at: Located) => Design;
 }
 
 export interface Finding {
@@ -33,7 +41,7 @@ export interface Finding {
   subject?: string;
   /** Where it differs from the rule's. */
   severity?: Severity;
-  fix?: Fix;
+  fix?: Fix | CrossScreenFix;
   /** Where there are two sensible ways out. */
   otherFix?: Fix;
   /** Findings of a screen that share this are reported once. */

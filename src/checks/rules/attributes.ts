@@ -11,17 +11,17 @@ import { locateKey } from '../../protocol/packet/walk.ts';
 import { adoptAttribute } from '../../protocol/read/adopt.ts';
 import type { Field } from '../../protocol/vocabulary/definition.ts';
 import { childRule, fieldsOf } from '../../protocol/vocabulary/index.ts';
-import { change, setFields } from '../fixes.ts';
+import { change, move, onlyIf, setFields } from '../fixes.ts';
 import { nearMatch } from '../nearMatch.ts';
 import { quoted } from '../quoted.ts';
-import type { ElementRule, Finding, Fix, Site } from '../rule.ts';
+import type { ElementRule, Finding, Site } from '../rule.ts';
 
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
 
 /** What only a control can have goes, and the link keeps its address. */
-const moveLinkToContent: Fix = {
-  label: 'Make it a link below the form',
-  apply: (packet, { node, ancestors }, target) => {
+const moveLinkToContent = move(
+  'Make it a link below the form',
+  (packet, { node, ancestors }, target) => {
     const link = withFields(node, {
       id: undefined,
       action: undefined,
@@ -34,7 +34,7 @@ const moveLinkToContent: Fix = {
     const form = locateKey(without, keyOf(holder));
     return (form && addElements(without, [link], form, target)?.packet) ?? packet;
   },
-};
+);
 
 export const attributeRules: ElementRule[] = [
   {
@@ -108,7 +108,7 @@ export const attributeRules: ElementRule[] = [
       };
       return {
         message: `${quoted(textOf(node, 'text'))} was designed as the text in this box, but Text is the box's caption.`,
-        fix: change('Put it in the box', makeValue),
+        fix: onlyIf((at) => !at.node.value, change('Put it in the box', makeValue)),
         otherFix: setFields('Keep it as the caption', { textWasValue: undefined }),
       };
     },

@@ -1,5 +1,6 @@
 import { itemsOf } from '../../design/edits/lists.ts';
-import { elementsOf, firstElement, runningText, textOf } from '../../protocol/packet/node.ts';
+import { firstElement, runningText, textOf } from '../../protocol/packet/node.ts';
+import { findFirst } from '../../protocol/packet/walk.ts';
 import { trimSpace } from '../../protocol/read/readValues.ts';
 import { childRule, definitionOfKind } from '../../protocol/vocabulary/index.ts';
 import { addStarter, remove, setFields } from '../fixes.ts';
@@ -29,7 +30,7 @@ export const contentRules: ElementRule[] = [
     check: ({ node }) => {
       // A no-break space is how people make a blank line on purpose.
       if (trimSpace(runningText(node)) !== '') return undefined;
-      if (elementsOf(node).some(({ type }) => type !== 'Char')) return undefined;
+      if (findFirst(node, (inner) => inner !== node && inner.type !== 'Char')) return undefined;
       return {
         message: 'The paragraph has no text, so the pane shows a gap at most.',
         field: 'children',

@@ -10,6 +10,7 @@ import { lastShown, pagingOf } from '../../protocol/packet/paging.ts';
 import { withFields } from '../../protocol/packet/tree.ts';
 import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
 import { STATUSES, SUCCESS } from '../../protocol/vocabulary/statuses.ts';
+import { isUnsigned } from '../../protocol/vocabulary/valueTypes.ts';
 import { change, setFields } from '../fixes.ts';
 import { nearMatch } from '../nearMatch.ts';
 import { quoted } from '../quoted.ts';
@@ -95,10 +96,11 @@ export const envelopeRules: ElementRule[] = [
       const paging = pagingOf(node);
       if (!paging || paging.count === 0 || lastShown(paging) <= paging.total) return undefined;
       const last = lastShown(paging);
+      const setTotal = setFields(`Set the total to ${last}`, { totalAvailable: last });
       return {
         message: `Results ${paging.startAt} to ${last} cannot be among ${paging.total} in all, so Next and Previous would mislead.`,
         field: 'totalAvailable',
-        fix: setFields(`Set the total to ${last}`, { totalAvailable: last }),
+        fix: isUnsigned(String(last)) ? setTotal : undefined,
       };
     },
   },

@@ -42,10 +42,10 @@ export const flowRules: ScreenRule[] = [
     summary: 'No query can lead to a screen.',
     check: (design, index) => {
       const screen = screenAt(design, index);
-      const standsIn = design.screens.some((other) => {
+      const answersWhenEmpty = design.screens.some((other) => {
         return other !== screen && other.rows?.whenEmpty === screen.name;
       });
-      const cause = standsIn ? undefined : whyUnreachable(design, screen);
+      const cause = answersWhenEmpty ? undefined : whyUnreachable(design, screen);
       return cause ? [{ message: `Nobody would ever see ${quoted(screen.name)}: ${cause}.` }] : [];
     },
   },

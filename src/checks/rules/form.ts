@@ -1,4 +1,5 @@
 import { submitsForm } from '../../design/answer/links.ts';
+import { renameControl } from '../../design/edits/fields.ts';
 import { canBeControl, controlIdsOf } from '../../design/edits/ids.ts';
 import { idFromText, uniqueName } from '../../design/model/names.ts';
 import { initialValue } from '../../protocol/packet/formValues.ts';
@@ -16,26 +17,31 @@ import { isControl } from '../../protocol/vocabulary/index.ts';
 import { isControlId, isNcName } from '../../protocol/vocabulary/simpleTypes.ts';
 import { addStarter, setFields } from '../fixes.ts';
 import { quoted } from '../quoted.ts';
-import type { ElementRule, Fix } from '../rule.ts';
+import type { CrossScreenFix, ElementRule, Fix } from '../rule.ts';
 
 const LISTS: ElementType[] = ['Listbox', 'RadioGroup'];
 
-const freshControlId: Fix = {
+const freshControlId: CrossScreenFix = {
   label: 'Give it a new id',
-  apply: (packet, { node, path }) => {
-    const id = uniqueName(idFromText(textOf(node, 'id'), node.type), controlIdsOf(packet));
-    return updateAt(packet, path, (control) => withFields(control, { id }));
+  applyToDesign: (design, screen, at) => {
+    const taken = design.screens.flatMap(({ packet }) => [...controlIdsOf(packet)]);
+    const id = uniqueName(idFromText(textOf(at.node, 'id'), at.node.type), taken);
+    return renameControl(design, screen, at, id);
   },
 };
 
-const freshOptionId: Fix = {
-  label: 'Give it a new id',
-  apply: (packet, { node, path, ancestors }) => {
-    const taken = new Set(elementsOf(ancestors.at(-1)).map((option) => textOf(option, 'id')));
-    const id = uniqueName(textOf(node, 'id') || idFromText(textOf(node, 'text'), 'Option'), taken);
-    return updateAt(packet, path, (option) => withFields(option, { id }));
-  },
-};
+/** Gives an option the wanted id, numbered if its list has that already. */
+function setOptionId(label: string, wanted: string): Fix {
+  return {
+    label,
+    apply: (packet, { path, ancestors }) => {
+      const taken = elementsOf(ancestors.at(-1)).map((option) => textOf(option, 'id'));
+      return updateAt(packet, path, (option) =>
+        withFields(option, { id: uniqueName(wanted, taken) }),
+      );
+    },
+  };
+}
 
 export const formRules: ElementRule[] = [
   {
@@ -84,7 +90,10 @@ export const formRules: ElementRule[] = [
         node: option,
         message: `The option ${quoted(textOf(option, 'text'))} has no id of its own, so the service cannot tell that it was chosen.`,
         field: 'id',
-        fix: freshOptionId,
+        fix: setOptionId(
+          'Give it a new id',
+          textOf(option, 'id') || idFromText(textOf(option, 'text'), 'Option'),
+        ),
       }));
     },
   },
@@ -98,7 +107,7 @@ export const formRules: ElementRule[] = [
       return {
         message: `The option id ${quoted(id)} is not an XML name. Real services send such ids, but the pane may refuse it.`,
         field: 'id',
-        fix: setFields('Make it a name', { id: idFromText(id, 'Option') }),
+        fix: setOptionId('Make it a name', idFromText(id, 'Option')),
       };
     },
   },

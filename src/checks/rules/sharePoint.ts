@@ -1,22 +1,42 @@
-import { documentsOf, withOnlyProperties } from '../../design/edits/sharePoint.ts';
-import { blankRange } from '../../design/model/create.ts';
 import {
-  childrenOf,
+  documentsOf,
+  pagingNumber,
+  withBlankRange,
+  withOnlyProperties,
+} from '../../design/edits/sharePoint.ts';
+import {
   elementsOf,
   firstElement,
+  isTemplate,
   xmlNameOf,
   type PacketNode,
 } from '../../protocol/packet/node.ts';
-import { withChildren, withFields } from '../../protocol/packet/tree.ts';
+import { withFields } from '../../protocol/packet/tree.ts';
 import { isForTarget } from '../../protocol/vocabulary/definition.ts';
 import { definitionOf } from '../../protocol/vocabulary/index.ts';
 import { PROPERTIES_NAMESPACE } from '../../protocol/vocabulary/namespaces.ts';
 import { SUCCESS } from '../../protocol/vocabulary/statuses.ts';
-import { change, remove, setFields } from '../fixes.ts';
+import { change, isConditional, onlyIf, remove, setFields } from '../fixes.ts';
 import type { ElementRule, Finding } from '../rule.ts';
 
 const REFUSED = 'A SharePoint client may refuse the reply.';
 const base = { severity: 'error', target: 'sharepoint' } as const;
+
+const removeRange = onlyIf(
+  ({ ancestors }) => !isTemplate(ancestors.at(-1)?.status),
+  remove('Remove the Range'),
+);
+
+// A Range that the sample hides is there all the same.
+const addRange = onlyIf(
+  ({ node }) => !isTemplate(node.status) && !firstElement(node, 'Range'),
+  change('Add a Range', withBlankRange),
+);
+
+const turnIntoProperties = onlyIf(
+  ({ node }) => !elementsOf(node, 'Properties').some(isConditional),
+  change('Turn them into properties', withOnlyProperties),
+);
 
 export const sharePointRules: ElementRule[] = [
   {
@@ -73,12 +93,9 @@ export const sharePointRules: ElementRule[] = [
       if (!node.status || (node.status === SUCCESS) === !!range) return undefined;
       if (range) {
         const message = `With an error status there must be no Range. ${REFUSED}`;
-        return { node: range, message, fix: remove('Remove the Range') };
+        return { node: range, message, fix: removeRange };
       }
-      const addRange = (response: PacketNode): PacketNode => {
-        return withChildren(response, [...childrenOf(response), blankRange('sharepoint')]);
-      };
-      return { message: `SUCCESS needs a Range. ${REFUSED}`, fix: change('Add a Range', addRange) };
+      return { message: `SUCCESS needs a Range. ${REFUSED}`, fix: addRange };
     },
   },
   {
@@ -90,8 +107,6 @@ export const sharePointRules: ElementRule[] = [
     needsData: true,
     check: ({ node }) => {
       const count = documentsOf(node).length;
-      const startAt = node.startAt ?? 1;
-      const totalAvailable = node.totalAvailable ?? (Number(startAt) || 1) + count - 1;
       const isComplete = ['startAt', 'count', 'totalAvailable'].every((field) => field in node);
       if (isComplete && Number(node.count) === count) return undefined;
       const fault = isComplete
@@ -100,7 +115,7 @@ export const sharePointRules: ElementRule[] = [
       return {
         message: `${fault} A SharePoint client would page wrongly.`,
         field: 'count',
-        fix: setFields('Count the documents', { startAt, count, totalAvailable }),
+        fix: change('Count the documents', (range) => withPaging(range, count)),
       };
     },
   },
@@ -112,7 +127,7 @@ export const sharePointRules: ElementRule[] = [
     check: ({ node }) => {
       if (elementsOf(node).length > 0) return undefined;
       const message = `Results must hold a Document, or be left out. ${REFUSED}`;
-      return { message, field: 'children', fix: remove('Remove it') };
+      return { message, field: 'children', fix: node.children ? undefined : remove('Remove it') };
     },
   },
   {
@@ -141,15 +156,15 @@ export const sharePointRules: ElementRule[] = [
     summary: 'A Property lacks its Name, Type or Value.',
     types: ['Property'],
     check: ({ node }) => {
-      const { name = 'Name', valueType = 'String', value = '' } = node;
       const isComplete = node.name && node.valueType && (node.value !== undefined || node.children);
       if (isComplete) return undefined;
       return {
         message: `A Property needs a Name, a Type and a Value. ${REFUSED}`,
         fix: setFields('Fill them in', {
-          name: name || 'Name',
-          valueType: valueType || 'String',
-          value,
+          name: node.name || 'Name',
+          valueType: node.valueType || 'String',
+          // A Value that holds elements is among the children.
+          value: node.children ? node.value : (node.value ?? ''),
         }),
       };
     },
@@ -169,6 +184,13 @@ export const sharePointRules: ElementRule[] = [
   },
 ];
 
+/** Sets Count, and fills in the other two numbers only where they are missing. */
+function withPaging(range: PacketNode, count: number): PacketNode {
+  const skipped = Math.max((pagingNumber(range.startAt) ?? 1) - 1, 0);
+  const { startAt = 1, totalAvailable = skipped + count } = range;
+  return withFields(range, { startAt, count, totalAvailable });
+}
+
 function documentFaults(document: PacketNode): Finding[] {
   const findings: Finding[] = [];
   if (!document.linkUrl) {
@@ -179,7 +201,7 @@ function documentFaults(document: PacketNode): Finding[] {
   if (hasProperties && given > 0) {
     findings.push({
       message: `A Document has Description and Date, or Properties, but not both. ${REFUSED}`,
-      fix: change('Turn them into properties', withOnlyProperties),
+      fix: turnIntoProperties,
     });
   } else if (!hasProperties && given < 2) {
     const fill = (node: PacketNode): PacketNode => {

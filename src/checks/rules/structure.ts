@@ -1,11 +1,13 @@
 import { moveElements } from '../../design/edits/elements.ts';
 import { spotNear, type Spot } from '../../design/edits/spots.ts';
+import { isEqual } from '../../design/model/plainData.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import {
   childrenOf,
   elementsOf,
   firstElement,
   isNode,
+  valueOf,
   type Child,
   type PacketNode,
 } from '../../protocol/packet/node.ts';
@@ -20,23 +22,21 @@ import {
   withFields,
 } from '../../protocol/packet/tree.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
+import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
 import { childRule, definitionOfKind, DEFINITIONS } from '../../protocol/vocabulary/index.ts';
-import { change, remove, setFields } from '../fixes.ts';
+import { change, isConditional, move, onlyIf, remove, setFields } from '../fixes.ts';
 import type { ElementRule, Finding, Fix, Site } from '../rule.ts';
 
-const moveToLegalPlace: Fix = {
-  label: 'Move it',
-  apply: (packet, at, target) => {
-    const spot = legalSpot(at);
-    const moved = spot && moveElements(packet, [at.node], spot, target)?.packet;
-    const resetNamespace = (node: PacketNode): PacketNode => {
-      return keyOf(node) === keyOf(at.node) ? withFields(node, { namespace: undefined }) : node;
-    };
-    return moved ? mapTree(moved, resetNamespace) : packet;
-  },
-};
+const moveToLegalPlace = move('Move it', (packet, at, target) => {
+  const spot = legalSpot(at);
+  const moved = spot && moveElements(packet, [at.node], spot, target)?.packet;
+  const resetNamespace = (node: PacketNode): PacketNode => {
+    return keyOf(node) === keyOf(at.node) ? withFields(node, { namespace: undefined }) : node;
+  };
+  return moved ? mapTree(moved, resetNamespace) : packet;
+});
 
-const mergeForms: Fix = {
+const mergeForms = onlyIf(canMergeForm, {
   label: 'Merge the forms',
   apply: (packet, { node, path }) => {
     const without = removeAt(packet, path);
@@ -46,7 +46,15 @@ const mergeForms: Fix = {
       });
     });
   },
-};
+});
+
+/** Whether the first Form shows whenever this one does, and has all its settings. */
+function canMergeForm({ node, ancestors }: Located): boolean {
+  const first = firstElement(ancestors.at(-1), 'Form');
+  if (!first || isConditional(first)) return false;
+  const { children, namespace, ...settings } = node;
+  return Object.entries(settings).every(([name, value]) => isEqual(valueOf(first, name), value));
+}
 
 export const structureRules: ElementRule[] = [
   {
@@ -60,7 +68,7 @@ export const structureRules: ElementRule[] = [
       return surplus.map((form) => ({
         node: form,
         message,
-        fix: form.showIf ? undefined : mergeForms,
+        fix: mergeForms,
       }));
     },
   },
@@ -121,21 +129,13 @@ export const structureRules: ElementRule[] = [
     summary: 'Children are out of schema order.',
     check: ({ node, definition }) => {
       if (!definition.children?.some((rule) => rule.rank)) return undefined;
-      const rankOf = (child: Child | undefined): number => {
-        return (isNode(child) && childRule(definition, child.type)?.rank) || 0;
-      };
+      const rankOf = (child: Child | undefined): number => rankIn(definition, child);
       const known = elementsOf(node).filter(({ type }) => childRule(definition, type));
       const index = known.findIndex((child, at) => at > 0 && rankOf(child) < rankOf(known[at - 1]));
       if (index < 0) return undefined;
-      const sort = (parent: PacketNode): PacketNode => {
-        return withChildren(
-          parent,
-          childrenOf(parent).toSorted((a, b) => rankOf(a) - rankOf(b)),
-        );
-      };
       return {
         message: `In ${node.type}, ${known[index]?.type} belongs before ${known[index - 1]?.type}. The pane may ignore it there.`,
-        fix: change('Put them in order', sort),
+        fix: change('Put them in order', (parent) => inSchemaOrder(parent, definition)),
       };
     },
   },
@@ -146,6 +146,24 @@ export const structureRules: ElementRule[] = [
     check: wrongNamespace,
   },
 ];
+
+function rankIn(parent: ElementDefinition, child: Child | undefined): number {
+  return isNode(child) ? (childRule(parent, child.type)?.rank ?? 0) : 0;
+}
+
+/** Unknown elements have no place in that order, so they stay where they are. */
+function inSchemaOrder(parent: PacketNode, definition: ElementDefinition): PacketNode {
+  const isUnknown = (child: Child): boolean => isNode(child) && child.type === 'Unknown';
+  const sorted = childrenOf(parent)
+    .filter((child) => !isUnknown(child))
+    .sort((a, b) => rankIn(definition, a) - rankIn(definition, b));
+  let next = 0;
+  const children = childrenOf(parent).map((child) => (isUnknown(child) ? child : sorted[next++]));
+  return withChildren(
+    parent,
+    children.filter((child) => child !== undefined),
+  );
+}
 
 function homesOf(type: string): string {
   const homes = DEFINITIONS.filter((home) => {

@@ -58,13 +58,13 @@ export const textRules: ElementRule[] = [
       if (typeof text !== 'string') return undefined;
       return {
         message: `The text ${quoted(text)} stands directly in ${node.type}, where the pane does not look for it.`,
-        fix: referencesIn(node).length > 0 ? undefined : strayTextFix(node, definition),
+        fix: referencesIn(node).length > 0 ? undefined : strayTextFix(node, definition, text),
       };
     },
   },
 ];
 
-function strayTextFix({ text }: PacketNode, definition: ElementDefinition): Fix {
+function strayTextFix({ text }: PacketNode, definition: ElementDefinition, named: string): Fix {
   if (text === undefined && definition.fields.some(({ element }) => element === 'Text')) {
     return change('Put it in Text', (node) => {
       const stray = childrenOf(node).filter((child) => typeof child === 'string');
@@ -72,10 +72,18 @@ function strayTextFix({ text }: PacketNode, definition: ElementDefinition): Fix 
     });
   }
   if (!childRule(definition, 'P')) {
-    return change('Remove the text', (node) => withChildren(node, elementsOf(node)));
+    return change('Remove the text', (node) => {
+      return withChildren(
+        node,
+        childrenOf(node).filter((child) => child !== named),
+      );
+    });
   }
-  const asParagraph = (child: Child): Child =>
-    isNode(child) ? child : { type: 'P', children: [child] };
+  const asParagraph = (child: Child): Child => {
+    if (isNode(child)) return child;
+    const isLayout = typeof child === 'string' && trimSpace(child) === '';
+    return isLayout ? '' : { type: 'P', children: [child] };
+  };
   return change('Make it a paragraph', (node) =>
     withChildren(node, childrenOf(node).map(asParagraph)),
   );
