@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { checkDesign, RULES } from '../../src/checks/checkDesign.ts';
-import { blankDesign } from '../../src/design/model/create.ts';
-import { designOf, example, EXAMPLES, xmlOf } from '../support/designs.ts';
-import { content, form, GUID, hit, packet, RESPONSE, shapeOf } from '../support/xml.ts';
+import { checkDesign, RULES } from '../../../src/checks/checkDesign.ts';
+import { blankDesign } from '../../../src/design/model/create.ts';
+import { designOf, example, EXAMPLES, xmlOf } from '../../support/designs.ts';
+import { content, form, GUID, hit, packet, RESPONSE, shapeOf } from '../../support/xml.ts';
 
 const blocks = (xml) => packet(content(xml));
 const controls = (xml) => packet(form(`${xml}<Button id="Go" action="requery"/>`));
