@@ -165,7 +165,7 @@ it.each([
   (_, designs, numRuns) => {
     fc.assert(fc.property(damaged(fc.noBias(designs)), expectHarmlessFixes), {
       seed: SEED,
-      numRuns: numRuns * (process.env.MORE ?? 1),
+      numRuns,
       endOnFailure: true,
     });
   },
