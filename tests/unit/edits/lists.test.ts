@@ -89,6 +89,7 @@ describe("an option's id", () => {
     [filter('gone', { form: 'RadioGroup' }), 'Peru'],
     [filter('b', { form: 'L' }), 'Peru'],
     [{ rows: { table: 'T' } }, 'Peru'],
+    [{ rows: { ...filter('b', { form: 'RadioGroup' }).rows, table: 'Gone' } }, 'Peru'],
   ])('beside a screen with %j becomes %s', (settings, id) => {
     const tables = [
       {
@@ -145,6 +146,11 @@ describe('pasted lines', () => {
       { type: 'Record', name: 'a', value: 'b c' },
       { type: 'Record', name: 'd', value: '' },
     ]);
+  });
+
+  it('leave the cells alone that they do not reach', () => {
+    const { children } = withPastedItems(starterOf('Tabular', 'office'), 0, 0, [['a']]);
+    expect(children).toEqual([{ type: 'Record', name: 'a', value: 'Value' }]);
   });
 
   it('fill an empty list', () => {

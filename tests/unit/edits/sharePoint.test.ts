@@ -47,6 +47,14 @@ it.each([[undefined], [[{ column: 'status' }]]])(
   },
 );
 
+it('adds a Range after the contexts, and before the elements of the service', () => {
+  const own = { type: 'Unknown', name: 'Own' };
+  const children = [{ type: 'RequeryContext' }, own, own];
+  const packet = { type: 'ResponsePacket', children: [{ type: 'Response', children }] };
+  const types = withStatus(packet, 'SUCCESS').children[0].children.map(({ type }) => type);
+  expect(types).toEqual(['RequeryContext', 'Range', 'Unknown', 'Unknown']);
+});
+
 it('leaves an edit alone that touches neither status nor Documents', () => {
   for (const packet of [reply(''), reply(range('1 5 9', HIT))]) {
     const edited = withFields(packet, { build: 'b' });

@@ -52,6 +52,7 @@ it('finds nothing where no screen answers', () => {
 it.each([
   [{ kind: 'searchStartsWith', value: ' part:' }, ' PART: 7 b ', '7 b'],
   [{ kind: 'searchStartsWith', value: 'part:' }, ' other ', 'other'],
+  [{ kind: 'searchStartsWith', value: '  part:' }, 'part:7b', '7b'],
   [{ kind: 'searchIs', value: 'part' }, 'part', 'part'],
 ])('for %j, the rest of "%s" is "%s"', (when, search, rest) => {
   expect(restOfSearch(when, search)).toBe(rest);
