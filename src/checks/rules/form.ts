@@ -26,7 +26,7 @@ const freshControlId: CrossScreenFix = {
   applyToDesign: (design, screen, at) => {
     const taken = design.screens.flatMap(({ packet }) => [...controlIdsOf(packet)]);
     const id = uniqueName(idFromText(textOf(at.node, 'id'), at.node.type), taken);
-    return renameControl(design, screen, at, id);
+    return renameControl(design, screen, at.path, id);
   },
 };
 

@@ -50,7 +50,7 @@ export function typeInto(current: OpenDesign, at: Located, name: string, text: s
       renameControl(start, screenIndex, at.path, parsed),
     );
   } else if (node.type === 'Option' && name === 'text' && list) {
-    current.editNode(label, at, () => withOptionText(node, parsed, list), options);
+    current.editNode(label, at, () => withOptionText(node, parsed, list, design), options);
   } else {
     // Clearing a field removes it from the XML, unless the element is never without it.
     const isKept =

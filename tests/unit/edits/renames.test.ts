@@ -8,7 +8,7 @@ it('follows a renamed control or column through the design', () => {
   const design = example('contacts');
   const list = findFirst(design.screens[1].packet, ({ type }) => type === 'Listbox');
   const renamed = renameColumn(
-    renameControl(design, 1, list, 'Land'),
+    renameControl(design, 1, list.path, 'Land'),
     'People',
     'country',
     'nation',
