@@ -118,7 +118,6 @@ export class Workspace {
   /** For a tab that may be about to close. Says whether closing would lose nothing. */
   prepareToClose(): boolean {
     this.current.xmlDrafts.keep();
-    this.environment.tabSettings.set(LAST_OPEN, this.current.autosave.key);
     const outcomes = this.#dirty().map(({ autosave }) => autosave.prepareToClose());
     return outcomes.every(Boolean);
   }
@@ -145,7 +144,11 @@ export class Workspace {
       environment: this.environment,
       notices: this.notices,
       store: this.#store,
-      onchange: (changed) => this.#changed.add(changed),
+      onchange: (changed) => {
+        this.#changed.add(changed);
+        // A clash with another tab gives the design a new key.
+        if (changed === this.#current) this.#rememberOpen();
+      },
     });
     if (!origin.stored) this.#changed.add(created);
     return created;
@@ -155,7 +158,13 @@ export class Workspace {
     if (next === this.#current) return;
     this.#current?.close();
     this.#current = next;
-    this.environment.tabSettings.set(LAST_OPEN, next.autosave.key);
+    this.#rememberOpen();
+  }
+
+  #rememberOpen(): void {
+    const { tabSettings } = this.environment;
+    const { key } = this.current.autosave;
+    if (tabSettings.get(LAST_OPEN) !== key) tabSettings.set(LAST_OPEN, key);
   }
 
   /** What this tab holds is newer than what is stored. */

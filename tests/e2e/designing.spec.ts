@@ -176,6 +176,7 @@ test('gives any element extra attributes, and refuses illegal names', async ({ a
   await app.inspector.getByText('Advanced').click();
   await app.button('New attribute').click();
   await app.field('Attribute 1 name').fill('lang');
+  await app.press('Tab');
   await app.field('Attribute 1 name').fill('a b');
   await expect(app.inspector).toContainText('not a legal XML name');
   await app.field('Attribute 1 value').fill('"en"');
