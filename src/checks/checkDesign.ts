@@ -9,7 +9,14 @@ import { findAll, locatePath, type Located } from '../protocol/packet/walk.ts';
 import type { Severity } from '../protocol/read/repair.ts';
 import type { ElementDefinition, Target } from '../protocol/vocabulary/definition.ts';
 import { definitionIn, UNKNOWN } from '../protocol/vocabulary/index.ts';
-import type { CrossScreenFix, DesignFix, ElementRule, Finding, Fix, Problem } from './rule.ts';
+import type {
+  CrossScreenFix,
+  DesignFix,
+  ElementRule,
+  Finding,
+  Fix,
+  Problem,
+} from './support/rule.ts';
 import { attributeRules } from './rules/attributes.ts';
 import { contentRules } from './rules/content.ts';
 import { envelopeRules } from './rules/envelope.ts';

@@ -11,10 +11,10 @@ import { locateKey } from '../../protocol/packet/walk.ts';
 import { adoptAttribute } from '../../protocol/read/adopt.ts';
 import type { Field } from '../../protocol/vocabulary/definition.ts';
 import { childRule, fieldsOf } from '../../protocol/vocabulary/index.ts';
-import { change, move, onlyIf, setFields } from '../fixes.ts';
-import { nearMatch } from '../nearMatch.ts';
-import { quoted } from '../quoted.ts';
-import type { ElementRule, Finding, Site } from '../rule.ts';
+import { change, move, onlyIf, setFields } from '../support/fixes.ts';
+import { nearMatch } from '../support/nearMatch.ts';
+import { quoted } from '../support/quoted.ts';
+import type { ElementRule, Finding, Site } from '../support/rule.ts';
 
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
 

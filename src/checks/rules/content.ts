@@ -3,8 +3,8 @@ import { firstElement, runningText, textOf } from '../../protocol/packet/node.ts
 import { findFirst } from '../../protocol/packet/walk.ts';
 import { trimSpace } from '../../protocol/read/readValues.ts';
 import { childRule, definitionOfKind } from '../../protocol/vocabulary/index.ts';
-import { addStarter, remove, setFields } from '../fixes.ts';
-import type { ElementRule } from '../rule.ts';
+import { addStarter, remove, setFields } from '../support/fixes.ts';
+import type { ElementRule } from '../support/rule.ts';
 
 export const contentRules: ElementRule[] = [
   {

@@ -11,10 +11,10 @@ import { withFields } from '../../protocol/packet/tree.ts';
 import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
 import { STATUSES, SUCCESS } from '../../protocol/vocabulary/statuses.ts';
 import { isUnsigned } from '../../protocol/vocabulary/valueTypes.ts';
-import { change, setFields } from '../fixes.ts';
-import { nearMatch } from '../nearMatch.ts';
-import { quoted } from '../quoted.ts';
-import type { ElementRule } from '../rule.ts';
+import { change, setFields } from '../support/fixes.ts';
+import { nearMatch } from '../support/nearMatch.ts';
+import { quoted } from '../support/quoted.ts';
+import type { ElementRule } from '../support/rule.ts';
 
 const TARGET_NAMES = { office: 'the Office pane', sharepoint: 'SharePoint' };
 

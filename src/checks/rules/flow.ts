@@ -13,9 +13,9 @@ import { keyOf } from '../../protocol/packet/identity.ts';
 import { referenceName, textOf, type Reference } from '../../protocol/packet/node.ts';
 import { updateAt } from '../../protocol/packet/tree.ts';
 import { findAll, findFirst, type Path } from '../../protocol/packet/walk.ts';
-import { nearMatch } from '../nearMatch.ts';
-import { quoted } from '../quoted.ts';
-import type { DesignFix, ScreenRule } from '../rule.ts';
+import { nearMatch } from '../support/nearMatch.ts';
+import { quoted } from '../support/quoted.ts';
+import type { DesignFix, ScreenRule } from '../support/rule.ts';
 
 export const flowRules: ScreenRule[] = [
   {

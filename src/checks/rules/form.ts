@@ -15,9 +15,9 @@ import { updateAt, withFields } from '../../protocol/packet/tree.ts';
 import { findAll, findFirst } from '../../protocol/packet/walk.ts';
 import { isControl } from '../../protocol/vocabulary/index.ts';
 import { isControlId, isNcName } from '../../protocol/vocabulary/simpleTypes.ts';
-import { addStarter, setFields } from '../fixes.ts';
-import { quoted } from '../quoted.ts';
-import type { CrossScreenFix, ElementRule, Fix } from '../rule.ts';
+import { addStarter, setFields } from '../support/fixes.ts';
+import { quoted } from '../support/quoted.ts';
+import type { CrossScreenFix, ElementRule, Fix } from '../support/rule.ts';
 
 const LISTS: ElementType[] = ['Listbox', 'RadioGroup'];
 

@@ -16,8 +16,8 @@ import { isForTarget } from '../../protocol/vocabulary/definition.ts';
 import { definitionOf } from '../../protocol/vocabulary/index.ts';
 import { PROPERTIES_NAMESPACE } from '../../protocol/vocabulary/namespaces.ts';
 import { SUCCESS } from '../../protocol/vocabulary/statuses.ts';
-import { change, isConditional, onlyIf, remove, setFields } from '../fixes.ts';
-import type { ElementRule, Finding } from '../rule.ts';
+import { change, isConditional, onlyIf, remove, setFields } from '../support/fixes.ts';
+import type { ElementRule, Finding } from '../support/rule.ts';
 
 const REFUSED = 'A SharePoint client may refuse the reply.';
 const base = { severity: 'error', target: 'sharepoint' } as const;

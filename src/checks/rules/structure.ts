@@ -24,8 +24,8 @@ import {
 import type { Located } from '../../protocol/packet/walk.ts';
 import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
 import { childRule, definitionOfKind, DEFINITIONS } from '../../protocol/vocabulary/index.ts';
-import { change, isConditional, move, onlyIf, remove, setFields } from '../fixes.ts';
-import type { ElementRule, Finding, Fix, Site } from '../rule.ts';
+import { change, isConditional, move, onlyIf, remove, setFields } from '../support/fixes.ts';
+import type { ElementRule, Finding, Fix, Site } from '../support/rule.ts';
 
 const moveToLegalPlace = move('Move it', (packet, at, target) => {
   const spot = legalSpot(at);

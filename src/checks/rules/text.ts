@@ -15,10 +15,10 @@ import {
 } from '../../protocol/vocabulary/definition.ts';
 import { childRule } from '../../protocol/vocabulary/index.ts';
 import { FORBIDDEN_CHARACTERS } from '../../protocol/xml/escape.ts';
-import { eachField } from '../eachField.ts';
-import { change, setFields } from '../fixes.ts';
-import { quoted } from '../quoted.ts';
-import type { ElementRule, Fix } from '../rule.ts';
+import { eachField } from '../support/eachField.ts';
+import { change, setFields } from '../support/fixes.ts';
+import { quoted } from '../support/quoted.ts';
+import type { ElementRule, Fix } from '../support/rule.ts';
 
 export const textRules: ElementRule[] = [
   {

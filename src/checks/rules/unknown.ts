@@ -13,9 +13,9 @@ import { adoptChild } from '../../protocol/read/adopt.ts';
 import { anchorOf } from '../../protocol/vocabulary/definition.ts';
 import { definitionOfKind } from '../../protocol/vocabulary/index.ts';
 import { isProtocolNamespace } from '../../protocol/vocabulary/namespaces.ts';
-import { remove } from '../fixes.ts';
-import { nearMatch } from '../nearMatch.ts';
-import type { ElementRule, Fix, Site } from '../rule.ts';
+import { remove } from '../support/fixes.ts';
+import { nearMatch } from '../support/nearMatch.ts';
+import type { ElementRule, Fix, Site } from '../support/rule.ts';
 
 export const unknownRules: ElementRule[] = [
   {

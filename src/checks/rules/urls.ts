@@ -2,10 +2,10 @@ import { valueOf } from '../../protocol/packet/node.ts';
 import { isControl } from '../../protocol/vocabulary/index.ts';
 import { followableUrl, isEmbeddedImage } from '../../protocol/vocabulary/simpleTypes.ts';
 import { asAnyUri } from '../../protocol/vocabulary/valueTypes.ts';
-import { eachField, nameOf } from '../eachField.ts';
-import { setFields } from '../fixes.ts';
-import { quoted } from '../quoted.ts';
-import type { ElementRule } from '../rule.ts';
+import { eachField, nameOf } from '../support/eachField.ts';
+import { setFields } from '../support/fixes.ts';
+import { quoted } from '../support/quoted.ts';
+import type { ElementRule } from '../support/rule.ts';
 
 export const urlRules: ElementRule[] = [
   {

@@ -10,11 +10,11 @@ import {
   isInteger,
   isUnsigned,
 } from '../../protocol/vocabulary/valueTypes.ts';
-import { eachField, nameOf } from '../eachField.ts';
-import { change, setFields } from '../fixes.ts';
-import { nearMatch } from '../nearMatch.ts';
-import { quoted } from '../quoted.ts';
-import type { ElementRule, Site } from '../rule.ts';
+import { eachField, nameOf } from '../support/eachField.ts';
+import { change, setFields } from '../support/fixes.ts';
+import { nearMatch } from '../support/nearMatch.ts';
+import { quoted } from '../support/quoted.ts';
+import type { ElementRule, Site } from '../support/rule.ts';
 
 const SHAREPOINT_DOMAIN_LENGTH = 255;
 const MAX_CHOICES_NAMED = 4;

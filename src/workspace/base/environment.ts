@@ -1,5 +1,5 @@
 // All that the workspace needs from outside. The browser supplies it, and tests simulate it.
-import type { Problem } from '../../checks/rule.ts';
+import type { Problem } from '../../checks/support/rule.ts';
 import type { TableReading } from '../../design/data/readTable.ts';
 import type { Pasted } from '../../design/files/clipboard.ts';
 import type { Opened } from '../../design/files/open.ts';

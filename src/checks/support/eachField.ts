@@ -1,5 +1,5 @@
-import { isTemplate, valueOf } from '../protocol/packet/node.ts';
-import type { Field } from '../protocol/vocabulary/definition.ts';
+import { isTemplate, valueOf } from '../../protocol/packet/node.ts';
+import type { Field } from '../../protocol/vocabulary/definition.ts';
 import type { ElementRule, Finding, Site } from './rule.ts';
 
 /** Makes a check of elements from a check of each field that has a literal value. */

@@ -1,11 +1,11 @@
-import { addElements } from '../design/edits/elements.ts';
-import { starterOf } from '../design/edits/starters.ts';
-import { isEqual } from '../design/model/plainData.ts';
-import { isStatic } from '../design/model/references.ts';
-import { keyOf } from '../protocol/packet/identity.ts';
-import { childrenOf, type NodeChanges, type PacketNode } from '../protocol/packet/node.ts';
-import { removeAt, updateAt, withFields, type NodeChange } from '../protocol/packet/tree.ts';
-import { locateKey, type Located } from '../protocol/packet/walk.ts';
+import { addElements } from '../../design/edits/elements.ts';
+import { starterOf } from '../../design/edits/starters.ts';
+import { isEqual } from '../../design/model/plainData.ts';
+import { isStatic } from '../../design/model/references.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import { childrenOf, type NodeChanges, type PacketNode } from '../../protocol/packet/node.ts';
+import { removeAt, updateAt, withFields, type NodeChange } from '../../protocol/packet/tree.ts';
+import { locateKey, type Located } from '../../protocol/packet/walk.ts';
 import type { Fix } from './rule.ts';
 
 export function change(label: string, changeNode: NodeChange): Fix {

@@ -1,9 +1,9 @@
-import type { Design } from '../design/model/design.ts';
-import type { ElementType, PacketNode } from '../protocol/packet/node.ts';
-import type { NamespaceScope } from '../protocol/packet/places.ts';
-import type { Located, Path } from '../protocol/packet/walk.ts';
-import type { Severity } from '../protocol/read/repair.ts';
-import type { ElementDefinition, Target } from '../protocol/vocabulary/definition.ts';
+import type { Design } from '../../design/model/design.ts';
+import type { ElementType, PacketNode } from '../../protocol/packet/node.ts';
+import type { NamespaceScope } from '../../protocol/packet/places.ts';
+import type { Located, Path } from '../../protocol/packet/walk.ts';
+import type { Severity } from '../../protocol/read/repair.ts';
+import type { ElementDefinition, Target } from '../../protocol/vocabulary/definition.ts';
 
 /** An element under inspection. */
 export interface Site {
