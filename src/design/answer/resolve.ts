@@ -1,4 +1,4 @@
-import { numberCopy, succeed } from '../../protocol/packet/identity.ts';
+import { numberCopy, inheritIdentity } from '../../protocol/packet/identity.ts';
 import {
   isNode,
   isReference,
@@ -51,7 +51,7 @@ export function resolve(node: PacketNode, input: ScreenInput, row?: Row): Packet
   if (node.children) {
     resolved.children = node.children.flatMap((child) => resolveChild(child, input, row));
   }
-  return succeed(node, makeNode(node.type, resolved));
+  return inheritIdentity(node, makeNode(node.type, resolved));
 }
 
 function resolveChild(child: Child, input: ScreenInput, row: Row | undefined): Child | Child[] {

@@ -1,4 +1,4 @@
-import { succeed } from '../../protocol/packet/identity.ts';
+import { inheritIdentity } from '../../protocol/packet/identity.ts';
 import { childrenOf, isNode, type Child, type PacketNode } from '../../protocol/packet/node.ts';
 import { isEqual } from '../model/plainData.ts';
 
@@ -29,5 +29,5 @@ export function reuse(old: PacketNode, fresh: PacketNode): PacketNode {
   const hasSameChildren =
     children.length === before.length && children.every((child, index) => child === before[index]);
   if (hasSameChildren && isEqual({ ...old, children: [] }, { ...fresh, children: [] })) return old;
-  return succeed(old, fresh.children ? { ...fresh, children } : fresh);
+  return inheritIdentity(old, fresh.children ? { ...fresh, children } : fresh);
 }

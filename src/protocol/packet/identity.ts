@@ -16,7 +16,7 @@ export function keyOf(node: PacketNode): number {
 }
 
 /** Marks `next` as the same element as `previous`. */
-export function succeed(previous: PacketNode, next: PacketNode): PacketNode {
+export function inheritIdentity(previous: PacketNode, next: PacketNode): PacketNode {
   keys.set(next, keyOf(previous));
   return next;
 }

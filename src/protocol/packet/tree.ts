@@ -1,4 +1,4 @@
-import { succeed } from './identity.ts';
+import { inheritIdentity } from './identity.ts';
 import {
   childrenOf,
   isNode,
@@ -21,7 +21,7 @@ export function withFields(node: PacketNode, changes: NodeChanges): PacketNode {
   if (Object.entries(changes).every(([name, value]) => valueOf(node, name) === value)) return node;
   const entries = Object.entries({ ...node, ...changes });
   const next = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-  return succeed(node, makeNode(node.type, next));
+  return inheritIdentity(node, makeNode(node.type, next));
 }
 
 export function withExtras(node: PacketNode, extras: readonly ExtraAttribute[]): PacketNode {
