@@ -7,7 +7,7 @@ const KEY_ORDER =
   `$schema format version id name target service screens tables when rows sample packet
   providerId providerName message aboutUrl serviceId serviceName description copyright category
   kind table filters distinct sort pageSize whenEmpty search form column test value descending
-  on query`.split(/\s+/);
+  on query parentColumn`.split(/\s+/);
 const NODE_KEYS = [
   'textWasValue',
   'namespace',
@@ -17,7 +17,7 @@ const NODE_KEYS = [
   'showIf',
   'children',
 ];
-const TABLE_KEYS = ['name', 'columns', 'rows'];
+const TABLE_KEYS = ['name', 'parent', 'columns', 'rows'];
 
 /** Stable key order and one short thing per line, so that an edit is a small diff. */
 export function designToJson(design: Design): string {

@@ -51,6 +51,9 @@ const table = z
     name: z.string(),
     columns: z.array(z.string()).superRefine(noRepeats),
     rows: z.array(z.array(z.string())).max(MAX_ROWS),
+    parent: z
+      .strictObject({ table: z.string(), column: z.string(), parentColumn: z.string() })
+      .optional(),
   })
   .superRefine(({ columns, rows: cells }, context) => {
     const index = cells.findIndex((row) => row.length !== columns.length);

@@ -15,6 +15,14 @@ export interface Table {
   name: string;
   columns: readonly string[];
   rows: readonly (readonly string[])[];
+  parent?: TableParent;
+}
+
+/** A row belongs to the row of `table` whose `parentColumn` equals its own `column`. */
+export interface TableParent {
+  table: string;
+  column: string;
+  parentColumn: string;
 }
 
 export interface ScreenRows extends RowSelection {
