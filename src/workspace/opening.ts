@@ -41,6 +41,16 @@ export async function openSource(workspace: Workspace, source: File | string): P
   return repairs;
 }
 
+/** A table goes into the open design, and anything else opens beside it. Gives the repairs. */
+export async function openFile(workspace: Workspace, file: File): Promise<Repair[]> {
+  const { current, environment } = workspace;
+  const kind = /\.xml$/i.test(file.name) ? 'design' : await environment.reader.kindOf(file);
+  const isTable = kind === 'table' || (kind === 'text' && current.mode === 'data');
+  if (!isTable) return openSource(workspace, file);
+  await current.tableLoading.load(file);
+  return [];
+}
+
 /** `fragment` is what follows the # of an address. Says whether it held a design that opened. */
 export async function openLink(workspace: Workspace, fragment: string): Promise<boolean> {
   const { notices, environment } = workspace;

@@ -3,12 +3,13 @@ import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:
 import { describe, expect, it } from 'vitest';
 import { exportXml } from '../../src/codegen/exportXml.ts';
 import { writerSource } from '../../src/codegen/writer.ts';
-import { readTable } from '../../src/design/data/readTable.ts';
+import { readTables } from '../../src/design/data/readTables.ts';
 import { designToJson } from '../../src/design/files/designJson.ts';
 import { openDesign } from '../../src/design/files/open.ts';
 import { runCommand } from '../support/command.ts';
 import { compileAndImport } from '../support/compile.ts';
 import { designOf, xmlOf } from '../support/designs.ts';
+import { mainTables, readingsOf } from '../support/tables.ts';
 import { content, envelope, escaped, factsOf, packet, reply, RESPONSE } from '../support/xml.ts';
 
 const CLEAN = packet(content('<P>Café “crème” €5</P>'));
@@ -160,10 +161,9 @@ describe('bytes', () => {
     expectOpens(Buffer.from(envelope(reply(`<![CDATA[${declared('utf-16')}]]>`))), []);
   });
 
-  it('JSON and tables in a code page have only a warning', () => {
+  it('JSON and tables in a code page have only a warning', async () => {
     expect(listed(ansi(designToJson(designOf(CLEAN))))).toEqual(['warning encoding']);
-    const repairs = [];
-    readTable(ansi('a,b\né,€'), repairs);
+    const { repairs } = await readTables(ansi('a,b\né,€'), { name: 'T' });
     expect(repairs).toMatchObject([{ severity: 'warning' }]);
   });
 
@@ -321,24 +321,25 @@ describe('a QueryEx DataSet', () => {
     expect(status).toBe(2);
   });
 
-  it('gives a reading for each table', () => {
-    expect(readTable(sample('queryex-soap.xml'))).toMatchObject([plan]);
-    expect(readTable(`HTTP/1.1 200 OK\n\n${sample('queryex-soap.xml')}`)).toMatchObject([plan]);
-    expect(readTable(sample('queryex-bare.xml'))).toEqual([
-      { description: 'The table "RelevantResults"', ...plan },
+  it('gives a reading for each table', async () => {
+    expect(await mainTables(sample('queryex-soap.xml'))).toMatchObject([plan]);
+    expect(await mainTables(`HTTP/1.1 200 OK\n\n${sample('queryex-soap.xml')}`)).toMatchObject([
+      plan,
+    ]);
+    expect(await readingsOf(sample('queryex-bare.xml'))).toMatchObject([
+      { description: 'The table "RelevantResults"', tables: [plan] },
       {
         description: 'The table "SpecialTermResults"',
-        columns: ['Title', 'Url'],
-        rows: [['Start here', 'http://example.com/']],
+        tables: [{ columns: ['Title', 'Url'], rows: [['Start here', 'http://example.com/']] }],
       },
     ]);
   });
 
-  it('may lack cells, and have coded names and lists', () => {
+  it('may lack cells, and have coded names and lists', async () => {
     const rows =
       '<T d:id="1"><A_x0020_b>007</A_x0020_b></T><T><C><string>x</string><string>y</string></C></T>';
     const diffgram = (data: string) => `<d:diffgram xmlns:d="urn:d">${data}</d:diffgram>`;
-    expect(readTable(diffgram(`<Results>${rows}</Results>`))).toMatchObject([
+    expect(await mainTables(diffgram(`<Results>${rows}</Results>`))).toMatchObject([
       {
         columns: ['A b', 'C'],
         rows: [
@@ -347,7 +348,7 @@ describe('a QueryEx DataSet', () => {
         ],
       },
     ]);
-    expect(() => readTable(diffgram(''))).toThrow(/DataSet with no rows/);
+    await expect(mainTables(diffgram(''))).rejects.toThrow(/DataSet with no rows/);
   });
 });
 
@@ -402,7 +403,9 @@ describe('export and reopening keep', () => {
   });
 });
 
-it('refuses JSON with too many columns before it builds the rows', () => {
+it('refuses JSON with too many columns before it builds the rows', async () => {
   const records = Array.from({ length: 50_000 }, (_, index) => ({ [`key${index}`]: 1 }));
-  expect(() => readTable(JSON.stringify(records))).toThrow(/50000 columns; the limit is 500/);
+  await expect(mainTables(JSON.stringify(records))).rejects.toThrow(
+    /50000 columns; the limit is 500/,
+  );
 });

@@ -5,7 +5,7 @@ import { positionFinder } from '../../protocol/xml/lines.ts';
 import { encodingFaults, isValidIn, type EncodingFault } from './encodingFaults.ts';
 
 export const MAX_BYTES = 20 * 1024 * 1024;
-const WINDOWS_DEFAULT = 'windows-1252';
+export const WINDOWS_DEFAULT = 'windows-1252';
 const DECLARED = /^(?:ï»¿)?[^<"'`]*<\?xml[^<>]*\sencoding\s*=\s*["'“”]?([\w.-]+)/i;
 
 export interface Decoded {
@@ -79,13 +79,13 @@ function wideEncodingOf([first, second, third, fourth]: Uint8Array): string | un
 
 function refuseBinary(head: string): void {
   if (head.startsWith('PK\x03\x04') || head.startsWith('ÐÏ\x11à')) {
-    throw new ReadError('It is a zip or Office file, not text. Save a sheet as CSV first.');
+    throw new ReadError('It is a zip or Office file, not XML or a design.');
   }
   if (head.startsWith('\x1F‹')) throw new ReadError('It is compressed with gzip. Unpack it first.');
   if (/^(‰PNG|ÿØÿ|GIF8|%PDF)/.test(head)) throw new ReadError('It is an image or PDF, not text.');
 }
 
-function decodeAs(encoding: string, bytes: Uint8Array): string {
+export function decodeAs(encoding: string, bytes: Uint8Array): string {
   // Unless streaming, some Node versions read Windows-1252 as Latin-1 and lose € and quotes.
   const decoder = new TextDecoder(encoding);
   return decoder.decode(bytes, { stream: true }) + decoder.decode();

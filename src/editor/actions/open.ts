@@ -1,6 +1,6 @@
 import type { Design } from '../../design/model/design.ts';
 import type { Repair } from '../../protocol/read/repair.ts';
-import { openSource, tableOffer } from '../../workspace/opening.ts';
+import { openFile, tableOffer } from '../../workspace/opening.ts';
 import type { App } from '../app/context.ts';
 
 export async function fetchExample(name: string): Promise<Design> {
@@ -15,7 +15,7 @@ export async function openFiles(app: App, files: Iterable<File>): Promise<void> 
   workspace.notices.clearOutdated();
   for (const file of [...files]) {
     try {
-      announceRepairs(app, await openSource(workspace, file));
+      announceRepairs(app, await openFile(workspace, file));
     } catch (error) {
       workspace.notices.fail(`Cannot open ${file.name}`, error, tableOffer(workspace, error, file));
     }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Plus, Table as TableIcon, Trash } from 'lucide';
+  import { CornerDownRight, Plus, Table as TableIcon, Trash } from 'lucide';
   import { nameFault } from '../../design/model/names.ts';
   import { deleteTable, typeTableName } from '../../workspace/actions/tables.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
@@ -21,6 +21,11 @@
   const tableIndex = $derived(Math.min(current.tableIndex, tables.length - 1));
   const table = $derived(tables[tableIndex]);
   const users = $derived(current.design.screens.filter(({ rows }) => rows?.table === table?.name));
+  const usage = $derived.by(() => {
+    if (users.length > 0) return `Used by ${users.map(({ name }) => name).join(', ')}`;
+    if (table?.parent) return `Each row belongs to a row of ${table.parent.table}.`;
+    return "No screen uses it yet. Choose it under Rows, in a screen's settings.";
+  });
 
   function newTable(): void {
     tableLoading.add({ name: 'Table', columns: ['name', 'value'], rows: [['', '']] });
@@ -32,14 +37,16 @@
   }
 
   function load(input: HTMLInputElement): void {
+    current.notices.clearOutdated();
     for (const file of input.files ?? []) void tableLoading.load(file, replaces);
     input.value = '';
     replaces = undefined;
   }
 
   function onpaste(event: ClipboardEvent): void {
-    if (!view.dialog && !isTyping(event))
-      void tableLoading.load(event.clipboardData?.getData('text/plain') ?? '');
+    if (view.dialog || isTyping(event)) return;
+    current.notices.clearOutdated();
+    void tableLoading.load(event.clipboardData?.getData('text/plain') ?? '');
   }
 </script>
 
@@ -59,7 +66,9 @@
             aria-current={each === table}
             onclick={() => (current.tableIndex = index)}
           >
-            <Icon of={TableIcon} /><span class="clip grow">{each.name}</span>
+            <Icon of={each.parent ? CornerDownRight : TableIcon} /><span class="clip grow">
+              {each.name}
+            </span>
             <span class="hint">{each.rows.length.toLocaleString('en')}</span>
           </button>
         </li>
@@ -72,7 +81,7 @@
 
   <section class="fill grow" aria-label="Table">
     {#if tableLoading.question}
-      <ReadingQuestion readings={tableLoading.question.readings} />
+      <ReadingQuestion question={tableLoading.question} />
     {:else if table}
       <div class="row bar">
         <div class="name">
@@ -88,10 +97,11 @@
           />
         </div>
         <span class="muted clip grow">
-          {users.length > 0
-            ? `Used by ${users.map(({ name }) => name).join(', ')}`
-            : "No screen uses it yet. Choose it under Rows, in a screen's settings."}
+          {usage}
         </span>
+        {#if tableLoading.hasEncoding(table)}
+          <button class="button" onclick={() => tableLoading.askEncoding(table)}>Encoding</button>
+        {/if}
         <button class="button" onclick={() => chooseFile(table.name)}>Replace from a file</button>
         <IconButton icon={Trash} label="Delete table" onclick={() => deleteTable(current, table)} />
       </div>
@@ -101,7 +111,7 @@
         <p class="title">No sample data yet</p>
         <p>
           A table stands in for your database: elements show its fields and repeat for its rows.
-          Load CSV, TSV or JSON, or paste cells from Excel here.
+          Load an Excel workbook, CSV, TSV or JSON, or paste cells here.
         </p>
         <div class="row">
           <button class="button primary" onclick={() => chooseFile()}>Load a file</button>

@@ -3,8 +3,6 @@
   import { getApp } from '../app/context.ts';
 
   const app = getApp();
-  const { workspace } = app;
-  const { current } = $derived(workspace);
 
   let isOver = $state(false);
 
@@ -21,12 +19,7 @@
     isOver = false;
     if (!hasFiles(event)) return;
     event.preventDefault();
-    for (const file of [...(event.dataTransfer?.files ?? [])]) {
-      const isTable =
-        /\.[ct]sv$/i.test(file.name) || (current.mode === 'data' && !/\.xml$/i.test(file.name));
-      if (isTable) await current.tableLoading.load(file);
-      else await openFiles(app, [file]);
-    }
+    await openFiles(app, event.dataTransfer?.files ?? []);
   }
 </script>
 

@@ -1,4 +1,6 @@
-import { readTable, type TableReading } from '../../design/data/readTable.ts';
+import { kindOfFile, type FileKind } from '../../design/data/fileKind.ts';
+import type { TableFile, TableOptions } from '../../design/data/reading.ts';
+import { readTables } from '../../design/data/readTables.ts';
 import { readPasted } from '../../design/files/clipboard.ts';
 import { refuseOversize } from '../../design/files/decode.ts';
 import { openDesign, readDesignJson, type Opened } from '../../design/files/open.ts';
@@ -6,17 +8,19 @@ import { packDesign, unpackDesign } from '../../design/files/shareLink.ts';
 import type { Design } from '../../design/model/design.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import { fromXmlTree, newReadLog } from '../../protocol/read/fromXmlTree.ts';
-import type { Repair } from '../../protocol/read/repair.ts';
 import { MappedText } from '../../protocol/xml/mappedText.ts';
 import { parseXml } from '../../protocol/xml/parse.ts';
 import { ReadError } from '../../protocol/xml/readError.ts';
 import type { Spans, XmlFault } from '../../workspace/base/environment.ts';
 import { spansOfRead } from './spans.ts';
 
+async function bytesOf(file: File): Promise<Uint8Array> {
+  refuseOversize(file.size);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
 async function contentOf(source: File | string): Promise<Uint8Array | string> {
-  if (typeof source === 'string') return source;
-  refuseOversize(source.size);
-  return new Uint8Array(await source.arrayBuffer());
+  return typeof source === 'string' ? source : bytesOf(source);
 }
 
 export const readerJobs = {
@@ -37,9 +41,11 @@ export const readerJobs = {
       throw error;
     }
   },
-  async table(source: File | string): Promise<{ readings: TableReading[]; repairs: Repair[] }> {
-    const repairs: Repair[] = [];
-    return { readings: readTable(await contentOf(source), repairs), repairs };
+  async kindOf(file: File): Promise<FileKind> {
+    return kindOfFile(await bytesOf(file), file.name);
+  },
+  async table(source: File | string, options: TableOptions): Promise<TableFile> {
+    return readTables(await contentOf(source), options);
   },
   pasted: readPasted,
   pack: packDesign,

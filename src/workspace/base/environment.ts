@@ -1,12 +1,12 @@
 // All that the workspace needs from outside. The browser supplies it, and tests simulate it.
 import type { Problem } from '../../checks/support/rule.ts';
-import type { TableReading } from '../../design/data/readTable.ts';
+import type { FileKind } from '../../design/data/fileKind.ts';
+import type { TableFile, TableOptions } from '../../design/data/reading.ts';
 import type { Pasted } from '../../design/files/clipboard.ts';
 import type { Opened } from '../../design/files/open.ts';
 import type { Design } from '../../design/model/design.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import type { Path } from '../../protocol/packet/walk.ts';
-import type { Repair } from '../../protocol/read/repair.ts';
 import type { Position } from '../../protocol/xml/readError.ts';
 
 export interface Environment {
@@ -70,7 +70,8 @@ export interface Reader {
   stored: (json: string | Blob) => Promise<Design>;
   /** Why stored JSON would not open again, if so. */
   faultIn: (json: string) => Promise<string | undefined>;
-  table: (source: File | string) => Promise<{ readings: TableReading[]; repairs: Repair[] }>;
+  kindOf: (file: File) => Promise<FileKind>;
+  table: (source: File | string, options: TableOptions) => Promise<TableFile>;
   pasted: (text: string) => Promise<Pasted>;
   pack: (design: Design) => Promise<string>;
   unpack: (packed: string) => Promise<Design>;

@@ -201,6 +201,7 @@ export class OpenDesign {
 
   close(): void {
     this.notices.dismiss(this.#undoOffer);
+    this.tableLoading.close();
     this.xmlDrafts.keep();
     void this.autosave.flush();
   }
