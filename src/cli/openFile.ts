@@ -23,7 +23,7 @@ export async function openFile(file: string): Promise<Opened> {
   }
 }
 
-async function bytesOf(file: string): Promise<Uint8Array> {
+export async function bytesOf(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
