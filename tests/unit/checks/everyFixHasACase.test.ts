@@ -17,7 +17,7 @@ function nodesIn(root) {
 }
 
 const files = readdirSync(FOLDER).map((name) => parse(`${FOLDER}/${name}`));
-const fixMakers = [...files, parse('src/checks/fixes.ts')]
+const fixMakers = [...files, parse('src/checks/support/fixes.ts')]
   .flatMap(nodesIn)
   .filter((node) => ts.isFunctionDeclaration(node) && nameOf(node.parameters[0]) === 'label')
   .map(nameOf);
