@@ -48,6 +48,7 @@ export class Expressions {
 
   /** An expression of type string. */
   lookUp(reference: Reference, isInLoop: boolean): string {
+    if ('if' in reference) throw new Error('Writers cannot write a flag from data.');
     if ('form' in reference) {
       this.parts.add('form');
       this.controls.add(reference.form);

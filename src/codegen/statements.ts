@@ -64,6 +64,7 @@ export class Statements {
       this.#expressions.parts.add('rows');
       heads.push('for (const row of input.rows)');
     }
+    if (showIf && 'test' in showIf) throw new Error('Writers cannot write this condition.');
     if (showIf) {
       const value = this.#expressions.lookUp(showIf, isInLoop);
       heads.push(`if (${value.includes(' ?? ') ? `(${value})` : value}.trim() !== '')`);

@@ -1,10 +1,10 @@
 import { fallbackDomain, sampleInput, templateOf } from '../design/answer/answer.ts';
+import type { ScreenInput } from '../design/answer/screenData.ts';
 import { tableOf, type Design, type Screen } from '../design/model/design.ts';
-import { updateFirst, withFields } from '../protocol/packet/tree.ts';
-import type { ScreenInput } from '../design/answer/resolve.ts';
 import { cell } from '../design/select/selectRows.ts';
-import { layOut } from '../protocol/write/layout.ts';
 import type { PacketNode } from '../protocol/packet/node.ts';
+import { updateFirst, withFields } from '../protocol/packet/tree.ts';
+import { layOut } from '../protocol/write/layout.ts';
 import { FORBIDDEN_CHARACTERS } from '../protocol/xml/escape.ts';
 import { Expressions, type InputPart } from './expressions.ts';
 import { dataLiteral, propertyKey, stringLiteral } from './source.ts';

@@ -1,3 +1,6 @@
+import { nearMatch } from '../support/nearMatch.ts';
+import { quoted } from '../support/quoted.ts';
+import type { DesignFix, ScreenRule } from '../support/rule.ts';
 import { previewPacket, sampleQuery } from '../../design/answer/answer.ts';
 import { destinationOf, linksIn, submitsForm } from '../../design/answer/links.ts';
 import { addScreenFor, updatePacket } from '../../design/edits/screens.ts';
@@ -8,14 +11,13 @@ import {
   mapReferences,
   referencesIn,
 } from '../../design/model/references.ts';
+import { screenScope } from '../../design/model/scopes.ts';
 import { route } from '../../design/select/routing.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
-import { referenceName, textOf, type Reference } from '../../protocol/packet/node.ts';
+import { textOf, type FieldReference, type Reference } from '../../protocol/packet/node.ts';
+import { referenceName } from '../../protocol/packet/referenceName.ts';
 import { updateAt } from '../../protocol/packet/tree.ts';
 import { findAll, findFirst, type Path } from '../../protocol/packet/walk.ts';
-import { nearMatch } from '../support/nearMatch.ts';
-import { quoted } from '../support/quoted.ts';
-import type { DesignFix, ScreenRule } from '../support/rule.ts';
 
 export const flowRules: ScreenRule[] = [
   {
@@ -57,7 +59,7 @@ export const flowRules: ScreenRule[] = [
       const screen = screenAt(design, index);
       // A missing table is one problem, not one for each of its columns.
       if (screen.rows && !tableOf(design, screen)) return [];
-      const known = knownReferences(design, screen);
+      const known = knownReferences(design, screenScope(design, screen));
       const names = new Set(known.map((reference) => JSON.stringify(reference)));
       const isUnknown = (reference: Reference): boolean => !names.has(JSON.stringify(reference));
       const sites = findAll(screen.packet, (node) => referencesIn(node).some(isUnknown));
@@ -143,14 +145,14 @@ function whyUnreachable(design: Design, screen: Screen): string | undefined {
 
 function useNearField(
   wrong: Reference,
-  known: Reference[],
+  known: FieldReference[],
   screen: number,
   path: Path,
 ): DesignFix | undefined {
   const name = nearMatch(referenceName(wrong), known.map(referenceName));
   const right = known.find((reference) => referenceName(reference) === name);
   if (!right) return undefined;
-  const swap = (reference: Reference): Reference => {
+  const swap = (reference: FieldReference): FieldReference => {
     return referenceName(reference) === referenceName(wrong) ? right : reference;
   };
   return {

@@ -2,7 +2,8 @@
 const SOURCES = import.meta.glob<string>(
   [
     './template/*.ts',
-    '../../design/select/{routing,selectRows}.ts',
+    '../../design/select/*.ts',
+    '../../protocol/packet/binding.ts',
     '../../protocol/vocabulary/namespaces.ts',
     '../../protocol/wire/{query,readQueries,registration,soap,statusPacket}.ts',
     '../../protocol/xml/{escape,limits,lines,parse,readError,serialize,tree}.ts',

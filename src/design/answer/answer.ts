@@ -7,10 +7,15 @@ import {
 import { updateFirst, withFields } from '../../protocol/packet/tree.ts';
 import { SUCCESS } from '../../protocol/vocabulary/statuses.ts';
 import type { Query } from '../../protocol/wire/query.ts';
-import { tableOf, type Design, type Screen, type Table } from '../model/design.ts';
-import { restOfSearch, route } from '../select/routing.ts';
-import { selectRows, type Row } from '../select/selectRows.ts';
-import { resolve, type ScreenInput } from './resolve.ts';
+import { MAX_ROWS_SHOWN, tableOf, type Design, type Screen } from '../model/design.ts';
+import { filledListIds } from '../model/references.ts';
+import { kindsFor, rowsOf } from '../model/tableRows.ts';
+import { withOptionTexts } from '../select/optionIds.ts';
+import { restOfSearch, route, type Trigger } from '../select/routing.ts';
+import { selectRows } from '../select/selectRows.ts';
+import { Resolver } from './resolve.ts';
+import { ScreenData, type ScreenInput } from './screenData.ts';
+import { fitsLimits, TooLarge } from './size.ts';
 
 export interface Answer {
   screen: Screen;
@@ -19,7 +24,10 @@ export interface Answer {
   rowCount: number;
 }
 
-/** What the designed service replies to a query, or undefined when no screen answers it. */
+/**
+ * What the designed service replies to a query, or undefined when no screen answers it.
+ * Without `maxRows`, a reply past the limits throws TooLarge.
+ */
 export function answer(design: Design, query: Query, maxRows?: number): Answer | undefined {
   let screen = route(design.screens, query);
   if (!screen) return undefined;
@@ -32,17 +40,66 @@ export function answer(design: Design, query: Query, maxRows?: number): Answer |
     // It answers for the first screen, so it sees the same rest of the search text.
     input = inputFor(design, standIn, query, input.rest);
   }
-  const packet = render(design, screen, { ...input, maxRows });
+  const data = new ScreenData(input);
+  if (maxRows === undefined) refuseTooLarge(screen, data);
+  const packet = render(design, screen, input, new Resolver(data, { maxRows }));
   return { screen, packet, rowCount: input.rows.length };
 }
 
-/** The packet that the preview draws and the XML export writes. */
+/** The screen filled with its sample. Without `maxRows`, a reply past the limits throws TooLarge. */
 export function previewPacket(design: Design, screen: Screen, maxRows?: number): PacketNode {
-  return render(design, screen, { ...sampleInput(design, screen), maxRows });
+  const { input, data } = sampleOf(design, screen);
+  if (maxRows === undefined) refuseTooLarge(screen, data);
+  return render(design, screen, input, new Resolver(data, { maxRows }));
+}
+
+export interface Draft {
+  packet: PacketNode;
+  /** Whether items were left out to keep drawing quick. */
+  isCut: boolean;
+}
+
+/** What the canvas draws: the preview, with placeholders where there is no data. */
+export function draftOf(design: Design, screen: Screen): Draft {
+  const { input, drafter } = sampleOf(design, screen);
+  const packet = render(design, screen, input, drafter);
+  return { packet, isCut: drafter.isCut };
+}
+
+export function isTooLarge(design: Design, screen: Screen): boolean {
+  return !fitsLimits(screen.packet, sampleData(design, screen));
 }
 
 export function sampleInput(design: Design, screen: Screen): ScreenInput {
-  return inputFor(design, screen, sampleQuery(screen));
+  return sampleOf(design, screen).input;
+}
+
+export function sampleData(design: Design, screen: Screen): ScreenData {
+  return sampleOf(design, screen).data;
+}
+
+interface Sample {
+  /** All that the input depends on, besides the tables. */
+  settings: string;
+  input: ScreenInput;
+  data: ScreenData;
+  drafter: Resolver;
+}
+
+// Kept with the trigger, which outlives edits to the packet, so typing does not search again.
+const samples = new WeakMap<Trigger, Sample>();
+
+function sampleOf(design: Design, screen: Screen): Sample {
+  const query = sampleQuery(screen);
+  const settings = JSON.stringify([query, screen.rows, filledListIds(design)]);
+  const known = samples.get(screen.when);
+  if (known?.settings === settings && known.input.tables === design.tables) return known;
+  const input = inputFor(design, screen, query);
+  const data = new ScreenData(input);
+  const drafter = new Resolver(data, { maxRows: MAX_ROWS_SHOWN, isDraft: true });
+  const sample = { settings, input, data, drafter };
+  samples.set(screen.when, sample);
+  return sample;
 }
 
 export function sampleQuery(screen: Screen): Query {
@@ -80,36 +137,35 @@ export function fallbackDomain(design: Design, screen: Screen): string | undefin
   return design.target === 'sharepoint' && status !== SUCCESS ? '' : undefined;
 }
 
-const rowObjects = new WeakMap<Table, Row[]>();
-
-function rowsOf(table: Table): Row[] {
-  let rows = rowObjects.get(table);
-  if (!rows) {
-    rows = table.rows.map((cells) => {
-      return Object.fromEntries(table.columns.map((column, index) => [column, cells[index] ?? '']));
-    });
-    rowObjects.set(table, rows);
-  }
-  return rows;
-}
-
 function inputFor(
   design: Design,
   screen: Screen,
   query: Query,
   rest: string = restOfSearch(screen.when, query.search),
 ): ScreenInput {
-  const { domain, queryId, search, form, startAt } = query;
+  const { domain, queryId, search, startAt } = query;
+  const form = withOptionTexts(query.form, filledListIds(design));
   const table = tableOf(design, screen);
+  const selection = screen.rows ?? {};
   const request = { search, rest, form, startAt };
-  const page = selectRows(table ? rowsOf(table) : [], screen.rows ?? {}, request);
-  return { domain, queryId, search, rest, form, ...page };
+  const kinds = table && kindsFor(table, selection);
+  const page = selectRows(table ? rowsOf(table) : [], selection, request, kinds);
+  return { domain, queryId, search, rest, form, ...page, table, tables: design.tables };
+}
+
+function refuseTooLarge(screen: Screen, data: ScreenData): void {
+  if (!fitsLimits(screen.packet, data)) throw new TooLarge(screen.name);
 }
 
 /** The first Response echoes the query's domain and id; without them it leaves them out. */
-function render(design: Design, screen: Screen, input: ScreenInput): PacketNode {
+function render(
+  design: Design,
+  screen: Screen,
+  input: ScreenInput,
+  resolver: Resolver,
+): PacketNode {
   const domain = input.domain ?? fallbackDomain(design, screen);
-  return updateFirst(resolve(templateOf(screen), input), ['Response'], (response) => {
+  return updateFirst(resolver.resolve(templateOf(screen)), ['Response'], (response) => {
     return withFields(response, { domain, queryId: input.queryId });
   });
 }

@@ -1,8 +1,6 @@
 // The screens that would stop working if something were deleted.
-import type { Reference } from '../../protocol/packet/node.ts';
-import { findFirst } from '../../protocol/packet/walk.ts';
 import { MAX_ROWS_SHOWN, type Design, type Screen } from '../model/design.ts';
-import { referencesIn } from '../model/references.ts';
+import { usesOf } from '../model/uses.ts';
 import { previewPacket, sampleQuery } from './answer.ts';
 import { destinationOf, linksIn } from './links.ts';
 
@@ -19,35 +17,19 @@ export function usersOfScreen(design: Design, used: Screen): Screen[] {
 }
 
 export function usersOfTable(design: Design, table: string): Screen[] {
-  return design.screens.filter(({ rows }) => rows?.table === table);
+  return design.screens.filter((screen) => usesOf(design, screen).tables.has(table));
 }
 
 export function usersOfColumn(design: Design, table: string, column: string): Screen[] {
-  return usersOfTable(design, table).filter((screen) => {
-    const { filters = [], distinct, sort } = screen.rows ?? {};
-    const inRows = [...filters.map((filter) => filter.column), distinct, sort?.column].includes(
-      column,
-    );
-    return (
-      inRows ||
-      refersTo(screen, (reference) => 'column' in reference && reference.column === column)
-    );
+  return design.screens.filter((screen) => {
+    const { columns } = usesOf(design, screen);
+    return columns.some((used) => used.table === table && used.column === column);
   });
 }
 
 export function usersOfControl(design: Design, id: string): Screen[] {
-  const isControl = (source: object): boolean => 'form' in source && source.form === id;
   return design.screens.filter((screen) => {
-    const { when, rows } = screen;
-    const isTrigger = when.kind === 'control' && when.value === id;
-    return (
-      isTrigger ||
-      rows?.filters?.some(({ value }) => isControl(value)) ||
-      refersTo(screen, isControl)
-    );
+    const isTrigger = screen.when.kind === 'control' && screen.when.value === id;
+    return isTrigger || usesOf(design, screen).controls.has(id);
   });
-}
-
-function refersTo({ packet }: Screen, matches: (reference: Reference) => boolean): boolean {
-  return !!findFirst(packet, (node) => referencesIn(node).some(matches));
 }

@@ -1,11 +1,11 @@
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { childrenOf, isNode, type PacketNode, type Value } from '../../protocol/packet/node.ts';
-import { mapTree, updateAt, withChildren, withFields } from '../../protocol/packet/tree.ts';
+import { updateAt, withChildren, withFields } from '../../protocol/packet/tree.ts';
 import { locatePath, type Located, type Path } from '../../protocol/packet/walk.ts';
 import { isControlId } from '../../protocol/vocabulary/simpleTypes.ts';
 import { screenAt, type Design, type Screen } from '../model/design.ts';
 import { isEqual } from '../model/plainData.ts';
-import { mapReferences } from '../model/references.ts';
+import { followNames } from '../model/uses.ts';
 import { controlIdsOf } from './ids.ts';
 import { updatePacket } from './screens.ts';
 import { setServiceSettings } from './service.ts';
@@ -55,26 +55,22 @@ export function renameControl(design: Design, screen: number, path: Path, to: st
   const renamed = setField(design, screen, at, 'id', to);
   if (typeof from !== 'string') return renamed;
   if (renamed.screens.some(({ packet }) => controlIdsOf(packet).has(from))) return renamed;
-  return { ...renamed, screens: renamed.screens.map((each) => followControl(each, from, to)) };
+  return {
+    ...renamed,
+    screens: renamed.screens.map((each) => followControl(renamed, each, from, to)),
+  };
 }
 
-function followControl(screen: Screen, from: string, to: string): Screen {
-  const follow = <Source extends object>(source: Source): Source | { form: string } => {
-    return 'form' in source && source.form === from ? { form: to } : source;
-  };
-  const { when, rows, sample } = screen;
+function followControl(design: Design, screen: Screen, from: string, to: string): Screen {
+  const control = (id: string): string => (id === from ? to : id);
+  const { when, sample } = screen;
   const followed = {
-    ...screen,
-    when: when.kind === 'control' && when.value === from ? { ...when, value: to } : when,
-    rows: rows && {
-      ...rows,
-      filters: rows.filters?.map((filter) => ({ ...filter, value: follow(filter.value) })),
-    },
+    ...followNames(design, design, screen, { control }),
+    when: when.kind === 'control' ? { ...when, value: control(when.value) } : when,
     sample: sample && {
       ...sample,
-      form: sample.form?.map((entry) => (entry.id === from ? { ...entry, id: to } : entry)),
+      form: sample.form?.map((entry) => ({ ...entry, id: control(entry.id) })),
     },
-    packet: mapTree(screen.packet, (node) => mapReferences(node, follow)),
   };
   return isEqual(followed, screen) ? screen : followed;
 }

@@ -1,14 +1,8 @@
-import type { Reference } from '../../protocol/packet/node.ts';
-import {
-  MAX_ROWS,
-  type Design,
-  type Screen,
-  type ScreenRows,
-  type Table,
-} from '../model/design.ts';
+import { MAX_ROWS, tableNamed, type Design, type Table } from '../model/design.ts';
 import { uniqueName } from '../model/names.ts';
-import { mapReferences } from '../model/references.ts';
-import { mapTree } from '../../protocol/packet/tree.ts';
+import { isEqual } from '../model/plainData.ts';
+import { followNames, type Renaming } from '../model/uses.ts';
+import type { Kind } from '../select/kinds.ts';
 
 export function addTable(design: Design, table: Table): Design {
   const tables = design.tables ?? [];
@@ -24,36 +18,30 @@ export function updateTable(design: Design, name: string, change: (table: Table)
 /** Screens that used it keep its name, and show up among the problems. */
 export function removeTable(design: Design, name: string): Design {
   const tables = design.tables?.filter((table) => table.name !== name);
-  return { ...design, tables: tables?.length ? tables : undefined };
+  return withSoundParents({ ...design, tables: tables?.length ? tables : undefined });
 }
 
+export function removeColumn(design: Design, name: string, index: number): Design {
+  return withSoundParents(updateTable(design, name, (table) => withoutColumn(table, index)));
+}
+
+/** Renames a table wherever something refers to it. */
 export function renameTable(design: Design, from: string, to: string): Design {
-  const renamed = updateTable(design, from, (table) => ({ ...table, name: to }));
-  return updateUsers(renamed, from, (screen, rows) => ({
-    ...screen,
-    rows: { ...rows, table: to },
-  }));
+  return withNewNames(design, { table: (name) => (name === from ? to : name) });
 }
 
-/** Renames a column wherever a screen refers to it. */
-export function renameColumn(design: Design, name: string, from: string, to: string): Design {
-  const rename = (column: string): string => (column === from ? to : column);
-  const inReference = (reference: Reference): Reference => {
-    return 'column' in reference && reference.column === from ? { column: to } : reference;
-  };
-  const renamed = updateTable(design, name, (table) => {
-    return { ...table, columns: table.columns.map(rename) };
+/** Renames a column wherever something refers to it. */
+export function renameColumn(design: Design, owner: string, from: string, to: string): Design {
+  return withNewNames(design, {
+    column: (name, table) => (table === owner && name === from ? to : name),
   });
-  return updateUsers(renamed, name, (screen, rows) => ({
-    ...screen,
-    rows: {
-      ...rows,
-      filters: rows.filters?.map((filter) => ({ ...filter, column: rename(filter.column) })),
-      distinct: rows.distinct && rename(rows.distinct),
-      sort: rows.sort && { ...rows.sort, column: rename(rows.sort.column) },
-    },
-    packet: mapTree(screen.packet, (node) => mapReferences(node, inReference)),
-  }));
+}
+
+/** Undefined leaves the kind to be guessed. */
+export function withKind(table: Table, column: string, kind: Kind | undefined): Table {
+  const others = (table.kinds ?? []).filter((each) => each.column !== column);
+  const kinds = kind ? [...others, { column, kind }] : others;
+  return { ...table, kinds: kinds.length > 0 ? kinds : undefined };
 }
 
 export function withColumn(table: Table): Table {
@@ -64,7 +52,8 @@ export function withColumn(table: Table): Table {
 
 export function withoutColumn(table: Table, index: number): Table {
   const rows = table.rows.map((row) => row.toSpliced(index, 1));
-  return { ...table, columns: table.columns.toSpliced(index, 1), rows };
+  const columns = table.columns.toSpliced(index, 1);
+  return withKind({ ...table, columns, rows }, table.columns[index] ?? '', undefined);
 }
 
 /** Writes a block of cells, growing the table as needed. Undefined if it would grow too long. */
@@ -90,13 +79,44 @@ export function withCells(
   return { ...grown, rows };
 }
 
-function updateUsers(
-  design: Design,
-  table: string,
-  change: (screen: Screen, rows: ScreenRows) => Screen,
-): Design {
-  const screens = design.screens.map((screen) => {
-    return screen.rows?.table === table ? change(screen, screen.rows) : screen;
+function withNewNames(design: Design, renaming: Renaming): Design {
+  const renamed = {
+    ...design,
+    tables: design.tables?.map((table) => renamedTable(table, renaming)),
+  };
+  const screens = design.screens.map((screen) => followNames(design, renamed, screen, renaming));
+  return { ...renamed, screens };
+}
+
+/** What the renaming does not touch stays identical, and with it all that is cached about it. */
+function renamedTable(table: Table, renaming: Renaming): Table {
+  const tableName = (name: string): string => renaming.table?.(name) ?? name;
+  const columnName = (name: string, owner = table.name): string => {
+    return renaming.column?.(name, owner) ?? name;
+  };
+  const { name, parent, kinds } = table;
+  const columns = table.columns.map((column) => columnName(column));
+  const next: Table = {
+    ...table,
+    name: tableName(name),
+    columns: isEqual(columns, table.columns) ? table.columns : columns,
+    kinds: kinds?.map((each) => ({ ...each, column: columnName(each.column) })),
+    parent: parent && {
+      table: tableName(parent.table),
+      column: columnName(parent.column),
+      parentColumn: columnName(parent.parentColumn, parent.table),
+    },
+  };
+  return isEqual(next, table) ? table : next;
+}
+
+/** A table stops naming a parent when that table, or one of the two columns, has gone. */
+function withSoundParents(design: Design): Design {
+  const tables = design.tables?.map((table) => {
+    const { parent, ...alone } = table;
+    if (!parent) return table;
+    const hasKey = tableNamed(design, parent.table)?.columns.includes(parent.parentColumn);
+    return hasKey && table.columns.includes(parent.column) ? table : alone;
   });
-  return { ...design, screens };
+  return { ...design, tables };
 }

@@ -6,8 +6,9 @@ import { DESIGN_VERSION, type Design } from '../model/design.ts';
 const KEY_ORDER =
   `$schema format version id name target service screens tables when rows sample packet
   providerId providerName message aboutUrl serviceId serviceName description copyright category
-  kind table filters distinct sort pageSize whenEmpty search form column test value descending
-  on query parentColumn`.split(/\s+/);
+  over field table filters distinct sort thenBy groupBy splitAt limit separator pageSize
+  whenEmpty search form column orColumns kind test value equals descending on byValue isRequired any
+  onlyIf as query text if parentColumn`.split(/\s+/);
 const NODE_KEYS = [
   'textWasValue',
   'namespace',
@@ -17,7 +18,7 @@ const NODE_KEYS = [
   'showIf',
   'children',
 ];
-const TABLE_KEYS = ['name', 'parent', 'columns', 'rows'];
+const TABLE_KEYS = ['name', 'parent', 'columns', 'kinds', 'rows'];
 
 /** Stable key order and one short thing per line, so that an edit is a small diff. */
 export function designToJson(design: Design): string {
@@ -51,7 +52,8 @@ function print(value: unknown, margin: string): string {
   const entries = present.map((key) => `"${key}": ${print(record[key], inner)}`);
   if (entries.length === 0) return '{}';
   const isSmall = entries.length <= 4 && !entries.some((entry) => entry.includes('\n'));
-  if (isSmall && !('table' in record)) return `{ ${entries.join(', ')} }`;
+  const isScreenRows = 'table' in record && !('column' in record) && !('over' in record);
+  if (isSmall && !isScreenRows) return `{ ${entries.join(', ')} }`;
   return `{\n${inner}${entries.join(`,\n${inner}`)}\n${margin}}`;
 }
 

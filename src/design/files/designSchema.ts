@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { DESIGN_FORMAT, DESIGN_VERSION, MAX_ROWS, type Design } from '../model/design.ts';
 import { packetFault } from '../model/faults.ts';
+import { KINDS } from '../select/kinds.ts';
+import { rowChoiceShape } from './bindingSchema.ts';
 import { nodeSchema } from './nodeSchema.ts';
 
 const trigger = z.discriminatedUnion('kind', [
@@ -8,20 +10,9 @@ const trigger = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.enum(['otherwise', 'never']) }),
 ]);
 
-const filter = z.strictObject({
-  column: z.string(),
-  test: z.enum(['contains', 'equals']),
-  value: z.union([
-    z.strictObject({ query: z.enum(['search', 'rest']) }),
-    z.strictObject({ form: z.string() }),
-  ]),
-});
-
 const rows = z.strictObject({
   table: z.string(),
-  filters: z.array(filter).optional(),
-  distinct: z.string().optional(),
-  sort: z.strictObject({ column: z.string(), descending: z.boolean().optional() }).optional(),
+  ...rowChoiceShape,
   pageSize: z.int().min(1).optional(),
   whenEmpty: z.string().optional(),
 });
@@ -51,6 +42,7 @@ const table = z
     name: z.string(),
     columns: z.array(z.string()).superRefine(noRepeats),
     rows: z.array(z.array(z.string())).max(MAX_ROWS),
+    kinds: z.array(z.strictObject({ column: z.string(), kind: z.enum(KINDS) })).optional(),
     parent: z
       .strictObject({ table: z.string(), column: z.string(), parentColumn: z.string() })
       .optional(),

@@ -1,23 +1,13 @@
 import * as z from 'zod';
 import { attributesFault, isUsableNamespace } from '../../protocol/packet/extraAttributes.ts';
-import { QUERY_FACTS, type PacketNode } from '../../protocol/packet/node.ts';
+import type { PacketNode } from '../../protocol/packet/node.ts';
 import { holdsFlag, holdsNumber } from '../../protocol/read/readValues.ts';
 import type { ElementDefinition, Field } from '../../protocol/vocabulary/definition.ts';
 import { definitionOf, DEFINITIONS, fieldsOf, UNKNOWN } from '../../protocol/vocabulary/index.ts';
 import { isNcName } from '../../protocol/vocabulary/simpleTypes.ts';
+import { conditionSchema, referenceSchema, repeatSchema } from './bindingSchema.ts';
 
-// The content security policy forbids the eval that zod would use to compile schemas.
-z.config({ jitless: true });
-
-const reference = z
-  .union([
-    z.strictObject({ column: z.string() }),
-    z.strictObject({ form: z.string() }),
-    z.strictObject({ query: z.enum(QUERY_FACTS) }),
-  ])
-  .meta({ id: 'reference' });
-
-const template = z.array(z.union([z.string(), reference]));
+const template = z.array(z.union([z.string(), referenceSchema]));
 const text = z.union([z.string(), template]).meta({ id: 'text' });
 // Text is allowed too, so that a wrong value read from XML survives until someone mends it.
 const flag = z.union([z.boolean(), z.string(), template]).meta({ id: 'flag' });
@@ -28,7 +18,7 @@ const attributes = z
   .meta({ id: 'attributes' });
 
 const children = z
-  .array(z.union([z.string(), z.lazy(() => nodeSchema), reference]))
+  .array(z.union([z.string(), z.lazy(() => nodeSchema), referenceSchema]))
   .meta({ id: 'children' });
 
 function schemaOfField(field: Field): z.ZodType {
@@ -55,8 +45,8 @@ function schemaOfElement(definition: ElementDefinition): z.ZodObject {
         })
         .optional(),
       before: z.string().optional(),
-      repeat: z.boolean().optional(),
-      showIf: reference.optional(),
+      repeat: repeatSchema.optional(),
+      showIf: conditionSchema.optional(),
       children: children.optional(),
     })
     .describe(definition.help);

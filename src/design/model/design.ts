@@ -1,6 +1,7 @@
 import { firstElement, textOf, type PacketNode } from '../../protocol/packet/node.ts';
-import type { ServiceSettings } from '../../protocol/wire/registration.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
+import type { ServiceSettings } from '../../protocol/wire/registration.ts';
+import type { ColumnKind } from '../select/kinds.ts';
 import type { Trigger } from '../select/routing.ts';
 import type { RowSelection } from '../select/selectRows.ts';
 
@@ -15,6 +16,8 @@ export interface Table {
   name: string;
   columns: readonly string[];
   rows: readonly (readonly string[])[];
+  /** What columns hold, where someone said so. The others are guessed from their cells. */
+  kinds?: readonly ColumnKind[];
   parent?: TableParent;
 }
 
@@ -77,5 +80,12 @@ export function firstDomain(design: Design): string {
 }
 
 export function tableOf(design: Design, screen: Screen): Table | undefined {
-  return design.tables?.find((table) => table.name === screen.rows?.table);
+  return tableNamed(design, screen.rows?.table);
+}
+
+export function tableNamed(
+  design: Pick<Design, 'tables'>,
+  name: string | undefined,
+): Table | undefined {
+  return design.tables?.find((table) => table.name === name);
 }

@@ -5,8 +5,12 @@ import {
   isReference,
   isTemplate,
   QUERY_FACTS,
+  textOf,
   valueOf,
   type Child,
+  type Condition,
+  type FieldCondition,
+  type FieldReference,
   type PacketNode,
   type Reference,
   type Template,
@@ -15,66 +19,114 @@ import {
 import { perNode } from '../../protocol/packet/perNode.ts';
 import { withFields } from '../../protocol/packet/tree.ts';
 import { fieldsOf } from '../../protocol/vocabulary/index.ts';
-import { tableOf, type Design, type Screen } from './design.ts';
+import type { Design } from './design.ts';
+import { columnsIn, holderOf, type Scope } from './scopes.ts';
 
-/** The references in a node's own values, text and condition. */
-export function referencesIn(node: PacketNode): Reference[] {
+/** The references in a node's own values and text, as they stand there. */
+export function writtenReferences(node: PacketNode): Reference[] {
   const values = [
     ...fieldsOf(node.type).map((field) => valueOf(node, field.name)),
     ...(node.attributes ?? []).map((attribute) => attribute.value),
   ];
-  const parts = [...values.filter(isTemplate).flat(), ...childrenOf(node), node.showIf];
-  return parts.filter(isReference);
+  return [...values.filter(isTemplate).flat(), ...childrenOf(node)].filter(isReference);
+}
+
+/** The fields that a node's own values, text and condition read. */
+export function referencesIn(node: PacketNode): FieldReference[] {
+  const written = writtenReferences(node).flatMap((reference) => {
+    return 'if' in reference ? fieldsInCondition(reference.if) : [reference];
+  });
+  return node.showIf ? [...written, ...fieldsInCondition(node.showIf)] : written;
+}
+
+function fieldsInCondition(condition: Condition): FieldReference[] {
+  if (!('test' in condition)) return [condition];
+  if (condition.test === 'hasItems') return [];
+  const hasSecond = 'value' in condition && typeof condition.value !== 'string';
+  return hasSecond ? [condition.field, condition.value as FieldReference] : [condition.field];
 }
 
 /** True when neither the node nor anything inside it depends on data. */
 export const isStatic = perNode((node): boolean => {
-  return !node.repeat && referencesIn(node).length === 0 && elementsOf(node).every(isStatic);
+  const isBound = node.repeat || node.showIf || writtenReferences(node).length > 0;
+  return !isBound && elementsOf(node).every(isStatic);
 });
 
-/** True when a row alone decides what the node and everything inside it say. */
-export const usesOnlyColumns = perNode((node): boolean => {
-  const ownAreColumns = referencesIn(node).every((reference) => 'column' in reference);
-  return ownAreColumns && elementsOf(node).every(usesOnlyColumns);
+/** The repeated elements inside a node that stand in no other repeat inside it. */
+export const outermostRepeats = perNode((node): PacketNode[] => {
+  return elementsOf(node).flatMap((child) => (child.repeat ? [child] : outermostRepeats(child)));
 });
 
-/** The ids of the controls whose values a requery reports, on any screen. */
-export function formIdsOf(design: Design): string[] {
-  return [...new Set(design.screens.flatMap(({ packet }) => controlIdsIn(packet)))];
+/** The controls whose values a requery reports, on any screen. */
+export function controlsOf(design: Design): PacketNode[] {
+  return design.screens.flatMap(({ packet }) => controlsIn(packet));
 }
 
-const controlIdsIn = perNode((node): string[] => {
+const controlsIn = perNode((node): PacketNode[] => {
   if (node.type === 'Content') return [];
-  const own = typeof node.id === 'string' && initialValue(node) !== undefined ? [node.id] : [];
-  return [...own, ...elementsOf(node).flatMap(controlIdsIn)];
+  if (typeof node.id === 'string' && initialValue(node) !== undefined) return [node];
+  return elementsOf(node).flatMap(controlsIn);
 });
 
-/** Every field that a screen can use. */
-export function knownReferences(design: Design, screen: Screen): Reference[] {
+export function formIdsOf(design: Design): string[] {
+  return [...new Set(controlsOf(design).map((control) => textOf(control, 'id')))];
+}
+
+/** The ids of the lists whose options get their ids from a column. */
+export function filledListIds(design: Design): string[] {
+  const isMadeId = (reference: FieldReference): boolean => 'column' in reference && !!reference.as;
+  const lists = controlsOf(design).filter((control) => {
+    return elementsOf(control).some((option) => referencesIn(option).some(isMadeId));
+  });
+  return [...new Set(lists.map((list) => textOf(list, 'id')))];
+}
+
+/** Every field that can be used in a scope. */
+export function knownReferences(design: Design, scope: Scope): FieldReference[] {
   return [
-    ...(tableOf(design, screen)?.columns ?? []).map((column) => ({ column })),
+    ...columnsIn(scope),
     ...formIdsOf(design).map((form) => ({ form })),
     ...QUERY_FACTS.map((query) => ({ query })),
   ];
 }
 
-/** Replaces references in a node's own values, text and condition. */
-export function mapReferences(
-  node: PacketNode,
-  change: (reference: Reference) => Reference,
-): PacketNode {
-  if (referencesIn(node).every((reference) => change(reference) === reference)) return node;
+export function isKnown(design: Design, scope: Scope, field: FieldReference): boolean {
+  if ('column' in field) return !!holderOf(scope, field);
+  return 'query' in field || formIdsOf(design).includes(field.form);
+}
+
+type FieldChange = (field: FieldReference) => FieldReference;
+
+/** Replaces the fields in a node's own values, text and condition. */
+export function mapReferences(node: PacketNode, change: FieldChange): PacketNode {
+  if (referencesIn(node).every((field) => change(field) === field)) return node;
+  const inReference = (reference: Reference): Reference => {
+    return 'if' in reference ? { if: mapCondition(reference.if, change) } : change(reference);
+  };
   const inParts = <Part extends Child>(parts: readonly Part[]): (Part | Reference)[] => {
-    return parts.map((part) => (isReference(part) ? change(part) : part));
+    return parts.map((part) => (isReference(part) ? inReference(part) : part));
   };
   const inValue = <Given extends Value | undefined>(value: Given): Given | Template => {
     return isTemplate(value) ? inParts(value) : value;
   };
   const fields = fieldsOf(node.type).map(({ name }) => [name, inValue(valueOf(node, name))]);
+  const { showIf } = node;
   return withFields(node, {
     ...Object.fromEntries(fields),
     attributes: node.attributes?.map((extra) => ({ ...extra, value: inValue(extra.value) })),
-    showIf: node.showIf && change(node.showIf),
+    showIf: showIf && isAboutField(showIf) ? mapCondition(showIf, change) : showIf,
     children: node.children && inParts(node.children),
   });
+}
+
+export function isAboutField(condition: Condition): condition is FieldCondition {
+  return !('test' in condition) || condition.test !== 'hasItems';
+}
+
+function mapCondition(condition: FieldCondition, change: FieldChange): FieldCondition {
+  if (!('test' in condition)) return change(condition);
+  const field = change(condition.field);
+  if (!('value' in condition) || typeof condition.value === 'string')
+    return { ...condition, field };
+  return { ...condition, field, value: change(condition.value) };
 }

@@ -1,23 +1,17 @@
-export type Row = Readonly<Record<string, string>>;
+import type { RowChoice, RowFilter } from '../../protocol/packet/binding.ts';
+import { rowTest, wantedBy, type FilterInput } from './filters.ts';
+import type { ColumnKind } from './kinds.ts';
+import { cell, type Row } from './rows.ts';
+import { sortedIndexes, sortsOf } from './sorting.ts';
 
-export interface RowFilter {
-  column: string;
-  test: 'contains' | 'equals';
-  value: { query: 'search' | 'rest' } | { form: string };
-}
+// An edited provider.ts of a generated service imports these from here.
+export { cell, type Row, type RowFilter };
 
-/** Applied in this order: sort, filters, distinct, page. */
-export interface RowSelection {
-  filters?: readonly RowFilter[];
-  distinct?: string;
-  sort?: { column: string; descending?: boolean };
+export interface RowSelection extends RowChoice {
   pageSize?: number;
 }
 
-export interface RowRequest {
-  search: string;
-  rest: string;
-  form: Readonly<Record<string, string>>;
+export interface RowRequest extends FilterInput {
   startAt?: number;
 }
 
@@ -27,27 +21,17 @@ export interface Page<PageRow = Row> {
   total: number;
 }
 
-/** Reads only own properties, so that a column may be called `constructor`. */
-export function cell(row: Row | undefined, column: string): string {
-  return row && Object.hasOwn(row, column) ? (row[column] ?? '') : '';
-}
-
-/** Filters ignore letter case and accents, and a filter with nothing to compare lets all pass. */
+/** Sorts, filters, drops repeats and cuts out a page. A kind that is not given is guessed. */
 export function selectRows<PageRow extends Row>(
   table: readonly PageRow[],
   selection: RowSelection,
   request: RowRequest,
+  kinds?: readonly ColumnKind[],
 ): Page<PageRow> {
-  let indexes = orderOf(table, selection.sort);
-  for (const { column, test, value } of selection.filters ?? []) {
-    const wanted = fold('form' in value ? cell(request.form, value.form) : request[value.query]);
-    if (wanted === '') continue;
-    const cells = remember(table, `fold ${column}`, () => {
-      return table.map((row) => fold(cell(row, column)));
-    });
-    indexes = indexes.filter((index) => {
-      return test === 'equals' ? cells[index] === wanted : cells[index]?.includes(wanted);
-    });
+  let indexes = sortedIndexes(table, sortsOf(selection), kinds);
+  for (const filter of selection.filters ?? []) {
+    const wanted = wantedBy(filter, request);
+    if (wanted !== undefined) indexes = indexes.filter(rowTest(table, filter, wanted, kinds));
   }
 
   const { distinct, pageSize } = selection;
@@ -65,38 +49,4 @@ export function selectRows<PageRow extends Row>(
   const page = pageSize ? indexes.slice(startAt - 1, startAt - 1 + pageSize) : indexes;
   const rows = page.map((index) => table[index]).filter((row) => row !== undefined);
   return { rows, startAt, total: indexes.length };
-}
-
-function fold(text: string): string {
-  return text
-    .trim()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
-}
-
-function orderOf(table: readonly Row[], sort: RowSelection['sort']): number[] {
-  return remember(table, `sort ${JSON.stringify(sort)}`, () => {
-    const indexes = table.map((_, index) => index);
-    if (!sort) return indexes;
-    const cells = table.map((row) => cell(row, sort.column));
-    const direction = sort.descending ? -1 : 1;
-    // A fixed locale, so that every machine gives the same order.
-    const { compare } = new Intl.Collator('en', { numeric: true });
-    const allNumbers = cells.every((text) => Number.isFinite(Number(text)));
-    return indexes.sort((a, b) => {
-      const [left = '', right = ''] = [cells[a], cells[b]];
-      return direction * (allNumbers ? Number(left) - Number(right) : compare(left, right));
-    });
-  });
-}
-
-// Tables never change in place, so sorting and folding happen once per table, not per search.
-const caches = new WeakMap<object, Map<string, unknown>>();
-
-function remember<Result>(table: object, key: string, compute: () => Result): Result {
-  const cache = caches.get(table) ?? new Map<string, unknown>();
-  caches.set(table, cache);
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as Result;
 }

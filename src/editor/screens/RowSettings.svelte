@@ -23,7 +23,7 @@
   const others = $derived(
     named(design.screens.filter((other) => other !== screen).map(({ name }) => name)),
   );
-  const sources = $derived<RowFilter['value'][]>([
+  const sources = $derived<({ query: 'search' | 'rest' } | { form: string })[]>([
     { query: 'search' },
     { query: 'rest' },
     ...formIdsOf(design).map((form) => ({ form })),

@@ -10,6 +10,7 @@ import type {
   Template,
   Value,
 } from './types.ts';
+import { referenceName } from './referenceName.ts';
 
 export type * from './types.ts';
 
@@ -65,16 +66,6 @@ export function makeNode(type: string, properties: object = {}): PacketNode {
 
 export function xmlNameOf(node: PacketNode): string {
   return node.type === 'Unknown' ? String(node.name) : node.type;
-}
-
-/**
- * How people write a reference between double braces. No two references have the same name: a
- * backslash stands before any character that could be taken for part of the notation.
- */
-export function referenceName(reference: Reference): string {
-  const escaped = (name: string): string => name.replace(/^[@!]|[\\{}]/g, '\\$&');
-  if ('column' in reference) return escaped(reference.column);
-  return 'form' in reference ? `@form.${escaped(reference.form)}` : `@${reference.query}`;
 }
 
 /** A value for people to read; references appear as `{{name}}`. */

@@ -1,14 +1,8 @@
 // The types of nodes, derived from the vocabulary.
 import type { Declared } from '../vocabulary/index.ts';
+import type { Condition, Reference, Repeat, Template } from './binding.ts';
 
-/** Facts about the query being answered. `rest` is the search text after a matched prefix. */
-export type QueryFact = 'search' | 'rest' | 'startAt' | 'count' | 'total' | 'domain' | 'queryId';
-
-/** Stands for text that is only known when a query is answered. */
-export type Reference = { column: string } | { form: string } | { query: QueryFact };
-
-/** Text with references in it. A plain string is always literal, whatever braces it holds. */
-export type Template = readonly (string | Reference)[];
+export type * from './binding.ts';
 
 export type Value = string | number | boolean | Template;
 
@@ -31,8 +25,9 @@ interface Common {
   readonly attributes?: readonly ExtraAttribute[];
   /** Keeps an unknown element in place: the parent's field element that follows it, or `#end`. */
   readonly before?: string;
-  readonly repeat?: boolean;
-  readonly showIf?: Reference;
+  /** `true` repeats over the current rows. */
+  readonly repeat?: boolean | Repeat;
+  readonly showIf?: Condition;
 }
 
 interface AsFound extends Common {

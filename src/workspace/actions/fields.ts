@@ -1,6 +1,6 @@
 import { renameControl, setField } from '../../design/edits/fields.ts';
 import { withOptionText } from '../../design/edits/lists.ts';
-import { referencesIn } from '../../design/model/references.ts';
+import { writtenReferences } from '../../design/model/references.ts';
 import { plainTextOf, withPlainText } from '../../design/text/plainText.ts';
 import { ownStylesOf, runsOf, withRuns } from '../../design/text/richText.ts';
 import { TemplateText } from '../../design/text/templateText.ts';
@@ -18,7 +18,7 @@ export function syntaxFor(current: OpenDesign, node: PacketNode): TemplateText {
   const runs = definitionOf(node.type).mixed
     ? findAll(node, () => true).map((at) => at.node)
     : [node];
-  return new TemplateText([...runs.flatMap(referencesIn), ...current.references]);
+  return new TemplateText([...runs.flatMap(writtenReferences), ...current.references]);
 }
 
 /** A field as it is typed. `children` names the running text of a paragraph. */

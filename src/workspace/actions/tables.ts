@@ -1,11 +1,11 @@
 import { usersOfColumn, usersOfTable } from '../../design/answer/dependents.ts';
 import {
+  removeColumn,
   removeTable,
   renameColumn,
   renameTable,
   updateTable,
   withCells,
-  withoutColumn,
 } from '../../design/edits/tables.ts';
 import type { Table } from '../../design/model/design.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
@@ -53,7 +53,7 @@ export function deleteTable(current: OpenDesign, { name }: Table): void {
 export function deleteColumn(current: OpenDesign, table: Table, index: number): void {
   const column = table.columns[index] ?? '';
   const users = usersOfColumn(current.design, table.name, column);
-  changeTable(current, 'Delete column', withoutColumn(table, index));
+  current.edit('Delete column', removeColumn(current.design, table.name, index));
   reportDeletion(current, `the column "${column}"`, users);
 }
 

@@ -1,11 +1,12 @@
-import { previewPacket } from '../../design/answer/answer.ts';
+import { draftOf } from '../../design/answer/answer.ts';
 import { reuseDesign } from '../../design/edits/reuseDesign.ts';
 import { updatePacket } from '../../design/edits/screens.ts';
 import { keepDialect } from '../../design/edits/sharePoint.ts';
-import { MAX_ROWS_SHOWN, screenAt, type Design } from '../../design/model/design.ts';
+import { screenAt, type Design } from '../../design/model/design.ts';
 import { designFault } from '../../design/model/faults.ts';
 import { newId } from '../../design/model/ids.ts';
 import { knownReferences } from '../../design/model/references.ts';
+import { scopeAt } from '../../design/model/scopes.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import { updateAt, type NodeChange } from '../../protocol/packet/tree.ts';
 import { locateKeys, type Located } from '../../protocol/packet/walk.ts';
@@ -66,11 +67,17 @@ export class OpenDesign {
   redoLabel = $state<string>();
 
   readonly screen = $derived.by(() => screenAt(this.design, this.screenIndex));
-  readonly preview = $derived.by(() => previewPacket(this.design, this.screen, MAX_ROWS_SHOWN));
+  readonly draft = $derived.by(() => draftOf(this.design, this.screen));
+  readonly preview = $derived(this.draft.packet);
   /** In document order, without those inside another selected element. */
   readonly selected = $derived(locateKeys(this.screen.packet, this.keys));
   readonly single = $derived(this.selected.length === 1 ? this.selected[0] : undefined);
-  readonly references = $derived.by(() => knownReferences(this.design, this.screen));
+  /** Inside the selected element, or else the screen's. */
+  readonly scope = $derived.by(() => {
+    const nodes = this.single ? [...this.single.ancestors, this.single.node] : [];
+    return scopeAt(this.design, this.screen, nodes);
+  });
+  readonly references = $derived.by(() => knownReferences(this.design, this.scope));
 
   readonly environment: Environment;
   readonly notices: Notices;

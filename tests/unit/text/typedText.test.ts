@@ -11,10 +11,12 @@ import { content, packet, shapeOf } from '../../support/xml.ts';
 describe('typed text', () => {
   const syntax = new TemplateText([{ column: 'name' }, { column: 'a (b)' }, { query: 'search' }]);
 
-  it('has fields only where they are known', () => {
+  it('has fields whether or not they are known yet', () => {
     expect(syntax.parse('{{name}} {{other}} {{!name}}{{a (b)}}')).toEqual([
       { column: 'name' },
-      ' {{other}} {{name}}',
+      ' ',
+      { column: 'other' },
+      ' {{name}}',
       { column: 'a (b)' },
     ]);
   });
