@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-
 const NAMESPACE = 'urn:Microsoft.Search.Response';
 
 const blocks = (count) =>
@@ -8,17 +6,20 @@ const blocks = (count) =>
     return index % 5 === 0 ? { type: 'Heading', text } : { type: 'P', children: [text] };
   });
 
-export function designJson(count) {
+export const designJson = (count) => designOf(blocks(count));
+
+function designOf(content) {
   const types = ['ResponsePacket', 'Response', 'Range', 'Results', 'Content'];
-  const [packet] = types.reduceRight((children, type) => [{ type, children }], blocks(count));
+  const [packet] = types.reduceRight((children, type) => [{ type, children }], content);
   Object.assign(packet.children[0], {
     domain: '{11111111-2222-4333-8444-555555555555}',
     status: 'SUCCESS',
   });
-  const screens = [{ name: 'Results', when: { kind: 'otherwise' }, packet }];
+  const screens = [{ id: 'results', name: 'Results', when: { kind: 'otherwise' }, packet }];
   return JSON.stringify({
     format: 'research-pane-design',
-    version: 1,
+    version: 2,
+    id: 'bench',
     name: 'Bench',
     target: 'office',
     screens,
@@ -32,17 +33,39 @@ export function fragmentXml(count) {
   return `<Content xmlns="${NAMESPACE}.Content">${xml.join('\n')}</Content>`;
 }
 
-/** The contacts example with many people, ten to a page. */
-export function contactsJson(rowCount) {
-  const design = JSON.parse(
-    readFileSync(new URL('../../static/examples/contacts.json', import.meta.url)),
-  );
-  const [table] = design.tables;
-  const { rows } = table;
-  table.rows = Array.from({ length: rowCount }, (_, index) =>
-    rows[index % rows.length].with(0, `Person ${index} name`),
-  );
-  design.screens[0].rows.pageSize = 10;
-  design.screens[0].sample.search = 'Person';
+const related = (table, column) => ({
+  over: 'rows',
+  table,
+  on: { column, equals: { column: 'id' } },
+});
+
+/** People with their calls and the notes on those, each table as long. Ten people to a page. */
+export function peopleJson(rowCount) {
+  const table = (name, columns, cellsAt) => ({
+    name,
+    columns,
+    rows: Array.from({ length: rowCount }, (_, index) => cellsAt(String(index))),
+  });
+  const note = { type: 'Char', text: [{ column: 'note' }], repeat: related('Notes', 'call') };
+  const call = {
+    type: 'P',
+    repeat: related('Calls', 'person'),
+    children: [{ column: 'topic' }, note],
+  };
+  const person = { type: 'Heading', text: [{ column: 'name' }], repeat: true, children: [call] };
+
+  const design = JSON.parse(designOf([person]));
+  const filters = [
+    { column: 'name', orColumns: ['town'], test: 'contains', value: { query: 'search' } },
+  ];
+  Object.assign(design.screens[0], {
+    rows: { table: 'People', filters, sort: { column: 'id' }, pageSize: 10 },
+    sample: { search: 'Person' },
+  });
+  design.tables = [
+    table('People', ['id', 'name', 'town'], (id) => [id, `Person ${id} name`, `Town ${id}`]),
+    table('Calls', ['id', 'person', 'topic'], (id) => [id, id, `Call ${id}: `]),
+    table('Notes', ['call', 'note'], (id) => [id, `note ${id}`]),
+  ];
   return JSON.stringify(design);
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { ROOT } from '../tasks.js';
 import { APP, load, PLAIN, timeKey, typeKeys } from './browser.js';
-import { contactsJson, fragmentXml } from './designs.js';
+import { peopleJson, fragmentXml } from './designs.js';
 
 const [LOADS, KEYS, UNDO_STEPS] = [11, 40, 1000];
 
@@ -41,14 +41,30 @@ const untilQuiet = (page) => page.evaluate(() => window.bench.quiet(350));
 // Uneven gaps from 60 to 480 ms, so that keys land in the middle of XML, checks and autosave.
 const likeATypist = (page, index) => page.waitForTimeout(60 + ((index * 3) % 8) * 60);
 
+/** Leaves the heading as it was. */
+async function typeInRepeat(page) {
+  await page.locator('.pane .title').first().click();
+  await page.getByLabel('Text', { exact: true }).press('End');
+  await page.evaluate(() => window.bench.quiet(1500));
+  const times = [];
+  for (let index = 0; index < KEYS; index++) {
+    const [key, text] = index % 2 ? ['Backspace', 'Person 0 name'] : ['x', 'Person 0 namex'];
+    times.push(await timeKey(page, key, 0, text));
+    await likeATypist(page, index);
+  }
+  return times;
+}
+
 async function search() {
   const times = {};
+  const keyTimes = {};
   for (const rowCount of [50_000, 500]) {
     const { page } = await load(APP, 0, {
-      file: contactsJson(rowCount),
+      file: peopleJson(rowCount),
       items: '.pane .title',
       last: [0, 'Person 0 name'],
     });
+    keyTimes[rowCount] = await typeInRepeat(page);
     await page.getByRole('button', { name: 'Try it' }).click();
     await page.evaluate(() => window.bench.quiet(1500));
     times[rowCount] = [];
@@ -64,6 +80,12 @@ async function search() {
       'search to paint, p95, 50,000 rows against 500',
       percentile(times[50_000], 0.95),
       percentile(times[500], 0.95),
+      2,
+    ),
+    row(
+      'key to paint in a repeat, p95, 50,000 rows against 500',
+      percentile(keyTimes[50_000], 0.95),
+      percentile(keyTimes[500], 0.95),
       '',
     ),
   ];

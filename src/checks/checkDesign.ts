@@ -1,4 +1,26 @@
-import { previewPacket } from '../design/answer/answer.ts';
+import { attributeRules } from './rules/attributes.ts';
+import { contentRules } from './rules/content.ts';
+import { envelopeRules } from './rules/envelope.ts';
+import { fieldRules } from './rules/fields.ts';
+import { flowRules } from './rules/flow.ts';
+import { formRules } from './rules/form.ts';
+import { rowRules } from './rules/rows.ts';
+import { sharePointRules } from './rules/sharePoint.ts';
+import { structureRules } from './rules/structure.ts';
+import { textRules } from './rules/text.ts';
+import { unknownRules } from './rules/unknown.ts';
+import { urlRules } from './rules/urls.ts';
+import { valueRules } from './rules/values.ts';
+import { checkedPacket } from './support/checkedPacket.ts';
+import type {
+  CrossScreenFix,
+  DesignFix,
+  ElementRule,
+  Finding,
+  Fix,
+  Problem,
+} from './support/rule.ts';
+import { isTooLarge } from '../design/answer/answer.ts';
 import { updatePacket } from '../design/edits/screens.ts';
 import { screenAt, type Design } from '../design/model/design.ts';
 import { isStatic } from '../design/model/references.ts';
@@ -9,25 +31,6 @@ import { findAll, locatePath, type Located } from '../protocol/packet/walk.ts';
 import type { Severity } from '../protocol/read/repair.ts';
 import type { ElementDefinition, Target } from '../protocol/vocabulary/definition.ts';
 import { definitionIn, UNKNOWN } from '../protocol/vocabulary/index.ts';
-import type {
-  CrossScreenFix,
-  DesignFix,
-  ElementRule,
-  Finding,
-  Fix,
-  Problem,
-} from './support/rule.ts';
-import { attributeRules } from './rules/attributes.ts';
-import { contentRules } from './rules/content.ts';
-import { envelopeRules } from './rules/envelope.ts';
-import { flowRules } from './rules/flow.ts';
-import { formRules } from './rules/form.ts';
-import { sharePointRules } from './rules/sharePoint.ts';
-import { structureRules } from './rules/structure.ts';
-import { textRules } from './rules/text.ts';
-import { unknownRules } from './rules/unknown.ts';
-import { urlRules } from './rules/urls.ts';
-import { valueRules } from './rules/values.ts';
 
 const ELEMENT_RULES = [
   ...envelopeRules,
@@ -42,7 +45,9 @@ const ELEMENT_RULES = [
   ...sharePointRules,
 ];
 
-export const RULES = [...ELEMENT_RULES, ...flowRules];
+const SCREEN_RULES = [...flowRules, ...fieldRules, ...rowRules];
+
+export const RULES = [...ELEMENT_RULES, ...SCREEN_RULES];
 
 const SEVERITIES: Severity[] = ['error', 'warning', 'note'];
 
@@ -56,7 +61,7 @@ interface Hit {
 export function checkDesign(design: Design): Problem[] {
   const problems = design.screens.flatMap((_, screen) => [
     ...checkElements(design, screen),
-    ...flowRules.flatMap(({ id, severity, check }) => {
+    ...SCREEN_RULES.flatMap(({ id, severity, check }) => {
       return check(design, screen).map((found) => ({ rule: id, severity, screen, ...found }));
     }),
   ]);
@@ -70,7 +75,11 @@ function checkElements(design: Design, index: number): Problem[] {
   const hasData = !!screen.rows || !isStatic(screen.packet);
   const templateRules = hasData ? rules.filter((rule) => !rule.needsData) : rules;
   const templateHits = inspect(screen.packet, templateRules, design.target);
-  const filledHits = hasData ? inspect(previewPacket(design, screen), rules, design.target) : [];
+  // Rules that count would miscount a reply that was cut short.
+  const filledRules = isTooLarge(design, screen) ? templateRules : rules;
+  const filledHits = hasData
+    ? inspect(checkedPacket(design, screen), filledRules, design.target)
+    : [];
   const hits = [...templateHits, ...filledHits];
 
   const keys = new Set(hits.map(({ node }) => keyOf(node)));

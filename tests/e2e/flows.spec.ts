@@ -100,7 +100,7 @@ test('builds a two-screen flow from a CSV', async ({ app, page }) => {
   await app.button('Design').click();
 
   await app.add('Search link');
-  await app.field('Repeat for each row').check();
+  await app.field('Repeat').selectOption('For each row');
   await app.field('Text').fill('');
   await app.field('Insert a field').first().selectOption('Désignation');
   await app.field('Searches for').fill('tool:{{Code}}');

@@ -23,7 +23,7 @@ test('the steps of docs/tutorial.md work as written', async ({ app, page }) => {
   await app.add('Search link');
   await app.field('Text').fill('{{name}}');
   await app.field('Searches for').fill('tool:{{code}}');
-  await app.field('Repeat for each row').check();
+  await app.field('Repeat').selectOption('For each row');
   await app.button('Results any search').click();
   await app.button('New filter').click();
   await app.field('Column').selectOption('name');

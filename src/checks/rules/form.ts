@@ -1,6 +1,11 @@
+import { addStarter, setFields } from '../support/fixes.ts';
+import { quoted } from '../support/quoted.ts';
+import type { CrossScreenFix, ElementRule, Fix } from '../support/rule.ts';
 import { submitsForm } from '../../design/answer/links.ts';
 import { renameControl } from '../../design/edits/fields.ts';
+import { nameAnyOption } from '../../design/edits/filters.ts';
 import { canBeControl, controlIdsOf } from '../../design/edits/ids.ts';
+import type { Design } from '../../design/model/design.ts';
 import { idFromText, uniqueName } from '../../design/model/names.ts';
 import { initialValue } from '../../protocol/packet/formValues.ts';
 import {
@@ -15,9 +20,6 @@ import { updateAt, withFields } from '../../protocol/packet/tree.ts';
 import { findAll, findFirst } from '../../protocol/packet/walk.ts';
 import { isControl } from '../../protocol/vocabulary/index.ts';
 import { isControlId, isNcName } from '../../protocol/vocabulary/simpleTypes.ts';
-import { addStarter, setFields } from '../support/fixes.ts';
-import { quoted } from '../support/quoted.ts';
-import type { CrossScreenFix, ElementRule, Fix } from '../support/rule.ts';
 
 const LISTS: ElementType[] = ['Listbox', 'RadioGroup'];
 
@@ -102,12 +104,19 @@ export const formRules: ElementRule[] = [
     severity: 'warning',
     summary: "An option's id is not an XML name. Real services do this, so it may be harmless.",
     types: ['Option'],
-    check: ({ node: { id } }) => {
+    check: ({ node: { id }, parent }) => {
       if (typeof id !== 'string' || isNcName(id)) return undefined;
+      const listId = parent?.id;
+      // An empty id lets every row pass a filter, which must still hold once it has a name.
+      const nameIt = id === '' &&
+        typeof listId === 'string' && {
+          label: 'Make it the Any option',
+          applyToDesign: (design: Design): Design => nameAnyOption(design, listId),
+        };
       return {
         message: `The option id ${quoted(id)} is not an XML name. Real services send such ids, but the pane may refuse it.`,
         field: 'id',
-        fix: setOptionId('Make it a name', idFromText(id, 'Option')),
+        fix: nameIt || setOptionId('Make it a name', idFromText(id, 'Option')),
       };
     },
   },

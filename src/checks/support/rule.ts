@@ -81,5 +81,8 @@ export interface Problem {
 }
 
 export interface ScreenRule extends RuleInfo {
-  check: (design: Design, screen: number) => Pick<Problem, 'message' | 'path' | 'fix'>[];
+  check: (
+    design: Design,
+    screen: number,
+  ) => Pick<Problem, 'message' | 'path' | 'fix' | 'otherFix'>[];
 }

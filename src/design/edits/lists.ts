@@ -3,6 +3,9 @@ import { withChildren, withFields } from '../../protocol/packet/tree.ts';
 import { definitionOf, definitionOfKind } from '../../protocol/vocabulary/index.ts';
 import { tableOf, type Design, type Screen } from '../model/design.ts';
 import { idFromText, NameClaims, uniqueName } from '../model/names.ts';
+import { isEqual } from '../model/plainData.ts';
+import { filtersOf } from '../model/rowChoices.ts';
+import { conditionOf } from './choices.ts';
 import { hasGeneratedId, markIdGenerated } from './generatedIds.ts';
 
 /**
@@ -97,10 +100,14 @@ export function withOptionText(
   return renamed;
 }
 
-/** Whether the screen's sample chooses the option, or a filter finds its id in a cell. */
+/** Whether the screen's sample chooses the option, or a filter or a flag looks for its id. */
 function usesOption(design: Design, screen: Screen, list: PacketNode, option: PacketNode): boolean {
   if (screen.sample?.form?.some(({ id, value }) => id === list.id && value === option.id))
     return true;
+  const isAny = filtersOf(design, screen).some(({ value, any }) => {
+    return any === option.id && isEqual(value, { form: list.id });
+  });
+  if (isAny || conditionOf(option.selected)) return true;
   const table = tableOf(design, screen);
   const optionId = textOf(option, 'id').toLowerCase();
   if (!table || optionId === '') return false;

@@ -68,6 +68,10 @@ const controlsIn = perNode((node): PacketNode[] => {
   return elementsOf(node).flatMap(controlsIn);
 });
 
+export function controlNamed(design: Design, id: string): PacketNode | undefined {
+  return controlsOf(design).find((control) => control.id === id);
+}
+
 export function formIdsOf(design: Design): string[] {
   return [...new Set(controlsOf(design).map((control) => textOf(control, 'id')))];
 }

@@ -1,6 +1,7 @@
 // Which tables and columns are in reach at an element. A field looks outward through the scopes.
-import { tableNamed, tableOf, type Design, type Screen } from './design.ts';
 import type { ColumnReference, PacketNode, Repeat } from '../../protocol/packet/node.ts';
+import { walk, type Path } from '../../protocol/packet/walk.ts';
+import { tableNamed, tableOf, type Design, type Screen } from './design.ts';
 
 export interface Scope {
   /** What one item is: the screen's page of rows, a group of rows, a row, or a piece of a cell. */
@@ -83,4 +84,19 @@ export function columnsIn(scope: Scope): ColumnReference[] {
     }
   }
   return [...found.values()];
+}
+
+/** Like `walk`, with the scope inside each element. */
+export function walkScopes(
+  design: Design,
+  screen: Screen,
+  visit: (node: PacketNode, scope: Scope, path: Path) => unknown,
+): void {
+  const byDepth: Scope[] = [];
+  walk(screen.packet, (node, path) => {
+    const outer = byDepth[path.length - 1] ?? screenScope(design, screen);
+    const scope = scopeInside(design, outer, repeatOf(node));
+    byDepth[path.length] = scope;
+    return visit(node, scope, path);
+  });
 }

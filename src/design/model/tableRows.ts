@@ -5,11 +5,17 @@ import { remember, type Row } from '../select/rows.ts';
 import { sortsOf } from '../select/sorting.ts';
 import type { Table } from './design.ts';
 
-/** Kept with the cells, so that a table's new name or kinds do not make it be indexed again. */
+const objects = new WeakMap<readonly string[], { columns: readonly string[]; row: Row }>();
+
+/** Kept with the cells, so that an edit to one cell makes only its own row again. */
 export function rowsOf({ columns, rows }: Table): readonly Row[] {
   return remember(rows, `objects ${JSON.stringify(columns)}`, () => {
     return rows.map((cells) => {
-      return Object.fromEntries(columns.map((column, index) => [column, cells[index] ?? '']));
+      const known = objects.get(cells);
+      if (known?.columns === columns) return known.row;
+      const row = Object.fromEntries(columns.map((column, index) => [column, cells[index] ?? '']));
+      objects.set(cells, { columns, row });
+      return row;
     });
   });
 }

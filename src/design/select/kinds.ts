@@ -40,6 +40,7 @@ const NO_WORDS = ['false', 'no', 'n', '0', 'off', '✗', 'nein', 'non', 'nee', '
 
 /** A few cells such as "n/a" do not turn a column into text. */
 const SHARE_THAT_MUST_FIT = 0.8;
+const TEXTS_JUDGED = 1000;
 /** Codes such as 007, and numbers too long to hold exactly, are text. */
 const CODE = /^(0\d+|\d{16,})$/;
 
@@ -71,7 +72,7 @@ export function valuesOf(rows: readonly Row[], column: string, kind: Kind): (num
 /** The kinds that fit a column best and give it different values. Several mean: ask. */
 export function possibleKinds(rows: readonly Row[], column: string): Kind[] {
   return remember(rows, `kinds ${column}`, () => {
-    const texts = [...new Set(rows.map((row) => cell(row, column).trim()))].filter(Boolean);
+    const texts = firstTexts(rows, column);
     if (texts.some((text) => CODE.test(text))) return ['text'];
     const readings = KINDS.flatMap((kind) => readingOf(texts, kind) ?? []);
     const fewest = Math.min(...readings.map(({ misfits }) => misfits));
@@ -92,6 +93,16 @@ export function kindOf(
 ): Kind {
   const stated = given.find((each) => each.column === column);
   return stated?.kind ?? possibleKinds(rows, column)[0] ?? 'text';
+}
+
+function firstTexts(rows: readonly Row[], column: string): string[] {
+  const texts = new Set<string>();
+  for (const row of rows) {
+    const text = cell(row, column).trim();
+    if (text !== '') texts.add(text);
+    if (texts.size === TEXTS_JUDGED) break;
+  }
+  return [...texts];
 }
 
 interface Reading {

@@ -15,6 +15,7 @@
   import { TextEditing } from './textEditing.ts';
   import Pane from '../../pane/Pane.svelte';
   import DragHandle from '../widgets/DragHandle.svelte';
+  import EmptyResult from '../binding/EmptyResult.svelte';
   import CanvasBar from './CanvasBar.svelte';
   import './marks.css';
   import TypingCatcher from './TypingCatcher.svelte';
@@ -109,6 +110,7 @@
 
 <div class="fill canvas">
   <CanvasBar />
+  <EmptyResult />
   {#if input.rows.length > MAX_ROWS_SHOWN}
     <p class="notice">
       Showing the first {MAX_ROWS_SHOWN} of {input.rows.length.toLocaleString('en')} rows. Exports hold

@@ -18,6 +18,7 @@
   import NameInput from '../widgets/NameInput.svelte';
   import VirtualRows from '../widgets/VirtualRows.svelte';
   import Icon from '../widgets/Icon.svelte';
+  import KindRow from './KindRow.svelte';
   import './grid.css';
 
   const { table, tableIndex }: { table: Table; tableIndex: number } = $props();
@@ -96,7 +97,7 @@
   class="scroll data-grid"
   role="table"
   aria-label="Cells"
-  aria-rowcount={table.rows.length + 1}
+  aria-rowcount={table.rows.length + 2}
   bind:this={viewport}
 >
   <div class="cells heads" role="row">
@@ -124,9 +125,10 @@
       />
     </span>
   </div>
+  <KindRow {table} />
   <VirtualRows items={table.rows} rowHeight={ROW_HEIGHT} {viewport}>
     {#snippet row(cells, at)}
-      <div class="cells" role="row" aria-rowindex={at + 2}>
+      <div class="cells" role="row" aria-rowindex={at + 3}>
         <span class="number" role="rowheader">{at + 1}</span>
         {#each cells as cell, column (column)}
           <span class="cell" role="cell">

@@ -1,49 +1,61 @@
 <script lang="ts">
-  import type { NodeChanges } from '../../protocol/packet/node.ts';
+  import ConditionEditor from '../binding/ConditionEditor.svelte';
+  import FlagBinding from '../binding/FlagBinding.svelte';
+  import RepeatEditor from '../binding/RepeatEditor.svelte';
+  import RepeatWithData from '../binding/RepeatWithData.svelte';
+  import { canKeepChoice, keepsChoice, withKeptChoice } from '../../design/edits/choices.ts';
+  import { isEqual } from '../../design/model/plainData.ts';
+  import { isStatic, outermostRepeats } from '../../design/model/references.ts';
+  import { getOpenDesign } from '../app/context.ts';
+  import type { Condition } from '../../protocol/packet/node.ts';
   import { ruleAt } from '../../protocol/packet/places.ts';
   import { withFields } from '../../protocol/packet/tree.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
-  import { referenceLabel } from '../words/referenceLabel.ts';
-  import Choice from '../widgets/Choice.svelte';
-  import { getOpenDesign } from '../app/context.ts';
 
   const { at }: { at: Located } = $props();
   const current = getOpenDesign();
+  const HAS_ITEMS = [{ test: 'hasItems' }, 'When a list inside it has items'] as const;
 
-  const isInRepeat = $derived(at.ancestors.some(({ repeat }) => repeat));
-  const canRepeat = $derived(!isInRepeat && !ruleAt(at)?.single);
-  const conditions = $derived(
-    current.references.map(
-      (reference) => [reference, `${referenceLabel(reference)} has a value`] as const,
-    ),
+  const { node } = $derived(at);
+  const hasTables = $derived(!!current.design.tables?.length);
+  const canRepeat = $derived(!ruleAt(at)?.single);
+  const offersItems = $derived(
+    outermostRepeats(node).length > 0 || isEqual(node.showIf, HAS_ITEMS[0]),
   );
 
-  function set(label: string, changes: NodeChanges): void {
-    current.editNode(label, at, (node) => withFields(node, changes));
+  function setCondition(showIf: Condition | undefined, typingIn?: string): void {
+    current.editNode('Set condition', at, (old) => withFields(old, { showIf }), { typingIn });
+  }
+
+  function keepChoice(isKept: boolean): void {
+    current.editNode('Keep the choice', at, (control) => withKeptChoice(control, isKept));
   }
 </script>
 
 <div class="group">
   <h3 class="title">Data</h3>
-  {#if at.node.repeat || (canRepeat && current.screen.rows)}
-    <label class="row">
+  {#if canKeepChoice(node)}
+    <label class="row" title="When a reply sends this form again, it shows what was entered">
       <input
         type="checkbox"
-        checked={!!at.node.repeat}
-        onchange={({ currentTarget }) =>
-          set('Set repeat', { repeat: currentTarget.checked || undefined })}
+        checked={keepsChoice(node)}
+        onchange={({ currentTarget }) => keepChoice(currentTarget.checked)}
       />
-      Repeat for each row
+      Keep what the user chose
     </label>
-  {:else if isInRepeat}
-    <p class="hint">It stands in a repeat, so its fields come from each row in turn.</p>
-  {:else if canRepeat}
-    <p class="hint">To repeat it for each row, first give the screen a table.</p>
   {/if}
-  <Choice
+  {#if node.repeat || (canRepeat && hasTables)}
+    <RepeatEditor {at} />
+  {:else if canRepeat}
+    <p class="hint">To repeat it for each row, first add a table in Data.</p>
+  {/if}
+  <RepeatWithData />
+  <ConditionEditor
     label="Show"
-    value={at.node.showIf}
-    options={[[undefined, 'Always'], ...conditions]}
-    onchoose={(showIf) => set('Set condition', { showIf })}
+    condition={node.showIf}
+    none="Always"
+    others={offersItems ? [HAS_ITEMS] : []}
+    onchange={setCondition}
   />
+  {#if hasTables || !isStatic(node)}<FlagBinding {at} />{/if}
 </div>

@@ -1,13 +1,15 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { isLink } from '../../design/answer/links.ts';
+  import { conditionOf } from '../../design/edits/choices.ts';
   import { STYLE_NAMES } from '../../design/text/richText.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+  import { iconOf } from '../widgets/elementIcons.ts';
   import { isTemplate, valueOf, xmlNameOf } from '../../protocol/packet/node.ts';
   import { definitionAt } from '../../protocol/packet/places.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
   import { innerText } from '../../protocol/vocabulary/declare.ts';
   import { isOwnText, type Field } from '../../protocol/vocabulary/definition.ts';
-  import { iconOf } from '../widgets/elementIcons.ts';
   import Icon from '../widgets/Icon.svelte';
   import DataBinding from './DataBinding.svelte';
   import Destination from './Destination.svelte';
@@ -19,7 +21,6 @@
   import OwnXml from './OwnXml.svelte';
   import Parts from './Parts.svelte';
   import StyleButtons from './StyleButtons.svelte';
-  import { getApp, getOpenDesign } from '../app/context.ts';
 
   const { at }: { at: Located } = $props();
   const { panels } = getApp();
@@ -45,7 +46,8 @@
   function isOffered(field: Field): boolean {
     if (isPagedByRows && !field.advanced) return false;
     if (hasRunningText && isOwnText(field)) return false;
-    // A flag that comes from data needs a box of its own.
+    if (conditionOf(valueOf(at.node, field.name))) return false;
+    // A flag that holds a field needs a box of its own.
     const isButton = hasStyles && STYLE_NAMES.some((name) => name === field.name);
     if (isButton && !isTemplate(valueOf(at.node, field.name))) return false;
     return !field.target || field.target === current.design.target || isSet(field);

@@ -3,6 +3,7 @@
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { focusAndSelect } from '../browser/events.ts';
   import ScreenSettings from '../screens/ScreenSettings.svelte';
+  import RepeatWithData from '../binding/RepeatWithData.svelte';
   import ElementInspector from './ElementInspector.svelte';
   import ElementTools from './ElementTools.svelte';
 
@@ -31,6 +32,7 @@
       <h2 class="title">{current.selected.length} elements</h2>
       <p class="muted">Move, copy, duplicate or delete them together.</p>
       <ElementTools />
+      <RepeatWithData />
     </div>
   {:else}
     {#key current.screen.id}<ScreenSettings />{/key}

@@ -1,13 +1,14 @@
 <script lang="ts">
   import { ChevronDown as Chevron, Eye, Repeat } from 'lucide';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+  import type { DragSource } from '../drag/nativeDrag.ts';
+  import { iconOf } from '../widgets/elementIcons.ts';
+  import { conditionLabel } from '../words/referenceLabel.ts';
+  import { labelOf, summaryOf } from '../words/summary.ts';
   import { ENVELOPE } from '../../protocol/packet/envelope.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { locateKey } from '../../protocol/packet/walk.ts';
   import { isFoldable } from '../../workspace/open/outline.svelte.ts';
-  import { getApp, getOpenDesign } from '../app/context.ts';
-  import type { DragSource } from '../drag/nativeDrag.ts';
-  import { iconOf } from '../widgets/elementIcons.ts';
-  import { labelOf, summaryOf } from '../words/summary.ts';
   import { outlineSurface, rowAround } from './dropSurface.ts';
   import VirtualRows from '../widgets/VirtualRows.svelte';
   import Icon from '../widgets/Icon.svelte';
@@ -101,10 +102,13 @@
             <Icon of={icon} />
             <span class="label">{labelOf(node, definition)}</span>
             <span class="clip muted grow">{summary}</span>
-            {#if node.repeat}<span class="mark" title="Repeats for each row">
+            {#if node.repeat}<span class="mark" title="Repeats">
                 <Icon of={Repeat} />
               </span>{/if}
-            {#if node.showIf}<span class="mark" title="Shown only when a field has a value">
+            {#if node.showIf}<span
+                class="mark"
+                title="Shown only when {conditionLabel(node.showIf)}"
+              >
                 <Icon of={Eye} />
               </span>{/if}
           </span>

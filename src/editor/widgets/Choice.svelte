@@ -1,4 +1,6 @@
 <script lang="ts" generics="Value">
+  import { isEqual } from '../../design/model/plainData.ts';
+
   interface Props {
     label: string;
     /** The label is read out but not shown. */
@@ -10,9 +12,7 @@
 
   const { label, quiet = false, value, options, onchoose }: Props = $props();
   const id = $props.id();
-  const index = $derived(
-    options.findIndex(([other]) => JSON.stringify(other) === JSON.stringify(value)),
-  );
+  const index = $derived(options.findIndex(([other]) => isEqual(other, value)));
 
   function choose(chosen: number): void {
     const option = options[chosen];

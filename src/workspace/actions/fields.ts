@@ -1,12 +1,16 @@
+import { withKeptChoice, withOptionTemplate } from '../../design/edits/choices.ts';
 import { renameControl, setField } from '../../design/edits/fields.ts';
+import { renameOption } from '../../design/edits/filters.ts';
 import { withOptionText } from '../../design/edits/lists.ts';
 import { writtenReferences } from '../../design/model/references.ts';
+import { scopeAt } from '../../design/model/scopes.ts';
 import { plainTextOf, withPlainText } from '../../design/text/plainText.ts';
 import { ownStylesOf, runsOf, withRuns } from '../../design/text/richText.ts';
 import { TemplateText } from '../../design/text/templateText.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
-import { valueOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { isTemplate, valueOf, type PacketNode } from '../../protocol/packet/node.ts';
 import { definitionAt } from '../../protocol/packet/places.ts';
+import { updateAt } from '../../protocol/packet/tree.ts';
 import { findAll, type Located } from '../../protocol/packet/walk.ts';
 import { typedValue } from '../../protocol/read/readValues.ts';
 import type { Field } from '../../protocol/vocabulary/definition.ts';
@@ -43,8 +47,26 @@ export function typeInto(current: OpenDesign, at: Located, name: string, text: s
   if (!field) {
     const runs = withPlainText(runsOf(node, syntax), text, ownStylesOf(node));
     current.editNode(label, at, () => withRuns(node, runs, syntax), options);
+  } else if (
+    node.type === 'Option' &&
+    name === 'text' &&
+    list &&
+    [parsed, node.text].some(isTemplate)
+  ) {
+    const scope = scopeAt(design, current.screen, at.ancestors);
+    const filled = withOptionTemplate(design, scope, list, node, parsed);
+    const next = updateAt(current.screen.packet, at.path, () => filled);
+    current.editPacket(
+      label,
+      isTemplate(filled.selected) ? withoutFixedChoice(next, at) : next,
+      options,
+    );
   } else if (typeof parsed !== 'string') {
     current.edit(label, setField(design, screenIndex, at, name, parsed), options);
+  } else if (node.type === 'Option' && name === 'id') {
+    current.rename(label, options.typingIn, (start) =>
+      renameOption(start, screenIndex, at.path, parsed),
+    );
   } else if (field.kind === 'controlId') {
     current.rename(label, options.typingIn, (start) =>
       renameControl(start, screenIndex, at.path, parsed),
@@ -60,6 +82,11 @@ export function typeInto(current: OpenDesign, at: Located, name: string, text: s
     const value = isKept ? typedValue(field, parsed) : undefined;
     current.edit(label, setField(design, screenIndex, at, name, value), options);
   }
+}
+
+/** Beside options that are selected by data, a fixed choice would make two. */
+function withoutFixedChoice(packet: PacketNode, option: Located): PacketNode {
+  return updateAt(packet, option.path.slice(0, -1), (list) => withKeptChoice(list, true));
 }
 
 /** A caption or a choice can be taken away again. */

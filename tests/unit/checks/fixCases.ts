@@ -1,4 +1,5 @@
 // Every fix, with the design before it and the design after it.
+import { DATA_FIX_CASES } from './dataFixCases.ts';
 import { designFrom, designWith, inContent, inForm, screenOf } from '../../support/templates.ts';
 import { content, form, GUID, hit, packet, RESPONSE } from '../../support/xml.ts';
 
@@ -207,6 +208,7 @@ const fromXml = (cases, target) =>
 export const FIX_CASES = [
   ...fromXml(OFFICE, 'office'),
   ...fromXml(SHAREPOINT, 'sharepoint'),
+  ...DATA_FIX_CASES,
   deadLink(inContent('<NewQuery query="Help"/>'), 'Help', { kind: 'searchIs', value: 'Help' }),
   deadLink(inForm(GO), 'Go', { kind: 'control', value: 'Go' }),
   ['bad-control-id', 'Give it a new id', usingControl('first name'), usingControl('FirstName')],

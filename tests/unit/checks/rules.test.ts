@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { checkDesign, RULES } from '../../../src/checks/checkDesign.ts';
 import { blankDesign } from '../../../src/design/model/create.ts';
+import { DATA_FIX_CASES } from './dataFixCases.ts';
 import { designOf, example, EXAMPLES, xmlOf } from '../../support/designs.ts';
 import { content, form, GUID, hit, packet, RESPONSE, shapeOf } from '../../support/xml.ts';
 
@@ -168,8 +169,12 @@ describe.each([
 
 it('has a case for every rule', () => {
   const covered = new Set(
-    [...OFFICE_CASES, ...SHAREPOINT_CASES, ...DESIGN_CASES].map(([rule]) => rule),
+    [...OFFICE_CASES, ...SHAREPOINT_CASES, ...DESIGN_CASES, ...DATA_FIX_CASES].map(
+      ([rule]) => rule,
+    ),
   );
+  // Tested in dataRules.test.ts.
+  covered.add('too-large');
   expect([...covered].sort()).toEqual(RULES.map(({ id }) => id).sort());
 });
 
