@@ -41,15 +41,13 @@ const untilQuiet = (page) => page.evaluate(() => window.bench.quiet(350));
 // Uneven gaps from 60 to 480 ms, so that keys land in the middle of XML, checks and autosave.
 const likeATypist = (page, index) => page.waitForTimeout(60 + ((index * 3) % 8) * 60);
 
-/** Leaves the heading as it was. */
 async function typeInRepeat(page) {
   await page.locator('.pane .title').first().click();
   await page.getByLabel('Text', { exact: true }).press('End');
   await page.evaluate(() => window.bench.quiet(1500));
   const times = [];
   for (let index = 0; index < KEYS; index++) {
-    const [key, text] = index % 2 ? ['Backspace', 'Person 0 name'] : ['x', 'Person 0 namex'];
-    times.push(await timeKey(page, key, 0, text));
+    times.push(await timeKey(page, 'x', 0, `Person 0 name${'x'.repeat(index + 1)}`));
     await likeATypist(page, index);
   }
   return times;

@@ -47,7 +47,7 @@ test('fills a list from a column, filters by it, and keeps the choice', async ({
   await app.field('Option 2 text').fill('{{class}}');
 
   await app.button('Try it').click();
-  await page.getByRole('searchbox').press('Enter');
+  await app.field('Search for:').press('Enter');
   const pane = page.locator('.pane');
   const chooser = pane.getByRole('combobox', { name: 'Class' });
   await expect(chooser.getByRole('option')).toHaveText(['Any', 'noun', 'verb']);

@@ -107,7 +107,13 @@ describe("an option's id", () => {
         list.children[0],
         'Peru',
         list,
-        designWith([{ sample: {} }, settings], { tables }),
+        designWith(
+          [
+            { packet: list, sample: {} },
+            { packet: list, ...settings },
+          ],
+          { tables },
+        ),
       ).id,
     ).toBe(id);
   });
