@@ -17,10 +17,11 @@ export function parseJson(source: MappedText | string): unknown {
     // Engines disagree on whether their message has a position, so a second parser finds it.
     const errors: ParseError[] = [];
     parse(text, errors, { disallowComments: true });
-    const { error, offset = 0 } = errors[0] ?? {};
+    const { error, offset = 0, length = 0 } = errors[0] ?? {};
     const code = error === undefined ? 'InvalidSymbol' : printParseErrorCode(error);
     const cause = code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
-    const hint = offset >= text.trimEnd().length ? ' The file seems to be cut off.' : '';
+    const reached = code === 'UnexpectedEndOfString' ? offset + length : offset;
+    const hint = reached >= text.trimEnd().length ? ' The file seems to be cut off.' : '';
     throw new ReadError(`The JSON is not valid: ${cause}.${hint}`, positionAt(offset));
   }
 }
