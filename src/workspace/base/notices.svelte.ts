@@ -20,11 +20,17 @@ export interface Notice {
 /** What the user is being told: messages, and the long work that is under way. */
 export class Notices {
   all = $state.raw<readonly Notice[]>([]);
-  progress = $state<string>();
+  /** Several files may be read at once. */
+  #works = $state.raw<readonly { progress: string }[]>([]);
   readonly #clock: Clock;
 
   constructor(clock: Clock) {
     this.#clock = clock;
+  }
+
+  /** Names the latest work that is still under way. */
+  get progress(): string | undefined {
+    return this.#works.at(-1)?.progress;
   }
 
   show(notice: Notice): Notice {
@@ -52,11 +58,12 @@ export class Notices {
   }
 
   async during<Result>(progress: string, work: Promise<Result>): Promise<Result> {
-    this.progress = progress;
+    const begun = { progress };
+    this.#works = [...this.#works, begun];
     try {
       return await work;
     } finally {
-      this.progress = undefined;
+      this.#works = this.#works.filter((other) => other !== begun);
     }
   }
 
