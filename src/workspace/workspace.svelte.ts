@@ -100,7 +100,10 @@ export class Workspace {
       if (!next || !(await this.open(next.key))) this.add(blankDesign(), { allowsImages: true });
     }
     const unsaved = this.#dirty().find(({ autosave }) => autosave.key === key);
-    unsaved?.autosave.abandon();
+    if (unsaved) {
+      unsaved.autosave.abandon();
+      this.#changed.delete(unsaved);
+    }
     // What was never stored cannot be removed from blocked storage either.
     await this.#store.remove(key).catch((error: unknown) => unsaved ?? Promise.reject(error));
     return async () => {
