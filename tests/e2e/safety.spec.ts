@@ -38,14 +38,16 @@ test('follows an id that is typed through the id of another control', async ({ a
 test('keeps an XML draft through a rename, and undoes its edits one by one', async ({ app }) => {
   await app.openBlocks('<P>one</P><P>two</P>');
   for (const word of ['one', 'two']) {
-    await app.xmlPanel.getByText(word, { exact: true }).dblclick();
+    // A word has no element of its own to click on, so the keys select it from the line's end.
+    await app.xmlPanel.getByText(`<P>${word}</P>`).click();
+    await app.press('End', ...Array(4).fill('ArrowLeft'), ...Array(3).fill('Shift+ArrowLeft'));
     await app.type(word.toUpperCase());
     await expect(app.text(word.toUpperCase())).toBeVisible();
   }
   await app.press('Control+z');
   await app.expectBlocks('<P>ONE</P><P>two</P>');
 
-  await app.xmlPanel.getByText('two', { exact: true }).click();
+  await app.xmlPanel.getByText('<P>two</P>').click();
   await app.press('End');
   await app.type('<P>draft');
   await expect(app.button('Discard my edit')).toBeVisible();
