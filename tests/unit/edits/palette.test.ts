@@ -19,6 +19,7 @@ import { findAll, findFirst, locateKey } from '../../../src/protocol/packet/walk
 import { isForTarget } from '../../../src/protocol/vocabulary/definition.ts';
 import { DEFINITIONS, definitionOfKind } from '../../../src/protocol/vocabulary/index.ts';
 import { SEED } from '../../support/arbitraries.ts';
+import { slowIt } from '../../support/slow.ts';
 
 const sketch = (node) => {
   const inside = (node.children ?? []).filter((child) => child.type).map(sketch);
@@ -72,7 +73,7 @@ describe('one click', () => {
     expect(findAll(click([kind]), (node) => node.type === type)).toHaveLength(1);
   });
 
-  it('keeps SharePoint designs in their dialect', () => {
+  slowIt('keeps SharePoint designs in their dialect', () => {
     const property = fc.property(
       fc.array(fc.constantFrom(...paletteFor('sharepoint'))),
       (types) => {
@@ -100,7 +101,7 @@ describe('one click', () => {
   });
 });
 
-it('no run of adding, dragging, nudging and duplicating gives an illegal packet or loses an element', () => {
+slowIt('no run of adding, dragging, nudging and duplicating gives an illegal packet or loses an element', () => {
   const step = fc.record({
     kind: fc.constantFrom('drag', 'duplicate', 'up', 'down', 'in', 'out'),
     from: fc.nat(99),

@@ -33,13 +33,14 @@ import { paste } from '../../../src/workspace/opening.ts';
 import { hostileText, SEED } from '../../support/arbitraries.ts';
 import { listProblems, tabWith } from '../../support/browser.ts';
 import { designOf, example, EXAMPLES, xmlOf } from '../../support/designs.ts';
+import { slowIt } from '../../support/slow.ts';
 import { content, factsOf, packet } from '../../support/xml.ts';
 
 const pick = (items, number) => items[number % items.length];
 const find = (current, matches) => findFirst(current.screen.packet, matches);
 const select = (current, matches) => current.select([keyOf(find(current, matches).node)]);
 
-it('any run of edits, fixes, pastes, undos and redos saves, and reopens identically', async () => {
+slowIt('any run of edits, fixes, pastes, undos and redos saves, and reopens identically', async () => {
   const kinds = DEFINITIONS.filter(({ starter }) => starter).map(({ kind }) => kind);
   const PASTES = [
     'plain\ntext',

@@ -9,6 +9,7 @@ import { typeColumnName, typeTableName } from '../../../src/workspace/actions/ta
 import { SEED } from '../../support/arbitraries.ts';
 import { tabWith } from '../../support/browser.ts';
 import { designOf } from '../../support/designs.ts';
+import { slowIt } from '../../support/slow.ts';
 import { packet } from '../../support/xml.ts';
 
 // Each name stands for one kind of thing, so the right result is a plain replacement in the JSON.
@@ -82,7 +83,7 @@ const TYPISTS = {
     nameFault(text, namesOf(current.design.screens)) ?? typeScreenName(current, text),
 };
 
-it.each(Object.keys(NAMES))(
+slowIt.each(Object.keys(NAMES))(
   'however a %s is renamed, its references follow and no others',
   async (kind) => {
     const keystrokes = fc.array(

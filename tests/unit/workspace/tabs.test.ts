@@ -7,12 +7,13 @@ import { openBlank } from '../../../src/workspace/opening.ts';
 import { SEED } from '../../support/arbitraries.ts';
 import { Browser, tabWith } from '../../support/browser.ts';
 import { example } from '../../support/designs.ts';
+import { slowIt } from '../../support/slow.ts';
 
 const namesIn = (browser) => browser.designs.map(({ name }) => name).sort();
 const withTable = (design, name, rows) => ({ ...design, tables: [{ name, columns: ['a'], rows }] });
 const LARGE_ROWS = Array.from({ length: 3000 }, () => ['x'.repeat(80)]);
 
-it('up to three tabs, with failing writes, lost messages, reloads and closes, lose no edit', async () => {
+slowIt('up to three tabs, with failing writes, lost messages, reloads and closes, lose no edit', async () => {
   const kinds = [
     'edit',
     'edit',
