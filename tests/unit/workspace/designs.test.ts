@@ -73,6 +73,53 @@ describe('the list', () => {
     expect(workspace.current.design.name).toBe('Contacts');
   });
 
+  it('opens the latest other design when that of the tab cannot be read', async () => {
+    const { browser } = await tabWith();
+    browser.records.set('bad', { name: 'Bad', json: '7', savedAt: 2 });
+    const tab = await browser.openTab({ tabSettings: new Map([['open', 'bad']]) });
+    expect([tab.current.autosave.key, tab.tabSettings.get('open')]).toEqual(['first', 'first']);
+  });
+
+  it('opens the example, with its images, when none is stored', async () => {
+    const { browser } = await tabWith();
+    browser.records.clear();
+    const { current, messages } = await browser.openTab({ first: example('catalogue') });
+    expect([current.design.name, current.allowsImages, messages]).toEqual([
+      'Shop catalogue',
+      true,
+      [],
+    ]);
+  });
+
+  it('does nothing to a design that has gone, or to the open one on opening it', async () => {
+    const opened = await tabWith();
+    const { browser, workspace, current } = opened;
+    await browser.finish(workspace.rename('missing', 'Mine'));
+    await browser.finish(workspace.duplicate('missing'));
+    const restore = await browser.finish(workspace.remove('missing'));
+    await browser.finish(restore());
+    current.offerUndo('Still offered.');
+    expect(await browser.finish(workspace.open('first'))).toBe(true);
+    expect(workspace.current).toBe(current);
+    expect([await listed(opened), opened.tab.messages]).toEqual([['Contacts'], ['Still offered.']]);
+  });
+
+  it('renames as a step that can be undone, and copies the consent to images', async () => {
+    const { browser, workspace, current } = await tabWith();
+    await browser.finish(workspace.rename('first', 'Mine'));
+    await browser.finish(workspace.duplicate('first'));
+    const all = await browser.finish(workspace.list());
+    expect(all.map(({ record }) => record.allowsImages)).toEqual([true, true]);
+    expect(current.undoLabel).toBe('Rename design');
+  });
+
+  it('a new blank design may show images, and outdates what was said', async () => {
+    const { tab, workspace } = await tabWith();
+    workspace.notices.fail('Cannot open a.xml', 'It is empty.');
+    openBlank(workspace, 'office');
+    expect([workspace.current.allowsImages, tab.messages]).toEqual([true, []]);
+  });
+
   it('a reload opens what its tab had open, and a new tab the latest', async () => {
     const { browser, tab } = await tabWith();
     openBlank((await browser.openTab()).workspace, 'office');
@@ -142,6 +189,24 @@ describe('pasting', () => {
     });
   });
 
+  it.each([
+    ['{ "a"', 'Reading'],
+    [' \n<?xml', 'Reading'],
+    ['&lt;P', 'Reading'],
+    ['&amp;amp;lt;P', 'Reading'],
+    ['HTTP/1.1 200', 'Reading'],
+    ['```', 'Reading'],
+    ['Here: <P>a</P>', 'Reading'],
+    ['{a} "b"', undefined],
+    ['a <b, HTTP/1.1', undefined],
+    ['HTTP/ is', undefined],
+    ['<3 </3', undefined],
+  ])('%j goes to the reader only if it looks like code', async (text, progress) => {
+    const { workspace } = await tabWith();
+    void paste(workspace, text);
+    expect(workspace.notices.progress).toBe(progress);
+  });
+
   it('loose XML gives elements, lists its repairs, and withdraws the consent to images', async () => {
     const { shape, repairs, current } = await blocksAfter(
       '<P>b & c</P><Image source="https://example.com/a"/>',
@@ -178,6 +243,7 @@ it('a file opens with its repairs, and a DataSet is offered as a table', async (
   const dataSet = readFileSync('tests/cases/replies/queryex-soap.xml', 'utf8');
   const error = await browser.finish(openSource(workspace, dataSet)).catch((thrown) => thrown);
   expect(tableOffer(workspace, new Error('other'), dataSet)).toBeUndefined();
+  expect(tableOffer(workspace, error, dataSet).label).toBe('Load as a table');
   await browser.finish(tableOffer(workspace, error, dataSet).run());
   expect(workspace.current.design.tables).toMatchObject([{ columns: ['Title', 'Path'] }]);
 });

@@ -1,0 +1,82 @@
+import { expect, it } from 'vitest';
+import {
+  changeScreen,
+  copyScreen,
+  deleteScreen,
+  newScreen,
+  newScreenFor,
+  setTarget,
+  typeScreenName,
+} from '../../../src/workspace/actions/screens.ts';
+import { tabWith } from '../../support/browser.ts';
+import { tabShowing } from '../../support/selecting.ts';
+import { designWith, inContent, screenOf } from '../../support/templates.ts';
+
+const XML = inContent('<P>a</P>');
+const namesOf = ({ design }) => design.screens.map(({ name }) => name);
+const threeScreens = () => tabWith(designWith(['A', 'B', 'C'].map((name) => screenOf(name, XML))));
+
+it.each([
+  [newScreen, 'Add screen', 'Screen 2', { kind: 'searchIs', value: 'screen 2' }],
+  [
+    (current) => newScreenFor(current, { type: 'NewQuery', query: 'help' }),
+    'Add screen',
+    'help',
+    { kind: 'searchIs', value: 'help' },
+  ],
+  [copyScreen, 'Duplicate screen', 'One 2', { kind: 'otherwise' }],
+])('adds a screen and goes there (%#)', async (act, undoLabel, name, when) => {
+  const { current, select } = await tabShowing(XML);
+  select('a');
+  current.mode = 'overview';
+  act(current);
+  expect(current).toMatchObject({ mode: 'design', screenIndex: 1, keys: [], undoLabel });
+  expect([namesOf(current), current.screen.when]).toEqual([['One', name], when]);
+});
+
+it.each([
+  [0, ['B', 'C'], 'B'],
+  [1, ['A', 'C'], 'A'],
+  [2, ['A', 'B'], 'B'],
+])('deletes screen %d, and goes to the one before it', async (index, names, open) => {
+  const { current } = await threeScreens();
+  current.select([7], index);
+  deleteScreen(current);
+  expect([namesOf(current), current.screen.name, current.keys]).toEqual([names, open, []]);
+});
+
+it('keeps the last screen', async () => {
+  const { tab, current } = await tabShowing(XML);
+  deleteScreen(current);
+  expect([namesOf(current), current.undoLabel, tab.messages]).toEqual([['One'], undefined, []]);
+});
+
+it('renames the open screen in one step', async () => {
+  const { current } = await threeScreens();
+  current.select([], 1);
+  for (const name of ['N', 'New']) typeScreenName(current, name);
+  expect([namesOf(current), current.undoLabel]).toEqual([['A', 'New', 'C'], 'Rename screen']);
+  current.undo();
+  expect(namesOf(current)).toEqual(['A', 'B', 'C']);
+});
+
+it.each([
+  ['sample', undefined],
+  [undefined, { search: 'a' }],
+])('changes the open screen; typing in a box (%s) is one step', async (box, undone) => {
+  const { current } = await threeScreens();
+  current.select([], 1);
+  for (const search of ['a', 'ab']) changeScreen(current, { sample: { search } }, box);
+  const samples = () => current.design.screens.map(({ sample }) => sample);
+  expect(samples()).toEqual([undefined, { search: 'ab' }, undefined]);
+  current.undo();
+  expect([samples()[1], current.redoLabel]).toEqual([undone, 'Edit screen']);
+});
+
+it('changes the target, and leaves a screen with content as it is', async () => {
+  const { current } = await tabShowing(XML);
+  const { packet } = current.screen;
+  setTarget(current, 'sharepoint');
+  expect([current.design.target, current.undoLabel]).toEqual(['sharepoint', 'Change target']);
+  expect(current.screen.packet).toBe(packet);
+});
