@@ -14,9 +14,12 @@ async function openTab(context, url) {
   return app;
 }
 
+const checkForUpdate = (page) =>
+  page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+
 async function takeUpdate({ page, button }) {
   await page.bringToFront();
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await checkForUpdate(page);
   await Promise.all([page.waitForEvent('load'), button('Reload').last().click()]);
 }
 
@@ -71,6 +74,9 @@ for (const [kind, oldBuild] of Object.entries({
     const { url, close } = await serveSite(host);
     const updating = await openTab(context, url);
     await updating.saved();
+    // A fresh Chromium holds back update checks, for up to three minutes, until a tab has gone idle
+    // while in front. Switching tabs too soon would prevent that.
+    await checkForUpdate(updating.page);
     const staying = await openTab(context, url);
 
     for (const name of ['newer', 'newest']) {
