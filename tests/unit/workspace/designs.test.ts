@@ -174,6 +174,15 @@ describe('a link', () => {
   });
 });
 
+it.each([
+  [openLink, 'design=H4sI', 'Opening the link'],
+  [openSource, '<P/>', 'Reading'],
+])('says what it is opening (%#)', async (open, text, progress) => {
+  const { workspace } = await tabWith();
+  void open(workspace, text);
+  expect(workspace.notices.progress).toBe(progress);
+});
+
 describe('pasting', () => {
   const blocksAfter = async (text) => {
     const { browser, workspace, current } = await tabWith(designOf(packet(content('<P>a</P>'))));

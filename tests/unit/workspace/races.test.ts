@@ -68,7 +68,9 @@ describe('news from another tab', () => {
     tab.hear('first');
     await browser.wait();
     expect(current.design.name).toBe('Untitled design');
-    expect(current.notices.all).toMatchObject([{ isError: true, action: { label: 'Download it' } }]);
+    expect(current.notices.all).toMatchObject([
+      { isError: true, action: { label: 'Download it' } },
+    ]);
   });
 
   it('of a deletion does not mark an edited design as deleted', async () => {
@@ -109,6 +111,16 @@ describe('saves', () => {
     await browser.wait();
     expect([update.mock.calls.length, current.autosave.prepareToClose()]).toEqual([2, true]);
     expect(rescuesIn(browser)).toEqual([]);
+  });
+
+  it('ask for lasting storage only once a design has been edited', async () => {
+    const { browser, tab, workspace } = await tabWith();
+    openBlank(workspace, 'office');
+    await browser.wait();
+    expect(browser.persistRequests).toBe(0);
+    tab.rename('Mine');
+    await browser.wait();
+    expect(browser.persistRequests).toBe(1);
   });
 
   it('start at once when the tab may close, and keep the rescue of a later edit', async () => {

@@ -149,6 +149,7 @@ describe('the encoding', () => {
 
   it('is not asked for once the table has gone', async () => {
     const { browser, current, loading, load } = await loadingInto();
+    await load('other.csv', WESTERN);
     await load('a.csv', WESTERN);
     const { run } = current.notices.all[0].action;
     current.undo();
