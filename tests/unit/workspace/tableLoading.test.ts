@@ -121,7 +121,7 @@ it.each([
 });
 
 it.each([
-  [DESIGN.slice(0, 300), /Line 11, column 5: The JSON is not valid: unexpected end/],
+  [DESIGN.slice(0, 300), /cut off/],
   [DESIGN.replace(/"format": .*/, ''), /not a design/],
   [DESIGN.replace('"screens"', '"scenes"'), /screens/],
   ['{"type":"AdaptiveCard"}', /Adaptive Card/],
