@@ -19,8 +19,8 @@ export const ROOMS = {
   pane: { imports: ['protocol'], folders: '. menu views' },
   editor: {
     imports: ['workspace', 'pane', 'codegen', 'checks', 'design', 'protocol'],
-    folders: `styles words workers browser drag app widgets actions problems binding screens inspector
-      canvas/inline canvas outline palette code data overview try dialogs shell .`,
+    folders: `styles words workers browser drag app widgets fields actions problems binding screens
+      inspector canvas/inline canvas outline palette code data overview try dialogs shell .`,
   },
   cli: { imports: ['codegen', 'checks', 'design', 'protocol'], folders: '.' },
   serviceWorker: { imports: [], folders: '.' },

@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { isOn, textOf } from '../protocol/packet/node.ts';
+  import { isOn } from '../protocol/packet/node.ts';
   import { directionOf, settingOf } from './appearance.ts';
   import type { ViewProps } from './viewOf.ts';
+  import Words from './Words.svelte';
 
   const { node, definition, children }: ViewProps & { children: Snippet } = $props();
 </script>
@@ -10,7 +11,7 @@
 <div class="captioned" class:above={settingOf(node, definition, 'position') === 'above'}>
   {#if node.text}
     <div class="caption" class:disabled={isOn(node, 'disabled')} dir={directionOf(node, 'textRtl')}>
-      <span data-field="text">{textOf(node, 'text')}</span>
+      <span data-field="text"><Words {node} field="text" /></span>
     </div>
   {/if}
   <div class="control">{@render children()}</div>

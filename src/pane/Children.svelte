@@ -1,6 +1,7 @@
 <script lang="ts">
   import { siblingKey } from '../protocol/packet/identity.ts';
   import { childrenOf, isNode, type Child } from '../protocol/packet/node.ts';
+  import { piecesIn } from '../protocol/packet/pieces.ts';
   import { definitionIn } from '../protocol/vocabulary/index.ts';
   import { viewOf, type ViewProps } from './viewOf.ts';
 
@@ -10,6 +11,16 @@
   }
 
   const { node, definition, only }: Props = $props();
+
+  /** The piece for each child that is text. Separators of repeats stand among them, and have none. */
+  const pieces = $derived.by(() => {
+    const texts = piecesIn(node, 'children');
+    if (!texts) return undefined;
+    let next = 0;
+    return (only ?? childrenOf(node)).map((child) => {
+      return child === texts[next]?.text ? texts[next++] : undefined;
+    });
+  });
 </script>
 
 {#each only ?? childrenOf(node) as child, index (isNode(child) ? siblingKey(child) : `text ${index}`)}
@@ -18,5 +29,6 @@
     node={child}
     definition={isNode(child) ? definitionIn(definition, child.type) : definition}
     parent={node}
+    piece={pieces?.[index]}
   />
 {/each}

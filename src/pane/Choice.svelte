@@ -3,6 +3,7 @@
   import { textOf, type PacketNode } from '../protocol/packet/node.ts';
   import { directionOf } from './appearance.ts';
   import { getHost } from './host.ts';
+  import Words from './Words.svelte';
 
   const { node, ...input }: { node: PacketNode } & HTMLInputAttributes = $props();
   const host = getHost();
@@ -15,7 +16,7 @@
     {...input}
   />
   <span class:disabled={input.disabled} dir={directionOf(node, 'textRtl')}>
-    <span data-field="text">{textOf(node, 'text')}</span>
+    <span data-field="text"><Words {node} field="text" /></span>
   </span>
 </svelte:element>
 

@@ -21,6 +21,7 @@
   style:font-family={fontOf(node)}
 >
   <Link
+    {node}
     field="text"
     text={textOf(node, 'text')}
     tooltip={tooltipOf(node)}

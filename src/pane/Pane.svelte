@@ -6,7 +6,7 @@
   import { REQUERY } from '../protocol/vocabulary/form.ts';
   import { definitionOf } from '../protocol/vocabulary/index.ts';
   import Children from './Children.svelte';
-  import { setHost, type PaneActions } from './host.ts';
+  import { setHost, type PaneActions, type PaneChips } from './host.ts';
   import './pane.css';
   import './text.css';
   import './menu/menu.css';
@@ -20,6 +20,7 @@
     search?: string;
     revealed?: ReadonlySet<number>;
     actions?: PaneActions;
+    chips?: PaneChips;
     /** Takes the place of the picture of the search box. */
     searchBox?: Snippet;
   }
@@ -31,6 +32,7 @@
     search = '',
     revealed,
     actions,
+    chips,
     searchBox,
   }: Props = $props();
 
@@ -45,6 +47,9 @@
   setHost({
     get actions() {
       return actions;
+    },
+    get chips() {
+      return chips;
     },
     get allowsImages() {
       return allowsImages;

@@ -1,5 +1,5 @@
 import { createContext } from 'svelte';
-import type { PacketNode } from '../protocol/packet/node.ts';
+import type { PacketNode, Reference } from '../protocol/packet/node.ts';
 import type { Paging } from '../protocol/packet/paging.ts';
 
 /** What using the pane does. Without these it is a picture to design on. */
@@ -11,9 +11,17 @@ export interface PaneActions {
   copy: (text: string) => void;
 }
 
+/** How text that came from a field is marked while designing. */
+export interface PaneChips {
+  readonly showsNames: boolean;
+  hasControl: (id: string) => boolean;
+  titleOf: (reference: Reference, isUnknown: boolean) => string;
+}
+
 /** What every view may ask of the pane around it. */
 export interface PaneHost {
   readonly actions: PaneActions | undefined;
+  readonly chips: PaneChips | undefined;
   readonly allowsImages: boolean;
   /** Whether a collapsed heading or a menu must open, because the selection is inside it. */
   isRevealed: (node: PacketNode) => boolean;

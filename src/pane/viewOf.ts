@@ -1,5 +1,6 @@
 import type { Component } from 'svelte';
 import { isNode, type Child, type PacketNode } from '../protocol/packet/node.ts';
+import type { Piece } from '../protocol/packet/pieces.ts';
 import type { ElementDefinition } from '../protocol/vocabulary/definition.ts';
 import { childRule, definitionIn } from '../protocol/vocabulary/index.ts';
 import Text from './Text.svelte';
@@ -11,7 +12,7 @@ export interface ViewProps {
   parent?: PacketNode;
 }
 
-type View = Component<Omit<ViewProps, 'node'> & { node: Child }>;
+type View = Component<Omit<ViewProps, 'node'> & { node: Child; piece?: Piece }>;
 
 const files = import.meta.glob<View>('./views/*.svelte', { eager: true, import: 'default' });
 const views = new Map(

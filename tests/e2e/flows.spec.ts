@@ -102,7 +102,8 @@ test('builds a two-screen flow from a CSV', async ({ app, page }) => {
   await app.add('Search link');
   await app.field('Repeat').selectOption('For each row');
   await app.field('Text').fill('');
-  await app.field('Insert a field').first().selectOption('Désignation');
+  await app.field('Insert a field').first().click();
+  await app.page.getByRole('listbox', { name: 'Fields' }).getByText('Désignation').click();
   await app.field('Searches for').fill('tool:{{Code}}');
   await app.text('Plane').click();
   await expect(app.field('Text')).toHaveValue('{{Désignation}}');

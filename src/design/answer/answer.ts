@@ -1,3 +1,4 @@
+import { keyOf } from '../../protocol/packet/identity.ts';
 import {
   displayText,
   firstElement,
@@ -5,15 +6,16 @@ import {
   type PacketNode,
 } from '../../protocol/packet/node.ts';
 import { updateFirst, withFields } from '../../protocol/packet/tree.ts';
+import { locateKey, type Located } from '../../protocol/packet/walk.ts';
 import { SUCCESS } from '../../protocol/vocabulary/statuses.ts';
 import type { Query } from '../../protocol/wire/query.ts';
 import { MAX_ROWS_SHOWN, tableOf, type Design, type Screen } from '../model/design.ts';
-import { filledListIds } from '../model/references.ts';
+import { filledListIds, isStatic } from '../model/references.ts';
 import { kindsFor, rowsOf } from '../model/tableRows.ts';
 import { withOptionTexts } from '../select/optionIds.ts';
 import { restOfSearch, route, type Trigger } from '../select/routing.ts';
 import { selectRows } from '../select/selectRows.ts';
-import { Resolver } from './resolve.ts';
+import { Resolver, type Wanted } from './resolve.ts';
 import { ScreenData, type ScreenInput } from './screenData.ts';
 import { fitsLimits, TooLarge } from './size.ts';
 
@@ -63,6 +65,17 @@ export interface Draft {
 export function draftOf(design: Design, screen: Screen): Draft {
   const { input, drafter } = sampleOf(design, screen);
   const packet = render(design, screen, input, drafter);
+  return { packet, isCut: drafter.isCut };
+}
+
+/** `draft`, with the element as a placeholder if the sample hides it. */
+export function draftShowing(design: Design, screen: Screen, draft: Draft, at: Located): Draft {
+  const isHidden = (key: number): boolean => !locateKey(draft.packet, key);
+  if (isStatic(screen.packet) || !isHidden(keyOf(at.node))) return draft;
+  const path = [...at.ancestors, at.node].map(keyOf);
+  const wanted = { path: new Set(path), hidden: path.filter(isHidden) };
+  const { input, drafter } = sampleOf(design, screen);
+  const packet = render(design, screen, input, drafter, wanted);
   return { packet, isCut: drafter.isCut };
 }
 
@@ -163,9 +176,10 @@ function render(
   screen: Screen,
   input: ScreenInput,
   resolver: Resolver,
+  wanted?: Wanted,
 ): PacketNode {
   const domain = input.domain ?? fallbackDomain(design, screen);
-  return updateFirst(resolver.resolve(templateOf(screen)), ['Response'], (response) => {
+  return updateFirst(resolver.resolve(templateOf(screen), wanted), ['Response'], (response) => {
     return withFields(response, { domain, queryId: input.queryId });
   });
 }

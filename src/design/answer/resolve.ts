@@ -1,6 +1,7 @@
-import { inheritIdentity, numberCopy } from '../../protocol/packet/identity.ts';
+import { inheritIdentity, keyOf, numberCopy } from '../../protocol/packet/identity.ts';
 import {
   displayText,
+  elementsOf,
   isNode,
   isReference,
   isTemplate,
@@ -9,9 +10,10 @@ import {
   type Child,
   type PacketNode,
   type Reference,
-  type Repeat,
   type Value,
 } from '../../protocol/packet/node.ts';
+import { perNode } from '../../protocol/packet/perNode.ts';
+import { setPieces, type Piece, type Pieces } from '../../protocol/packet/pieces.ts';
 import { fieldsOf } from '../../protocol/vocabulary/index.ts';
 import { isStatic } from '../model/references.ts';
 import { holderOf, repeatOf } from '../model/scopes.ts';
@@ -34,12 +36,25 @@ interface Copy {
   cost: number;
 }
 
+/** An element that the data hides, and that a draft must show all the same. */
+export interface Wanted {
+  /** The keys of the element and of all around it. */
+  path: ReadonlySet<number>;
+  /** Those of them that are written nowhere. */
+  hidden: readonly number[];
+}
+
 const placeholders = new WeakSet<PacketNode>();
 
-/** Whether the element stands in for the items of a repeat that has none. */
+/** Whether only a draft has the element: its repeat has no items, or its condition is false. */
 export function isPlaceholder(node: PacketNode): boolean {
   return placeholders.has(node);
 }
+
+/** The keys of the outermost placeholders in a draft. */
+export const placeholderKeys = perNode((node): number[] => {
+  return isPlaceholder(node) ? [keyOf(node)] : elementsOf(node).flatMap(placeholderKeys);
+});
 
 /** Fills templates from one input. Static parts are returned as they are. */
 export class Resolver {
@@ -52,13 +67,17 @@ export class Resolver {
   readonly #emptyItems = new WeakSet<Item>();
   #itemsWritten = 0;
   #cuts = 0;
+  #wantedPath: ReadonlySet<number> | undefined;
+  #stillHidden = new Set<number>();
 
   constructor(data: ScreenData, options: ResolveOptions = {}) {
     this.#data = data;
     this.#options = options;
   }
 
-  resolve(template: PacketNode): PacketNode {
+  resolve(template: PacketNode, wanted?: Wanted): PacketNode {
+    this.#wantedPath = wanted?.path;
+    this.#stillHidden = new Set(wanted?.hidden);
     this.#itemsWritten = 0;
     this.#cuts = 0;
     const packet = this.#copy(template, this.#data.page);
@@ -69,6 +88,9 @@ export class Resolver {
   #copy(node: PacketNode, item: Item): PacketNode {
     if (isStatic(node)) return node;
     if (this.#options.maxRows === undefined) return this.#filled(node, item);
+    // What is shown only on request must not be remembered.
+    if (this.#stillHidden.size > 0 && this.#wantedPath?.has(keyOf(node)))
+      return this.#filled(node, item);
     const byItem = this.#copies.get(node) ?? new WeakMap<Item, Copy>();
     const known = byItem.get(item);
     if (known) {
@@ -97,11 +119,30 @@ export class Resolver {
     }
     if (node.children) {
       resolved.children = node.children.flatMap((child) => {
-        if (isNode(child)) return this.#copiesOf(child, item);
+        if (isNode(child)) return this.#copiesOrWanted(child, item);
         return isReference(child) ? this.#text(child, item) : child;
       });
     }
-    return inheritIdentity(node, makeNode(node.type, resolved));
+    const copy = inheritIdentity(node, makeNode(node.type, resolved));
+    if (this.#options.isDraft) setPieces(copy, this.#piecesOf(node, item));
+    return copy;
+  }
+
+  #piecesOf(node: PacketNode, item: Item): Pieces {
+    const pieceOf = (part: string | Reference): Piece => {
+      if (!isReference(part)) return { text: part };
+      const lacksColumn = 'column' in part && !holderOf(item, part);
+      return { text: this.#text(part, item), reference: part, lacksColumn };
+    };
+    const pieces: Pieces = {};
+    for (const { name } of fieldsOf(node.type)) {
+      const value = valueOf(node, name);
+      if (isTemplate(value)) pieces[name] = value.map(pieceOf);
+    }
+    if (node.children?.some(isReference)) {
+      pieces.children = node.children.flatMap((child) => (isNode(child) ? [] : pieceOf(child)));
+    }
+    return pieces;
   }
 
   #value(value: Value, item: Item, isAddress = false): Value {
@@ -120,11 +161,20 @@ export class Resolver {
     return hasNoData ? displayText([reference]) : this.#data.text(reference, item);
   }
 
+  /** A wanted element is written once, in the first place where it could stand. */
+  #copiesOrWanted(node: PacketNode, outer: Item): Child[] {
+    const copies = this.#copiesOf(node, outer);
+    const isWanted = this.#stillHidden.size > 0 && this.#stillHidden.delete(keyOf(node));
+    if (!isWanted || copies.length > 0) return copies;
+    const [first] = this.#data.itemsOf(node, outer);
+    return [this.#placeholderFor(node, first ?? this.#emptyItem(node, outer))];
+  }
+
   #copiesOf(node: PacketNode, outer: Item): Child[] {
     const repeat = repeatOf(node);
     if (!repeat) return this.#isShown(node, outer) ? [this.#copy(node, outer)] : [];
     const items = this.#data.itemsOf(node, outer);
-    if (items.length === 0) return this.#placeholder(node, repeat, outer);
+    if (items.length === 0) return this.#withoutItems(node, outer);
 
     const children: Child[] = [];
     let number = 0;
@@ -151,13 +201,23 @@ export class Resolver {
   }
 
   /** An inner list that is empty for one row needs none: the other rows show it. */
-  #placeholder(node: PacketNode, repeat: Repeat, outer: Item): Child[] {
+  #withoutItems(node: PacketNode, outer: Item): Child[] {
     const isOnlyPlace = outer === this.#data.page || this.#emptyItems.has(outer);
     if (!this.#options.isDraft || !isOnlyPlace) return [];
+    return [this.#placeholderFor(node, this.#emptyItem(node, outer))];
+  }
+
+  #emptyItem(node: PacketNode, outer: Item): Item {
+    const repeat = repeatOf(node);
+    if (!repeat) return outer;
     const item = this.#data.itemOf(repeat, outer, []);
     this.#emptyItems.add(item);
+    return item;
+  }
+
+  #placeholderFor(node: PacketNode, item: Item): PacketNode {
     const copy = this.#filled(node, item);
     placeholders.add(copy);
-    return [copy];
+    return copy;
   }
 }

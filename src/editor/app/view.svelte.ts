@@ -15,6 +15,8 @@ export class View {
   width = $state(200);
   zoom = $state(1);
   isSideBySide = $state(false);
+  showsFieldNames = $state(false);
+  paletteTab = $state<'Elements' | 'Columns'>('Elements');
   /** Of the panels, in pixels. */
   readonly sizes = $state({
     left: innerWidth > 1200 ? 290 : 250,

@@ -1,14 +1,18 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { sampleInput } from '../../design/answer/answer.ts';
+  import { draftShowing, previewPacket, sampleInput } from '../../design/answer/answer.ts';
+  import { placeholderKeys } from '../../design/answer/resolve.ts';
   import { MAX_ROWS_SHOWN } from '../../design/model/design.ts';
-  import { isStatic } from '../../design/model/references.ts';
+  import { formIdsOf } from '../../design/model/references.ts';
   import { paragraphAround } from '../../design/text/richText.ts';
+  import type { PaneChips } from '../../pane/host.ts';
+  import type { PacketNode } from '../../protocol/packet/node.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { locateKey } from '../../protocol/packet/walk.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { WIDTH_PRESETS } from '../app/view.svelte.ts';
   import type { DragSource } from '../drag/nativeDrag.ts';
+  import { chipTitle } from '../fields/chips.ts';
   import { drawnAround } from './drawn.ts';
   import { previewSurface } from './dropSurface.ts';
   import { Marks } from './marks.ts';
@@ -27,11 +31,20 @@
 
   const widths = $derived(view.isSideBySide ? WIDTH_PRESETS : [view.width]);
   const input = $derived(sampleInput(current.design, current.screen));
-  const isUndrawn = $derived(
-    !!current.single &&
-      !isStatic(current.screen.packet) &&
-      !locateKey(current.preview, keyOf(current.single.node)),
-  );
+  const draft = $derived.by(() => {
+    const { design, screen, single } = current;
+    return single ? draftShowing(design, screen, current.draft, single) : current.draft;
+  });
+  /** While a picture is taken, the pane draws the real reply, which has no chips or ghosts. */
+  let photographed = $state.raw<PacketNode>();
+  const packet = $derived(photographed ?? draft.packet);
+  const chips: PaneChips = {
+    get showsNames() {
+      return view.showsFieldNames;
+    },
+    hasControl: (id) => formIdsOf(current.design).includes(id),
+    titleOf: chipTitle,
+  };
   const revealed = $derived(
     new Set(
       current.selected.flatMap(({ node, ancestors }) => {
@@ -51,7 +64,8 @@
   $effect(() => void notices.idle().then(() => textEditing?.load()));
 
   $effect(() => {
-    void [current.preview, widths];
+    void widths;
+    marks?.ghost(placeholderKeys(packet));
     marks?.select(current.selected);
     textEditing?.inline?.follow();
   });
@@ -83,7 +97,13 @@
 
   async function picture(): Promise<Blob> {
     const { pictureOf } = await import('./picture.ts');
-    return pictureOf(panes as HTMLElement);
+    photographed = previewPacket(current.design, current.screen, MAX_ROWS_SHOWN);
+    try {
+      await tick();
+      return await pictureOf(panes as HTMLElement);
+    } finally {
+      photographed = undefined;
+    }
   }
 
   function pressedOn(target: Element): DragSource | undefined {
@@ -111,15 +131,14 @@
 <div class="fill canvas">
   <CanvasBar />
   <EmptyResult />
-  {#if input.rows.length > MAX_ROWS_SHOWN}
+  {#if draft.isCut}
     <p class="notice">
-      Showing the first {MAX_ROWS_SHOWN} of {input.rows.length.toLocaleString('en')} rows. Exports hold
-      them all.
-    </p>
-  {/if}
-  {#if isUndrawn}
-    <p class="notice">
-      The selection is not drawn: the sample has no row for it, or does not meet its condition.
+      {#if input.rows.length > MAX_ROWS_SHOWN}
+        Showing the first {MAX_ROWS_SHOWN} of {input.rows.length.toLocaleString('en')} rows.
+      {:else}
+        Showing the first items of long lists.
+      {/if}
+      Exports hold them all.
     </p>
   {/if}
   <!-- The keys are handled for the whole window, in actions/keyboard.ts. -->
@@ -141,7 +160,8 @@
       <div class="panes" data-panes bind:this={panes}>
         {#each widths as width, index (index)}
           <Pane
-            packet={current.preview}
+            {packet}
+            {chips}
             {width}
             search={input.search}
             allowsImages={current.allowsImages}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Camera, Columns3 as Columns } from 'lucide';
+  import { Braces, Camera, Columns3 as Columns } from 'lucide';
   import { savePng } from '../actions/exports.ts';
   import { WIDTH_PRESETS } from '../app/view.svelte.ts';
   import Choice from '../widgets/Choice.svelte';
@@ -39,6 +39,12 @@
   <span class="hint grow clip">
     {view.isSideBySide ? WIDTH_PRESETS.join(', ') : view.width} px wide
   </span>
+  <IconButton
+    icon={Braces}
+    label="Show field names"
+    aria-pressed={view.showsFieldNames}
+    onclick={() => (view.showsFieldNames = !view.showsFieldNames)}
+  />
   <div>
     <Choice
       label="Zoom"

@@ -10,10 +10,23 @@ export function previewSurface(preview: HTMLElement): DropSurface {
     isTree: false,
     keyedAround: drawnAround,
     aim,
+    textAround,
     boxesOf: (node) =>
       drawnCopies(preview, keyOf(node)).map((copy) => copy.getBoundingClientRect()),
   };
 }
+
+/** A drop this near the top or bottom of a text, in pixels, goes between the blocks. */
+const TEXT_EDGE = 2;
+
+const textAround: DropSurface['textAround'] = (target, { clientY }) => {
+  const text = target.closest<HTMLElement>('[data-field]');
+  const owner = drawnAround(text);
+  if (!text?.dataset.field || !owner) return undefined;
+  const box = text.getBoundingClientRect();
+  const isWellInside = clientY > box.top + TEXT_EDGE && clientY < box.bottom - TEXT_EDGE;
+  return isWellInside ? { key: owner.key, field: text.dataset.field, box } : undefined;
+};
 
 function aim({ element, at, point, fitsInside }: Hovered): Aim {
   if (isEnvelope(at.node) || element.dataset.empty) return [at, 'inside'];

@@ -8,6 +8,7 @@ const SCROLL_MARGIN = 8;
 export class Marks {
   readonly #preview: HTMLElement;
   #selected: Element[] = [];
+  #ghosts: Element[] = [];
   #hovered: Element | undefined;
 
   constructor(preview: HTMLElement) {
@@ -25,6 +26,13 @@ export class Marks {
       if (!kept.has(element)) element.removeAttribute('data-selected');
     for (const element of next) element.toggleAttribute('data-selected', true);
     this.#selected = next;
+  }
+
+  /** Marks the elements that are drawn only so that they can be edited. */
+  ghost(keys: readonly number[]): void {
+    for (const element of this.#ghosts) element.removeAttribute('data-ghost');
+    this.#ghosts = keys.flatMap((key) => drawnCopies(this.#preview, key));
+    for (const element of this.#ghosts) element.toggleAttribute('data-ghost', true);
   }
 
   /** Only the innermost element lights up, which `:hover` cannot say cheaply. */

@@ -6,7 +6,7 @@ import type { Located } from '../../protocol/packet/walk.ts';
 import { movable, moveTo } from '../../workspace/actions/elements.ts';
 import type { Workspace } from '../../workspace/workspace.svelte.ts';
 import type { DragSource } from './nativeDrag.ts';
-import { spotAt, type DragPayload, type DropSurface } from './surface.ts';
+import { spotAt, textSpotAt, type DragPayload, type DropSurface } from './surface.ts';
 
 /** Connects the panels that things are dragged from with those that they are dropped on. */
 export class Dragging {
@@ -39,7 +39,10 @@ export class Dragging {
       const source = button === 0 && target instanceof Element ? pressedOn(target) : undefined;
       if (!source) return;
       this.#disarm = this.#native?.arm(source, [...this.#surfaces], (surface, point, payload) => {
-        return spotAt(surface, this.#workspace.current.screen.packet, point, payload);
+        const { packet } = this.#workspace.current.screen;
+        return (
+          textSpotAt(surface, packet, point, payload) ?? spotAt(surface, packet, point, payload)
+        );
       });
     };
     return (element) => {

@@ -16,8 +16,16 @@ export class DropMark {
     const line = lineAt(spot, point, surface.isTree, boxOf);
     const { node, ancestors } = spot.parent;
     const box = line ?? [node, ...ancestors.toReversed()].map(boxOf).find(Boolean);
-    if (!box) return;
-    this.#element.classList.toggle('inside', !line);
+    if (box) this.#place(box, !line);
+  }
+
+  showOnText({ left, top, width, height }: DOMRect): void {
+    const room = 2 * THICKNESS;
+    this.#place(new DOMRect(left - room, top - room, width + 2 * room, height + 2 * room), true);
+  }
+
+  #place(box: DOMRect, isInside: boolean): void {
+    this.#element.classList.toggle('inside', isInside);
     for (const side of ['left', 'top', 'width', 'height'] as const)
       this.#element.style[side] = `${box[side]}px`;
     if (!this.#element.isConnected) document.body.append(this.#element);

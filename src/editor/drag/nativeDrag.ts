@@ -10,12 +10,13 @@ import { setCustomNativeDragPreview } from '@atlaskit/pragmatic-drag-and-drop/ut
 import type { Spot } from '../../design/edits/spots.ts';
 import { fittingMeanings } from '../../protocol/packet/places.ts';
 import { DropMark } from './dropMark.ts';
-import type { DragPayload, DropSurface, Point } from './surface.ts';
+import type { DragPayload, DropSurface, Point, TextSpot } from './surface.ts';
 
 export interface DragSource {
   handle: HTMLElement;
   begin: () => DragPayload;
   drop: (spot: Spot) => void;
+  dropOnText?: (spot: TextSpot) => void;
 }
 
 interface DragLocation {
@@ -23,16 +24,21 @@ interface DragLocation {
   dropTargets: { element: Element }[];
 }
 
-type FindSpot = (surface: DropSurface, point: Point, payload: DragPayload) => Spot | undefined;
+type FindSpot = (
+  surface: DropSurface,
+  point: Point,
+  payload: DragPayload,
+) => Spot | TextSpot | undefined;
 
 /** Readies one drag, and gives back the function that stands it down. */
 export function arm(source: DragSource, surfaces: DropSurface[], findSpot: FindSpot): () => void {
   const mark = new DropMark();
   let payload: DragPayload | undefined;
-  const follow = ({ input, dropTargets: [target] }: DragLocation): Spot | undefined => {
+  const follow = ({ input, dropTargets: [target] }: DragLocation): Spot | TextSpot | undefined => {
     const surface = surfaces.find(({ element }) => element === target?.element);
     const spot = surface && payload && findSpot(surface, input, payload);
-    if (spot) mark.show(surface, spot, input);
+    if (spot && 'field' in spot) mark.showOnText(spot.box);
+    else if (spot) mark.show(surface, spot, input);
     else mark.hide();
     return spot;
   };
@@ -60,16 +66,17 @@ export function arm(source: DragSource, surfaces: DropSurface[], findSpot: FindS
       onDrop: ({ location }) => {
         const spot = follow(location.current);
         mark.hide();
-        if (spot) source.drop(spot);
+        if (spot && 'field' in spot) source.dropOnText?.(spot);
+        else if (spot) source.drop(spot);
       },
     }),
   );
 }
 
-function labelFor({ node, moving }: DragPayload): HTMLElement {
-  const textContent = moving.size > 1 ? `${moving.size} elements` : fittingMeanings(node)[0]?.label;
+function labelFor({ node, moving, label }: DragPayload): HTMLElement {
+  const name = moving.size > 1 ? `${moving.size} elements` : fittingMeanings(node)[0]?.label;
   return Object.assign(document.createElement('span'), {
     className: 'button primary',
-    textContent,
+    textContent: label ?? name,
   });
 }

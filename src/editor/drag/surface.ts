@@ -14,6 +14,17 @@ export interface DragPayload {
   node: PacketNode;
   /** The keys of the elements that are being moved; empty for a new one. */
   moving: ReadonlySet<number>;
+  /** Shown by the pointer, in place of the element's name. */
+  label?: string;
+  /** Whether it may go into the text of an element. */
+  fitsText?: (at: Located) => boolean;
+}
+
+/** A text that takes the drop. */
+export interface TextSpot {
+  at: Located;
+  field: string;
+  box: DOMRect;
 }
 
 /** An element that is drawn under the pointer. */
@@ -33,10 +44,33 @@ export interface DropSurface {
   /** The drawn element around `target`, with its key. */
   keyedAround: (target: Element) => { element: HTMLElement; key: number } | undefined;
   aim: (hovered: Hovered) => Aim;
+  /** The text that the pointer is well inside. */
+  textAround?: (
+    target: Element,
+    point: Point,
+  ) => { key: number; field: string; box: DOMRect } | undefined;
   /** The box of each drawn copy of a node. */
   boxesOf: (node: PacketNode) => DOMRect[];
   /** In a tree, a parent's box does not hold its children; they follow it. */
   isTree: boolean;
+}
+
+export function textSpotAt(
+  surface: DropSurface,
+  packet: PacketNode,
+  point: Point,
+  { fitsText }: DragPayload,
+): TextSpot | undefined {
+  const under = fitsText && elementAt(surface, point);
+  const text = under && surface.textAround?.(under, point);
+  const at = text && locateKey(packet, text.key);
+  return at && fitsText?.(at) ? { at, field: text.field, box: text.box } : undefined;
+}
+
+function elementAt(surface: DropSurface, { clientX, clientY }: Point): Element | undefined {
+  return document
+    .elementsFromPoint(clientX, clientY)
+    .find((each) => surface.element.contains(each));
 }
 
 /** The legal spot nearest to the pointer. */
@@ -46,8 +80,7 @@ export function spotAt(
   point: Point,
   { node, moving }: DragPayload,
 ): Spot | undefined {
-  const stack = document.elementsFromPoint(point.clientX, point.clientY);
-  const under = stack.find((each) => surface.element.contains(each));
+  const under = elementAt(surface, point);
   const keyed = under && surface.keyedAround(under);
   const at = keyed && locateKey(packet, keyed.key);
   // Anywhere else on the surface means the end of the results.

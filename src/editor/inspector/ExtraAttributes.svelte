@@ -7,6 +7,7 @@
   import { withExtras } from '../../protocol/packet/tree.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
   import { syntaxFor } from '../../workspace/actions/fields.ts';
+  import FieldBox from '../fields/FieldBox.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import Icon from '../widgets/Icon.svelte';
@@ -43,15 +44,12 @@
       faultOf={(name) => attributesFault(at.node.type, extras.with(index, { ...extra, name }))}
       onrename={(name) => set(extras.with(index, { ...extra, name }), `name ${index}`)}
     />
-    <input
-      class="input"
+    <FieldBox
+      {at}
       aria-label="Attribute {index + 1} value"
       value={syntax.print(extra.value)}
-      oninput={({ currentTarget }) =>
-        set(
-          extras.with(index, { ...extra, value: syntax.parse(currentTarget.value) }),
-          `value ${index}`,
-        )}
+      ontype={(text) =>
+        set(extras.with(index, { ...extra, value: syntax.parse(text) }), `value ${index}`)}
     />
     <IconButton
       icon={X}

@@ -9,6 +9,7 @@
   import { setFlag, typedText, typeInto } from '../../workspace/actions/fields.ts';
   import { getOpenDesign } from '../app/context.ts';
   import { choiceOptions } from './choiceOptions.ts';
+  import FieldBox from '../fields/FieldBox.svelte';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
@@ -21,7 +22,7 @@
   const UNCONFIRMED_HELP = 'No source says how the pane shows this.';
   const isUnconfirmed = $derived(!!field.drawing);
 
-  let box = $state<HTMLInputElement | HTMLTextAreaElement>();
+  let box = $state<ReturnType<typeof FieldBox>>();
   let isBinding = $state(false);
   const value = $derived(valueOf(at.node, field.name));
   const text = $derived(typedText(current, at.node, field.name));
@@ -46,9 +47,8 @@
   }
 
   function insert(reference: string): void {
-    box?.setRangeText(reference, box.selectionStart ?? 0, box.selectionEnd ?? 0, 'end');
-    set(box?.value ?? reference);
-    box?.focus();
+    if (box) box.insert(reference);
+    else set(reference);
   }
 
   /** The pane ignores line breaks, except in data for Insert and Copy. */
@@ -87,26 +87,26 @@
       onrename={(typed) => typeInto(current, at, field.name, typed)}
     />
   {:else if holdsProse(field)}
-    <textarea
+    <FieldBox
       {id}
-      class="input"
-      rows="1"
+      {at}
+      wraps
       dir="auto"
       value={text}
       bind:this={box}
-      oninput={({ currentTarget }) => type(currentTarget.value)}
-      {onkeydown}></textarea>
+      ontype={type}
+      onkey={onkeydown}
+    />
   {:else if !isFlag}
     <div class="row">
-      <input
+      <FieldBox
         {id}
-        class="input"
+        {at}
         spellcheck="false"
-        autocomplete="off"
         placeholder={field.default === undefined ? undefined : `${field.default} (default)`}
         value={text}
         bind:this={box}
-        oninput={({ currentTarget }) => type(currentTarget.value)}
+        ontype={type}
       />
       {#if field.kind === 'guid'}<IconButton
           icon={Refresh}
@@ -115,7 +115,7 @@
         />{/if}
     </div>
   {/if}
-  {#if field.kind !== 'guid'}<FieldPicker onpick={insert} />{/if}
+  {#if field.kind !== 'guid'}<FieldPicker {at} onpick={insert} />{/if}
   {#if field.help}<p class="hint">{field.help}</p>{/if}
 </div>
 

@@ -1,29 +1,57 @@
 <script lang="ts">
   import { Braces } from 'lucide';
-  import { displayText } from '../../protocol/packet/node.ts';
-  import Icon from '../widgets/Icon.svelte';
-  import { referenceLabel } from '../words/referenceLabel.ts';
+  import type { Located } from '../../protocol/packet/walk.ts';
   import { getOpenDesign } from '../app/context.ts';
+  import { startsText } from '../browser/events.ts';
+  import { FieldCompletion } from '../fields/completion.svelte.ts';
+  import Icon from '../widgets/Icon.svelte';
 
-  const { onpick }: { onpick: (text: string) => void } = $props();
-  const current = getOpenDesign();
+  const { at, onpick }: { at: Located; onpick: (text: string) => void } = $props();
+  const completion = new FieldCompletion(getOpenDesign());
 
-  function pick(select: HTMLSelectElement): void {
-    const { value } = select;
-    select.selectedIndex = 0;
-    if (value) onpick(value);
+  let button: HTMLElement;
+
+  $effect(() => () => completion.close());
+
+  function open(typed = ''): void {
+    // Safari does not focus a button that is clicked.
+    button.focus();
+    completion.open({ at, typed, owner: button, onpick });
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (completion.takeKey(event)) return;
+    const { key } = event;
+    const typed = completion.request?.typed;
+    if (typed === undefined) {
+      if (key !== 'ArrowDown') return;
+      open();
+    } else if (key === 'Backspace') {
+      open(typed.slice(0, -1));
+    } else if (key === ' ' || (key.length === 1 && startsText(event))) {
+      open(typed + key);
+    } else {
+      return;
+    }
+    event.preventDefault();
   }
 </script>
 
-<span class="picker" title="Insert a field">
+<!-- `completion` sets aria-controls while there is a list. -->
+<!-- svelte-ignore a11y_role_has_required_aria_props -->
+<button
+  class="picker"
+  role="combobox"
+  title="Insert a field, or type {'{{'}"
+  aria-label="Insert a field"
+  aria-expanded={!!completion.request}
+  bind:this={button}
+  onclick={() => (completion.request ? completion.close() : open())}
+  onblur={() => completion.close()}
+  {onkeydown}
+>
   <Icon of={Braces} />
-  <select aria-label="Insert a field" onchange={({ currentTarget }) => pick(currentTarget)}>
-    <option value="">Insert a field…</option>
-    {#each current.references as reference, index (index)}
-      <option value={displayText([reference])}>{referenceLabel(reference)}</option>
-    {/each}
-  </select>
-</span>
+</button>
 
 <style>
   .picker {
@@ -36,18 +64,9 @@
     height: 20px;
     border-radius: 5px;
     color: var(--accent);
+    cursor: pointer;
   }
   .picker:hover {
     background: var(--accent-soft);
-  }
-  .picker:has(:focus-visible) {
-    outline: 2px solid var(--accent);
-  }
-  select {
-    position: absolute;
-    width: 100%;
-    height: 100%;
-    opacity: 0;
-    cursor: pointer;
   }
 </style>

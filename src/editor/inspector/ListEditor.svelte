@@ -10,6 +10,7 @@
   import { definitionOfKind } from '../../protocol/vocabulary/index.ts';
   import { setFlag, typedText, typeInto } from '../../workspace/actions/fields.ts';
   import { takePastedCells } from '../browser/transfer.ts';
+  import FieldBox from '../fields/FieldBox.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import Icon from '../widgets/Icon.svelte';
   import { getOpenDesign } from '../app/context.ts';
@@ -71,14 +72,13 @@
           />
         {/if}
         {#each columns as column, index (column)}
-          <input
-            class="input"
+          <FieldBox
+            at={item}
             aria-label="{label} {row + 1} {column.label.toLowerCase()}"
             placeholder={column.label}
             value={typedText(current, item.node, column.name)}
-            oninput={({ currentTarget }) =>
-              typeInto(current, item, column.name, currentTarget.value)}
-            onkeydown={({ key, isComposing }) => key === 'Enter' && !isComposing && addAfter(row)}
+            ontype={(text) => typeInto(current, item, column.name, text)}
+            onkey={({ key, isComposing }) => key === 'Enter' && !isComposing && addAfter(row)}
             onpaste={(event) => onpaste(event, row, index)}
           />
         {/each}

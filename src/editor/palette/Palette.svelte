@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { flushSync } from 'svelte';
   import { starterOf } from '../../design/edits/starters.ts';
   import { add, canAdd } from '../../workspace/actions/elements.ts';
   import { addableElements, addLabel } from '../actions/commands.ts';
@@ -7,9 +8,13 @@
   import type { DragSource } from '../drag/nativeDrag.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
   import Icon from '../widgets/Icon.svelte';
+  import Lazy from '../widgets/Lazy.svelte';
 
-  const { panels, dragging } = getApp();
+  const { view, panels, dragging } = getApp();
   const current = getOpenDesign();
+
+  const TABS = ['Elements', 'Columns'] as const;
+  const loadColumns = () => import('./Columns.svelte');
 
   let search = $state('');
   let searchBox = $state<HTMLInputElement>();
@@ -43,7 +48,12 @@
     };
   }
 
-  $effect(() => panels.register('palette', { focus: () => focusAndSelect(searchBox) }));
+  $effect(() => panels.register('palette', { focus: focusSearch }));
+
+  function focusSearch(): void {
+    flushSync(() => (view.paletteTab = 'Elements'));
+    focusAndSelect(searchBox);
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
@@ -60,53 +70,74 @@
 
 <section class="fill" aria-label="Palette">
   <div class="panel-head search">
-    <input
-      bind:this={searchBox}
-      class="input"
-      type="search"
-      aria-label="Search elements"
-      placeholder="Search elements"
-      autocomplete="off"
-      data-own-undo
-      bind:value={search}
-      {onkeydown}
-    />
+    <div class="segments" role="group" aria-label="What to add">
+      {#each TABS as tab (tab)}
+        <button
+          class="button"
+          aria-pressed={view.paletteTab === tab}
+          onclick={() => (view.paletteTab = tab)}
+        >
+          {tab}
+        </button>
+      {/each}
+    </div>
+    {#if view.paletteTab === 'Elements'}
+      <input
+        bind:this={searchBox}
+        class="input"
+        type="search"
+        aria-label="Search elements"
+        placeholder="Search"
+        autocomplete="off"
+        data-own-undo
+        bind:value={search}
+        {onkeydown}
+      />
+    {/if}
   </div>
-  <div class="scroll" {@attach dragging.source(pressedOn)}>
-    {#each groups as group (group)}
-      <h3 class="hint">{group}</h3>
-      <div class="entries">
-        {#each matches.filter((definition) => definition.group === group) as definition (definition)}
-          {@const { kind, type, label, help } = definition}
-          {@const icon = iconOf(type)}
-          {@const isAllowed = canAdd(current, kind)}
-          <button
-            class="list-row"
-            aria-label={addLabel(definition)}
-            aria-disabled={!isAllowed}
-            title={isAllowed
-              ? help
-              : `There is a ${label} here already, and there can be only one.`}
-            data-kind={kind}
-            onclick={(event) => onclick(event, kind)}
-          >
-            <Icon of={icon} />
-            <span class="names">
-              <span class="clip">{label}</span>
-              {#if label !== type}<code class="clip muted">{type}</code>{/if}
-            </span>
-          </button>
-        {/each}
-      </div>
-    {:else}
-      <p class="empty-state">No element matches “{search}”.</p>
-    {/each}
-  </div>
+  {#if view.paletteTab === 'Columns'}
+    <Lazy load={loadColumns} />
+  {:else}
+    <div class="scroll" {@attach dragging.source(pressedOn)}>
+      {#each groups as group (group)}
+        <h3 class="hint">{group}</h3>
+        <div class="entries">
+          {#each matches.filter((definition) => definition.group === group) as definition (definition)}
+            {@const { kind, type, label, help } = definition}
+            {@const icon = iconOf(type)}
+            {@const isAllowed = canAdd(current, kind)}
+            <button
+              class="list-row"
+              aria-label={addLabel(definition)}
+              aria-disabled={!isAllowed}
+              title={isAllowed
+                ? help
+                : `There is a ${label} here already, and there can be only one.`}
+              data-kind={kind}
+              onclick={(event) => onclick(event, kind)}
+            >
+              <Icon of={icon} />
+              <span class="names">
+                <span class="clip">{label}</span>
+                {#if label !== type}<code class="clip muted">{type}</code>{/if}
+              </span>
+            </button>
+          {/each}
+        </div>
+      {:else}
+        <p class="empty-state">No element matches “{search}”.</p>
+      {/each}
+    </div>
+  {/if}
 </section>
 
 <style>
   .search {
+    gap: 6px;
     padding: 8px 8px 2px;
+  }
+  .segments .button {
+    height: 22px;
   }
   .scroll {
     padding: 0 6px 8px;

@@ -8,6 +8,7 @@
   import { setMenu } from '../menu/context.ts';
   import Popup from '../menu/Popup.svelte';
   import type { ViewProps } from '../viewOf.ts';
+  import Words from '../Words.svelte';
 
   const { node, definition, parent }: ViewProps = $props();
   const host = getHost();
@@ -20,7 +21,7 @@
 {#snippet face()}
   {#if node.text}
     <span dir={directionOf(node, 'textRtl')}>
-      <span data-field="text">{textOf(node, 'text')}</span>
+      <span data-field="text"><Words {node} field="text" /></span>
     </span>
   {/if}
 {/snippet}

@@ -5,6 +5,7 @@
   import Children from '../Children.svelte';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
+  import Words from '../Words.svelte';
 
   const { node, definition }: ViewProps = $props();
   const host = getHost();
@@ -18,7 +19,9 @@
 
 {#snippet face()}
   {#if text || !hasArrow}
-    <span dir={directionOf(node, 'textRtl')}><span data-field="text">{text}</span></span>
+    <span dir={directionOf(node, 'textRtl')}>
+      <span data-field="text"><Words {node} field="text" /></span>
+    </span>
   {/if}
   {#if hasArrow}<span class="go"></span>{/if}
 {/snippet}

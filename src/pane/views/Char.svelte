@@ -1,9 +1,9 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/packet/identity.ts';
-  import { textOf } from '../../protocol/packet/node.ts';
   import { directionOf, fontOf, styleClassesOf } from '../appearance.ts';
   import Children from '../Children.svelte';
   import type { ViewProps } from '../viewOf.ts';
+  import Words from '../Words.svelte';
 
   const { node, definition }: ViewProps = $props();
 </script>
@@ -16,6 +16,6 @@
   style:font-family={fontOf(node)}
 >
   {#if node.text !== undefined || !node.children}<span class="run" data-field="text">
-      {textOf(node, 'text')}
+      <Words {node} field="text" />
     </span>{/if}{#if node.children}<Children {node} {definition} />{/if}
 </span>

@@ -6,11 +6,12 @@
   import HitText from '../HitText.svelte';
   import Link from '../Link.svelte';
   import type { ViewProps } from '../viewOf.ts';
+  import Words from '../Words.svelte';
 
   const { node, definition }: ViewProps = $props();
 
   // A long address breaks after a slash, rather than within a word.
-  const addressParts = $derived(textOf(node, 'displayUrl').split(/(?<=\/)/));
+  const AFTER_SLASH = /(?<=\/)/;
   const date = $derived(textOf(node, 'date').split('T')[0]);
   const size = $derived(sizeInWords(textOf(node, 'size').trim()));
 
@@ -26,6 +27,7 @@
 <div class="result block" data-key={keyOf(node)} dir={directionOf(node)}>
   <div class="bold" data-title dir={directionOf(node, 'titleRtl')}>
     <Link
+      {node}
       field="title"
       text={textOf(node, 'title') || textOf(node, 'linkUrl')}
       url={textOf(node, 'linkUrl')}
@@ -33,14 +35,23 @@
   </div>
   {#if node.description}
     <div dir={directionOf(node, 'descriptionRtl')}>
-      <span data-field="description"><HitText text={textOf(node, 'description')} /></span>
+      <span data-field="description">
+        <Words {node} field="description">
+          {#snippet children(text)}<HitText {text} />{/snippet}
+        </Words>
+      </span>
     </div>
   {/if}
   <Children {node} {definition} />
   {#if node.displayUrl}
     <div class="address">
       <span data-field="displayUrl">
-        {#each addressParts as part, index (index)}{#if index > 0}<wbr />{/if}{part}{/each}
+        <Words {node} field="displayUrl">
+          {#snippet children(
+            text,
+          )}{#each text.split(AFTER_SLASH) as part, index (index)}{#if index > 0}<wbr
+                />{/if}{part}{/each}{/snippet}
+        </Words>
       </span>
     </div>
   {/if}

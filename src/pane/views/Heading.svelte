@@ -5,6 +5,7 @@
   import Blocks from '../Blocks.svelte';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
+  import Words from '../Words.svelte';
 
   const { node, definition }: ViewProps = $props();
   const host = getHost();
@@ -33,7 +34,7 @@
       ></button>
     {/if}
     <span class="text" dir={directionOf(node, 'textRtl') ?? 'auto'}>
-      <span data-field="text">{textOf(node, 'text')}</span>
+      <span data-field="text"><Words {node} field="text" /></span>
     </span>
   </div>
   {#if isOpen && node.children}

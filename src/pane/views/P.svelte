@@ -1,6 +1,7 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { childrenOf } from '../../protocol/packet/node.ts';
+  import { piecesIn } from '../../protocol/packet/pieces.ts';
   import { isAction } from '../actionText.ts';
   import { directionOf, fontOf, styleClassesOf } from '../appearance.ts';
   import Children from '../Children.svelte';
@@ -8,7 +9,11 @@
 
   const { node, definition }: ViewProps = $props();
 
-  const isPlain = $derived(node.children?.length === 1 && typeof node.children[0] === 'string');
+  const isPlain = $derived(
+    node.children?.length === 1 &&
+      typeof node.children[0] === 'string' &&
+      !piecesIn(node, 'children'),
+  );
 </script>
 
 <!-- Most paragraphs are plain, and there may be thousands, so those skip a component. -->

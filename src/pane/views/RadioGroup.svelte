@@ -7,6 +7,7 @@
   import Choice from '../Choice.svelte';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
+  import Words from '../Words.svelte';
 
   const { node, definition }: ViewProps = $props();
   const host = getHost();
@@ -28,7 +29,7 @@
 >
   {#if node.text}
     <div class:disabled dir={directionOf(node, 'textRtl')}>
-      <span data-field="text">{textOf(node, 'text')}</span>
+      <span data-field="text"><Words {node} field="text" /></span>
     </div>
   {/if}
   {#each elementsOf(node, 'Option') as option (siblingKey(option))}

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { keyOf } from '../../protocol/packet/identity.ts';
-  import { isOn, isTrue, textOf } from '../../protocol/packet/node.ts';
+  import { isOn, isTrue } from '../../protocol/packet/node.ts';
   import { directionOf, settingOf } from '../appearance.ts';
   import Children from '../Children.svelte';
   import type { ViewProps } from '../viewOf.ts';
+  import Words from '../Words.svelte';
 
   const { node, definition }: ViewProps = $props();
 </script>
@@ -15,11 +16,11 @@
   dir={directionOf(node)}
 >
   <div class="name light" class:bold={isOn(node, 'nameBold')} dir={directionOf(node, 'nameRtl')}>
-    <span data-field="name">{textOf(node, 'name')}</span>
+    <span data-field="name"><Words {node} field="name" /></span>
   </div>
   <div class="cell">
     <div class="value" class:bold={isOn(node, 'valueBold')} dir={directionOf(node, 'valueRtl')}>
-      <span data-field="value">{textOf(node, 'value')}</span>
+      <span data-field="value"><Words {node} field="value" /></span>
     </div>
     {#if node.children}<Children {node} {definition} />{/if}
   </div>

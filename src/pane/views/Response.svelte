@@ -5,6 +5,7 @@
   import Children from '../Children.svelte';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
+  import Words from '../Words.svelte';
 
   const { node, definition }: ViewProps = $props();
   const host = getHost();
@@ -26,6 +27,8 @@
     <Children {node} {definition} />
   {/if}
   {#if node.copyright}
-    <p class="block light"><span data-field="copyright">{textOf(node, 'copyright')}</span></p>
+    <p class="block light">
+      <span data-field="copyright"><Words {node} field="copyright" /></span>
+    </p>
   {/if}
 </div>

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { textOf } from '../../protocol/packet/node.ts';
   import Container from '../Container.svelte';
   import type { ViewProps } from '../viewOf.ts';
+  import Words from '../Words.svelte';
 
   const { node, definition }: ViewProps = $props();
 </script>
 
 <Container {node} {definition} class="block">
   {#if node.title}
-    <div class="title bold"><span data-field="title">{textOf(node, 'title')}</span></div>
+    <div class="title bold"><span data-field="title"><Words {node} field="title" /></span></div>
   {/if}
 </Container>
 

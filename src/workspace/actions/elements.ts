@@ -38,7 +38,7 @@ function commit(
 }
 
 /** A menu gets its items from the inspector, so a click in the palette passes it by. */
-function spotForClick(current: OpenDesign, node: PacketNode): Spot | undefined {
+export function spotForClick(current: OpenDesign, node: PacketNode): Spot | undefined {
   let menu: Located | undefined = anchor(current);
   while (menu && menu.node.type !== 'Actions') menu = parentOf(menu);
   return menu ? spotNear(menu, 'after', node) : sensibleSpot(anchor(current), node);

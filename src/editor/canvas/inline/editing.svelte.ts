@@ -8,6 +8,7 @@ import { locateKey, type Located } from '../../../protocol/packet/walk.ts';
 import { joinParagraphs } from '../../../workspace/actions/paragraphs.ts';
 import { OpenDesign } from '../../../workspace/open/openDesign.svelte.ts';
 import { readText, writeText } from './commit.ts';
+import { fieldsPlugin } from './fieldsPlugin.ts';
 import { keyPlugins, pasteAsOneLine, styleCommand, STYLING } from './keys.ts';
 import { richSchema, tidyPastedHtml, withoutEmptyParagraphs } from './schema.ts';
 import StyleBar from './StyleBar.svelte';
@@ -132,7 +133,11 @@ export class InlineEditing {
       undoOrRedo: (direction) => this.#undoOrRedo(direction),
       focusStyleBar: () => this.#active?.bar?.focus(),
     });
-    return EditorState.create({ doc, selection, plugins });
+    return EditorState.create({
+      doc,
+      selection,
+      plugins: [fieldsPlugin(this.#current), ...plugins],
+    });
   }
 
   #dispatch(transaction: Transaction): void {
