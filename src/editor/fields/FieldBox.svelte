@@ -1,10 +1,9 @@
 <script lang="ts">
   import type { HTMLAttributes } from 'svelte/elements';
-  import { begunField } from '../../design/text/begunField.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
   import { getOpenDesign } from '../app/context.ts';
   import { chipsIn } from './chips.ts';
-  import { FieldCompletion } from './completion.svelte.ts';
+  import OffersFields from './OffersFields.svelte';
 
   interface Props extends HTMLAttributes<HTMLElement> {
     /** The element that the text belongs to, which decides the fields in reach. */
@@ -12,13 +11,10 @@
     value: string;
     wraps?: boolean;
     ontype: (text: string) => void;
-    /** Gets the keys that the list of fields does not take. */
-    onkey?: (event: KeyboardEvent) => void;
   }
 
-  const { at, value, wraps = false, ontype, onkey, ...given }: Props = $props();
+  const { at, value, wraps = false, ontype, ...given }: Props = $props();
   const current = getOpenDesign();
-  const completion = new FieldCompletion(current);
 
   let box = $state<HTMLInputElement | HTMLTextAreaElement>();
   let mirror = $state<HTMLElement>();
@@ -29,41 +25,32 @@
     class: 'input',
     title: unknown.join('\n') || undefined,
     'aria-autocomplete': 'list' as const,
-    oninput,
-    onkeydown: (event: KeyboardEvent) => completion.takeKey(event) || onkey?.(event),
+    oninput: () => ontype(box?.value ?? ''),
     onscroll: alignMirror,
-    onpointerdown: () => completion.close(),
-    onblur: () => completion.close(),
   });
 
-  $effect(() => () => completion.close());
-
   $effect(() => {
-    // Undo changes the text under the list.
-    if (value !== typedLast) completion.close();
+    void value;
     alignMirror();
   });
 
-  let typedLast: string | undefined;
-
-  /** Puts a field in place of the selected text, as an undo step of its own. */
-  export function insert(field: string, from = box?.selectionStart, to = box?.selectionEnd): void {
+  /** Puts a field in place of the selected text. */
+  export function insert(field: string): void {
     if (!box) return;
-    box.setRangeText(field, from ?? 0, to ?? 0, 'end');
+    box.setRangeText(field, box.selectionStart ?? 0, box.selectionEnd ?? 0, 'end');
     box.focus();
-    current.endTyping();
-    ontype(box.value);
-    current.endTyping();
+    onpick(box.value);
   }
 
-  function oninput(): void {
-    if (!box) return;
-    typedLast = box.value;
-    const begun = begunField(box.value, box.selectionStart ?? 0);
-    ontype(box.value);
-    if (!begun) return completion.close();
-    const { from, to, typed } = begun;
-    completion.open({ at, typed, owner: box, onpick: (field) => insert(field, from, to) });
+  export function focus(): void {
+    box?.focus();
+  }
+
+  /** A chosen field is an undo step of its own. */
+  function onpick(text: string): void {
+    current.endTyping();
+    ontype(text);
+    current.endTyping();
   }
 
   function alignMirror(): void {
@@ -71,7 +58,7 @@
   }
 </script>
 
-<div class="field-box">
+<OffersFields {at} {onpick}>
   {#if wraps}
     <textarea rows="1" {...attributes} {value} bind:this={box}></textarea>
   {:else}
@@ -90,14 +77,9 @@
       {/each}{`${value.slice(chips.at(-1)?.to)} `}
     </div>
   {/if}
-</div>
+</OffersFields>
 
 <style>
-  .field-box {
-    position: relative;
-    width: 100%;
-    min-width: 0;
-  }
   input,
   textarea {
     display: block;

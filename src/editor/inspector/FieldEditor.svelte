@@ -1,5 +1,6 @@
 <script lang="ts">
   import { RefreshCw as Refresh } from 'lucide';
+  import { tick } from 'svelte';
   import { controlIdFault } from '../../design/edits/fields.ts';
   import { isTemplate, isTrue, valueOf } from '../../protocol/packet/node.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
@@ -10,6 +11,7 @@
   import { getOpenDesign } from '../app/context.ts';
   import { choiceOptions } from './choiceOptions.ts';
   import FieldBox from '../fields/FieldBox.svelte';
+  import OffersFields from '../fields/OffersFields.svelte';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
@@ -51,6 +53,13 @@
     else set(reference);
   }
 
+  /** An id with a field in it gets another box, and typing goes on there. */
+  async function bindId(typed: string): Promise<void> {
+    set(typed);
+    await tick();
+    box?.focus();
+  }
+
   /** The pane ignores line breaks, except in data for Insert and Copy. */
   function onkeydown(event: KeyboardEvent): void {
     if (event.key === 'Enter' && !event.isComposing && !field.multiline) event.preventDefault();
@@ -79,24 +88,17 @@
   {#if choices}
     <Choice label={field.label} quiet value={text} options={choices} onchoose={set} />
   {:else if field.kind === 'controlId' && !isBinding && !isTemplate(value)}
-    <NameInput
-      {id}
-      label={field.label}
-      value={text}
-      faultOf={(typed) => controlIdFault(current.screen.packet, at.node, typed)}
-      onrename={(typed) => typeInto(current, at, field.name, typed)}
-    />
+    <OffersFields {at} onpick={bindId}>
+      <NameInput
+        {id}
+        label={field.label}
+        value={text}
+        faultOf={(typed) => controlIdFault(current.screen.packet, at.node, typed)}
+        onrename={(typed) => typeInto(current, at, field.name, typed)}
+      />
+    </OffersFields>
   {:else if holdsProse(field)}
-    <FieldBox
-      {id}
-      {at}
-      wraps
-      dir="auto"
-      value={text}
-      bind:this={box}
-      ontype={type}
-      onkey={onkeydown}
-    />
+    <FieldBox {id} {at} wraps dir="auto" value={text} bind:this={box} ontype={type} {onkeydown} />
   {:else if !isFlag}
     <div class="row">
       <FieldBox

@@ -78,7 +78,7 @@
             placeholder={column.label}
             value={typedText(current, item.node, column.name)}
             ontype={(text) => typeInto(current, item, column.name, text)}
-            onkey={({ key, isComposing }) => key === 'Enter' && !isComposing && addAfter(row)}
+            onkeydown={({ key, isComposing }) => key === 'Enter' && !isComposing && addAfter(row)}
             onpaste={(event) => onpaste(event, row, index)}
           />
         {/each}

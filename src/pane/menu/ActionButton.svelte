@@ -6,6 +6,7 @@
   import Children from '../Children.svelte';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
+  import Words from '../Words.svelte';
 
   const { node, definition, parent, action }: ViewProps & { action: 'insert' | 'copy' } = $props();
   const host = getHost();
@@ -26,7 +27,9 @@
     </button>
   {:else}
     <span class="push-button small" {dir}>
-      <span data-field={isEditable ? 'text' : undefined}>{caption}</span>
+      <span data-field={isEditable ? 'text' : undefined}>
+        {#if node.text}<Words {node} field="text" />{:else}{caption}{/if}
+      </span>
     </span>
   {/if}
   {#if node.children}<Children {node} {definition} />{/if}

@@ -8,6 +8,7 @@
   import type { ViewProps } from '../viewOf.ts';
   import { splitCaption } from './caption.ts';
   import { getMenu } from './context.ts';
+  import Words from '../Words.svelte';
 
   interface Props extends ViewProps {
     field?: FieldName;
@@ -22,9 +23,7 @@
   const menu = getMenu();
 
   const given = $derived(textOf(node, field));
-  const { before, accessKey, after } = $derived(
-    given ? splitCaption(given) : { before: fallback, accessKey: '', after: '' },
-  );
+  const { accessKey } = $derived(splitCaption(given));
   const href = $derived(followableUrl(url));
   const look = $derived({
     class: ['menu-item', isOn(node, 'default') && 'bold'],
@@ -39,9 +38,14 @@
   });
 </script>
 
+{#snippet withAccessKey(text: string)}
+  {@const { before, accessKey: marked, after } = splitCaption(text)}
+  {before}{#if marked}<u>{marked}</u>{after}{/if}
+{/snippet}
+
 {#snippet caption()}
   <span data-field={field}>
-    {before}{#if accessKey}<u>{accessKey}</u>{after}{/if}
+    {#if given}<Words {node} {field} children={withAccessKey} />{:else}{fallback}{/if}
   </span>
 {/snippet}
 

@@ -2,12 +2,15 @@
   import { keyOf, siblingKey } from '../../protocol/packet/identity.ts';
   import {
     childrenOf,
+    displayText,
     elementsOf,
     isNode,
     isOn,
     isTrue,
     textOf,
+    type PacketNode,
   } from '../../protocol/packet/node.ts';
+  import { piecesIn } from '../../protocol/packet/pieces.ts';
   import { directionOf, indentOf, settingOf } from '../appearance.ts';
   import Captioned from '../Captioned.svelte';
   import Children from '../Children.svelte';
@@ -25,6 +28,13 @@
     childrenOf(node).filter((child) => !isNode(child) || child.type !== 'Option'),
   );
   const isDropdown = $derived(isTrue(settingOf(node, definition, 'dropdown')));
+
+  /** An option holds only plain text, so it shows the names of its fields but no chips. */
+  function captionOf(option: PacketNode): string {
+    const pieces = host.chips?.showsNames ? piecesIn(option, 'text') : undefined;
+    if (!pieces) return textOf(option, 'text');
+    return displayText(pieces.map(({ reference, text }) => reference ?? text));
+  }
 </script>
 
 <div class="block" data-key={keyOf(node)} dir={directionOf(node)}>
@@ -40,7 +50,7 @@
     >
       {#each options as option (siblingKey(option))}
         <option value={textOf(option, 'id')}>
-          {INDENT.repeat(indentOf(option))}{textOf(option, 'text')}
+          {INDENT.repeat(indentOf(option))}{captionOf(option)}
         </option>
       {/each}
     </select>
