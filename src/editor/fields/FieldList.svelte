@@ -39,7 +39,7 @@
   style:bottom={place.bottom}
   onmousedown={(event) => event.preventDefault()}
 >
-  <div {id} class="options" role="listbox" aria-label="Fields" tabindex="-1" bind:this={list}>
+  <div {id} class="options" role="listbox" aria-label="Fields" tabindex="0" bind:this={list}>
     {#each completion.options as { text, label, sample }, index (text)}
       <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
       <div

@@ -7,7 +7,7 @@
   import { holdsProse } from '../../protocol/read/readValues.ts';
   import type { Field } from '../../protocol/vocabulary/definition.ts';
   import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
-  import { setFlag, typedText, typeInto } from '../../workspace/actions/fields.ts';
+  import { setFlag, syntaxFor, typedText, typeInto } from '../../workspace/actions/fields.ts';
   import { getOpenDesign } from '../app/context.ts';
   import { choiceOptions } from './choiceOptions.ts';
   import FieldBox from '../fields/FieldBox.svelte';
@@ -53,6 +53,16 @@
     else set(reference);
   }
 
+  /** A field that is still being typed is neither an id nor a fault. */
+  function idFault(typed: string): string | undefined {
+    return typed.includes('{{') ? undefined : controlIdFault(current.screen.packet, at.node, typed);
+  }
+
+  function typeId(typed: string): void {
+    if (!typed.includes('{{')) typeInto(current, at, field.name, typed);
+    else if (isTemplate(syntaxFor(current, at.node).parse(typed))) void bindId(typed);
+  }
+
   /** An id with a field in it gets another box, and typing goes on there. */
   async function bindId(typed: string): Promise<void> {
     set(typed);
@@ -89,13 +99,7 @@
     <Choice label={field.label} quiet value={text} options={choices} onchoose={set} />
   {:else if field.kind === 'controlId' && !isBinding && !isTemplate(value)}
     <OffersFields {at} onpick={bindId}>
-      <NameInput
-        {id}
-        label={field.label}
-        value={text}
-        faultOf={(typed) => controlIdFault(current.screen.packet, at.node, typed)}
-        onrename={(typed) => typeInto(current, at, field.name, typed)}
-      />
+      <NameInput {id} label={field.label} value={text} faultOf={idFault} onrename={typeId} />
     </OffersFields>
   {:else if holdsProse(field)}
     <FieldBox {id} {at} wraps dir="auto" value={text} bind:this={box} ontype={type} {onkeydown} />
