@@ -106,6 +106,15 @@ test.describe('the list of fields', () => {
     await expect(box).toBeFocused();
   });
 
+  test('stays below its box when a problem pushes the box down', async ({ app }) => {
+    await open(app, [paragraph('text')]);
+    await app.text('text').click();
+    await app.field('Text').fill('{{wrod}} {{');
+    await expect(app.inspector.getByText(/no field "wrod"/)).toBeVisible();
+    const { y, height } = await app.field('Text').boundingBox();
+    await expect.poll(async () => (await list(app).boundingBox()).y).toBeGreaterThan(y + height);
+  });
+
   test('works in place, by keyboard and by mouse', async ({ app }) => {
     await open(app, [paragraph('text')]);
     await app.text('text').dblclick();

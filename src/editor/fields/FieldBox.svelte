@@ -30,7 +30,8 @@
   });
 
   $effect(() => {
-    void value;
+    // Writing what the box already holds could disturb the caret, or an input method.
+    if (box && box.value !== value) box.value = value;
     alignMirror();
   });
 
@@ -60,9 +61,9 @@
 
 <OffersFields {at} {onpick}>
   {#if wraps}
-    <textarea rows="1" {...attributes} {value} bind:this={box}></textarea>
+    <textarea rows="1" {...attributes} bind:this={box}></textarea>
   {:else}
-    <input autocomplete="off" {...attributes} {value} bind:this={box} />
+    <input autocomplete="off" {...attributes} bind:this={box} />
   {/if}
   <!-- The same text in invisible ink, laid over the real box to paint its chips. -->
   {#if chips.length > 0}

@@ -7,9 +7,9 @@
   const GAP = 4;
 
   let list = $state<HTMLElement>();
-  let moves = $state(0);
+  let frames = $state(0);
   const place = $derived.by(() => {
-    void moves;
+    void frames;
     const { request } = completion;
     const box = request?.anchor?.() ?? request?.owner.getBoundingClientRect() ?? new DOMRect();
     const isAbove = box.bottom + MOST_HEIGHT > innerHeight && box.top > innerHeight / 2;
@@ -20,13 +20,20 @@
     };
   });
 
+  // The box can move without any event, as when a problem appears above it.
+  $effect(() => {
+    let frame = requestAnimationFrame(function follow() {
+      frames++;
+      frame = requestAnimationFrame(follow);
+    });
+    return () => cancelAnimationFrame(frame);
+  });
+
   $effect(() => {
     void completion.options;
     list?.children[completion.activeIndex]?.scrollIntoView({ block: 'nearest' });
   });
 </script>
-
-<svelte:window onscrollcapture={() => moves++} onresize={() => moves++} />
 
 <!-- The focus stays where the text is typed, which hands the keys to `completion`. -->
 <!-- svelte-ignore a11y_no_static_element_interactions -->
