@@ -7,7 +7,7 @@ import { screenAt, type Design, type Screen } from '../design/model/design.ts';
 import { settingsFault } from '../design/edits/service.ts';
 import { Refusal, report } from './messages.ts';
 import { openFile } from './openFile.ts';
-import { writeFile, writeResult } from './output.ts';
+import { writeFile, writeResult, writeXmlResult } from './output.ts';
 import { exists } from './paths.ts';
 
 interface ExportOptions {
@@ -29,17 +29,9 @@ export async function exportDesign(file: string, options: ExportOptions): Promis
     if (isExported && matters) report(file, [{ severity, rule, message }]);
   }
 
-  if (format === 'service') {
-    writeService(design, options);
-    return;
-  }
-  const text =
-    format === 'ts'
-      ? writerSource(design, screen)
-      : exportXml(design, screen, { compact, soap: format === 'soap' });
-  // Compact XML gets no line break, so that it equals the writer's result byte for byte.
-  const isExact = format === 'ts' || (compact && (out !== undefined || !process.stdout.isTTY));
-  writeResult(isExact ? text : `${text}\n`, out);
+  if (format === 'service') writeService(design, options);
+  else if (format === 'ts') writeResult(writerSource(design, screen), out);
+  else writeXmlResult(exportXml(design, screen, { compact, soap: format === 'soap' }), options);
 }
 
 function screenNamed(design: Design, name: string | undefined): Screen {

@@ -1,13 +1,19 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
+import { TooLarge } from '../design/answer/size.ts';
+import { LIST_STYLES } from '../design/build/lists.ts';
 import { check } from './check.ts';
+import { createDesign } from './create.ts';
 import { exportDesign } from './export.ts';
 import { importDesign } from './import.ts';
 import { Refusal } from './messages.ts';
+import { addTableOptions } from './openTables.ts';
+import { addSetting, queryDesign, rowNumber } from './query.ts';
 import { serve } from './serve.ts';
 
 const EXIT_REFUSED = 2;
+const TARGETS = ['office', 'sharepoint'];
 const FILE_HELP = 'a design file or XML; - reads standard input';
 
 function portNumber(text: string): number {
@@ -57,13 +63,34 @@ program
   .description('list problems; exit 0 with no errors, 1 with errors, 2 when unreadable')
   .argument('<files...>', `${FILE_HELP}; * and ? are wildcards`)
   .addOption(
-    new Option('--target <target>', "the dialect; by default the design's own").choices([
-      'office',
-      'sharepoint',
-    ]),
+    new Option('--target <target>', "the dialect; by default the design's own").choices(TARGETS),
   )
   .option('--json', 'print the problems as JSON')
   .action(check);
+
+addTableOptions(program.command('create'))
+  .description('build a design with search, details and no-results screens from a table')
+  .argument('<file>', 'an Excel workbook, CSV, TSV or JSON; - reads standard input')
+  .addOption(
+    new Option('--style <style>', 'how to list results; by default a guess').choices(LIST_STYLES),
+  )
+  .addOption(new Option('--target <target>', 'the dialect').choices(TARGETS).default('office'))
+  .option('--out <path>', 'the file to write')
+  .allowExcessArguments(false)
+  .action(createDesign);
+
+program
+  .command('query')
+  .description("print the design's reply to a search or a requery")
+  .argument('<design>', FILE_HELP)
+  .argument('<text>', 'the search text')
+  .option('--control <id>', 'the control that sends the form')
+  .option('--set <id=value>', "a control's value; may be given many times", addSetting)
+  .option('--start <number>', 'the first result wanted, from 1', rowNumber)
+  .option('--compact', 'write XML without indentation')
+  .option('--out <path>', 'the file to write')
+  .allowExcessArguments(false)
+  .action(queryDesign);
 
 // A reader that has seen enough, such as head, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -73,7 +100,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof Refusal) console.error(error.message);
+  if (error instanceof Refusal || error instanceof TooLarge) console.error(error.message);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT_REFUSED;
 }

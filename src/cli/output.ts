@@ -9,6 +9,15 @@ export function writeResult(text: string, out: string | undefined): void {
   else writeFile(out, text);
 }
 
+/** Compact XML gets no line break, so that it equals the writer's result byte for byte. */
+export function writeXmlResult(
+  xml: string,
+  { compact, out }: { compact?: boolean; out?: string },
+): void {
+  const isExact = compact && (out !== undefined || !process.stdout.isTTY);
+  writeResult(isExact ? xml : `${xml}\n`, out);
+}
+
 export function writeFile(path: string, text: string): void {
   const folder = dirname(path);
   try {

@@ -4,7 +4,7 @@ import type { Design } from '../../src/design/model/design.ts';
 import { designToJson } from '../../src/design/files/designJson.ts';
 import { openDesign } from '../../src/design/files/open.ts';
 
-export const EXAMPLES = ['contacts', 'catalogue', 'sharepoint', 'elements'];
+export const EXAMPLES = ['contacts', 'dictionary', 'catalogue', 'sharepoint', 'elements'];
 
 export const example = (name: string) =>
   openDesign(readFileSync(`static/examples/${name}.json`)).design;

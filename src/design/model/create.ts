@@ -5,6 +5,8 @@ import { SUCCESS } from '../../protocol/vocabulary/statuses.ts';
 import { DESIGN_FORMAT, DESIGN_VERSION, firstDomain, type Design, type Screen } from './design.ts';
 import { idOfText } from './ids.ts';
 
+export const UNTITLED = 'Untitled design';
+
 /** A design of one screen that answers every search with `packet`. The same packet gets the same id. */
 export function designAround(packet: PacketNode, name: string, target: Target): Design {
   const screen: Screen = {
@@ -18,7 +20,7 @@ export function designAround(packet: PacketNode, name: string, target: Target): 
 }
 
 export function blankDesign(target: Target = 'office'): Design {
-  return designAround(blankPacket(target, newGuid()), 'Untitled design', target);
+  return designAround(blankPacket(target, newGuid()), UNTITLED, target);
 }
 
 export function blankPacket(target: Target, domain: string): ValidNode<'ResponsePacket'> {

@@ -7,6 +7,7 @@
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import Icon from '../widgets/Icon.svelte';
+  import BuildOffer from './BuildOffer.svelte';
   import Grid from './Grid.svelte';
   import ReadingQuestion from './ReadingQuestion.svelte';
 
@@ -26,6 +27,8 @@
     if (table?.parent) return `Each row belongs to a row of ${table.parent.table}.`;
     return "No screen uses it yet. Choose it under Rows, in a screen's settings.";
   });
+
+  const isOffering = $derived(!tableLoading.question && tableLoading.offer?.table === table?.name);
 
   function newTable(): void {
     tableLoading.add({ name: 'Table', columns: ['name', 'value'], rows: [['', '']] });
@@ -99,6 +102,14 @@
         <span class="muted clip grow">
           {usage}
         </span>
+        {#if !isOffering}
+          <button
+            class="button outlined"
+            onclick={() => (tableLoading.offer = { table: table.name })}
+          >
+            Make it searchable
+          </button>
+        {/if}
         {#if tableLoading.hasEncoding(table)}
           <button class="button" onclick={() => tableLoading.askEncoding(table)}>Encoding</button>
         {/if}
@@ -120,6 +131,9 @@
       </div>
     {/if}
   </section>
+  {#if table && isOffering}
+    {#key table.name}<BuildOffer {table} />{/key}
+  {/if}
   <input
     type="file"
     hidden
@@ -131,6 +145,7 @@
 
 <style>
   .layout {
+    position: relative;
     display: flex;
     height: 100%;
   }
@@ -146,7 +161,8 @@
     margin: 10px;
   }
   .bar {
-    gap: 10px;
+    flex-wrap: wrap;
+    gap: 4px 10px;
     padding: 6px 10px;
     border-bottom: 1px solid var(--border);
   }

@@ -10,10 +10,11 @@
 
   const EXAMPLES = [
     { file: 'contacts', name: 'Contacts', about: 'Search people by name or by country.' },
+    { file: 'dictionary', name: 'Dictionary', about: 'Words, their senses and synonyms.' },
     {
       file: 'catalogue',
       name: 'Shop catalogue',
-      about: 'Categories, pages, details and a search form.',
+      about: 'Grouped products and an advanced search.',
     },
     {
       file: 'sharepoint',
@@ -67,7 +68,7 @@
   }
   .examples {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(140px, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(110px, 1fr));
     gap: 8px;
   }
   .examples button {
