@@ -45,7 +45,8 @@ const ELEMENT_RULES = [
   ...sharePointRules,
 ];
 
-const SCREEN_RULES = [...flowRules, ...fieldRules, ...rowRules];
+const DATA_RULES = [...fieldRules, ...rowRules];
+const SCREEN_RULES = [...flowRules, ...DATA_RULES];
 
 export const RULES = [...ELEMENT_RULES, ...SCREEN_RULES];
 
@@ -59,11 +60,14 @@ interface Hit {
 
 /** Every problem of every screen, the worst first. */
 export function checkDesign(design: Design): Problem[] {
-  const problems = design.screens.flatMap((_, screen) => [
+  const problems = design.screens.flatMap(({ alternativeOf }, screen) => [
     ...checkElements(design, screen),
-    ...SCREEN_RULES.flatMap(({ id, severity, check }) => {
-      return check(design, screen).map((found) => ({ rule: id, severity, screen, ...found }));
-    }),
+    // No query reaches an alternative, so it has no part in the flow.
+    ...(alternativeOf === undefined ? SCREEN_RULES : DATA_RULES).flatMap(
+      ({ id, severity, check }) => {
+        return check(design, screen).map((found) => ({ rule: id, severity, screen, ...found }));
+      },
+    ),
   ]);
   return problems.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }

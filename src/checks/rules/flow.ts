@@ -4,7 +4,7 @@ import type { ScreenRule } from '../support/rule.ts';
 import { sampleQuery } from '../../design/answer/answer.ts';
 import { destinationOf, linksIn, submitsForm } from '../../design/answer/links.ts';
 import { addScreenFor } from '../../design/edits/screens.ts';
-import { screenAt, type Design, type Screen } from '../../design/model/design.ts';
+import { liveScreens, screenAt, type Design, type Screen } from '../../design/model/design.ts';
 import { route } from '../../design/select/routing.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { textOf } from '../../protocol/packet/node.ts';
@@ -46,7 +46,8 @@ export const flowRules: ScreenRule[] = [
 
 function whyUnreachable(design: Design, screen: Screen): string | undefined {
   const { when } = screen;
-  if (when.kind === 'never') return 'it answers no query, and stands in for no screen';
+  if (when.kind === 'never')
+    return 'it answers no query, and no screen shows it when nothing is found';
   if (when.kind === 'control') {
     const fires = design.screens.some(({ packet }) => {
       return linksIn(packet).some((link) => {
@@ -55,7 +56,7 @@ function whyUnreachable(design: Design, screen: Screen): string | undefined {
     });
     if (!fires) return `no control with the id ${quoted(when.value)} submits a form`;
   }
-  const rivals = design.screens.filter((other) => other.when.kind === when.kind);
+  const rivals = liveScreens(design).filter((other) => other.when.kind === when.kind);
   const value = 'value' in when ? when.value : '';
   // A prefix is tried with something after it that no longer prefix can match.
   const search = when.kind === 'searchStartsWith' ? `${value}\0` : value;

@@ -9,7 +9,7 @@ import { updateFirst, withFields } from '../../protocol/packet/tree.ts';
 import { locateKey, type Located } from '../../protocol/packet/walk.ts';
 import { SUCCESS } from '../../protocol/vocabulary/statuses.ts';
 import type { Query } from '../../protocol/wire/query.ts';
-import { MAX_ROWS_SHOWN, tableOf, type Design, type Screen } from '../model/design.ts';
+import { liveScreens, MAX_ROWS_SHOWN, tableOf, type Design, type Screen } from '../model/design.ts';
 import { filledListIds, isStatic } from '../model/references.ts';
 import { kindsFor, rowsOf } from '../model/tableRows.ts';
 import { withOptionTexts } from '../select/optionIds.ts';
@@ -31,7 +31,7 @@ export interface Answer {
  * Without `maxRows`, a reply past the limits throws TooLarge.
  */
 export function answer(design: Design, query: Query, maxRows?: number): Answer | undefined {
-  let screen = route(design.screens, query);
+  let screen = route(liveScreens(design), query);
   if (!screen) return undefined;
   let input = inputFor(design, screen, query);
 
@@ -63,9 +63,13 @@ export interface Draft {
 
 /** What the canvas draws: the preview, with placeholders where there is no data. */
 export function draftOf(design: Design, screen: Screen): Draft {
-  const { input, drafter } = sampleOf(design, screen);
-  const packet = render(design, screen, input, drafter);
-  return { packet, isCut: drafter.isCut };
+  const { input, drafter, drafts } = sampleOf(design, screen);
+  const draft = drafts.get(screen.packet) ?? {
+    packet: render(design, screen, input, drafter),
+    isCut: drafter.isCut,
+  };
+  drafts.set(screen.packet, draft);
+  return draft;
 }
 
 /** `draft`, with the element as a placeholder if the sample hides it. */
@@ -97,6 +101,8 @@ interface Sample {
   input: ScreenInput;
   data: ScreenData;
   drafter: Resolver;
+  /** By template, so that a screen that was not edited is not drawn again. */
+  drafts: WeakMap<PacketNode, Draft>;
 }
 
 // Kept with the trigger, which outlives edits to the packet, so typing does not search again.
@@ -104,13 +110,13 @@ const samples = new WeakMap<Trigger, Sample>();
 
 function sampleOf(design: Design, screen: Screen): Sample {
   const query = sampleQuery(screen);
-  const settings = JSON.stringify([query, screen.rows, filledListIds(design)]);
+  const settings = JSON.stringify([query, screen.rows, design.target, filledListIds(design)]);
   const known = samples.get(screen.when);
   if (known?.settings === settings && known.input.tables === design.tables) return known;
   const input = inputFor(design, screen, query);
   const data = new ScreenData(input);
   const drafter = new Resolver(data, { maxRows: MAX_ROWS_SHOWN, isDraft: true });
-  const sample = { settings, input, data, drafter };
+  const sample: Sample = { settings, input, data, drafter, drafts: new WeakMap() };
   samples.set(screen.when, sample);
   return sample;
 }

@@ -1,7 +1,9 @@
-import { textOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { elementsOf, textOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { perNode } from '../../protocol/packet/perNode.ts';
+import { definitionAt } from '../../protocol/packet/places.ts';
+import type { Located } from '../../protocol/packet/walk.ts';
 import { REQUERY } from '../../protocol/vocabulary/form.ts';
-import { walk } from '../../protocol/packet/walk.ts';
-import type { Design, Screen } from '../model/design.ts';
+import { liveScreens, type Design, type Screen } from '../model/design.ts';
 import { route } from '../select/routing.ts';
 
 export function submitsForm(node: PacketNode): boolean {
@@ -25,14 +27,18 @@ export function destinationOf(
   const query = submitsForm(link)
     ? { search, action: textOf(link, 'id') }
     : { search: textOf(link, 'query') };
-  return route(design.screens, query);
+  return route(liveScreens(design), query);
 }
 
 /** The links of a resolved packet, or of a template. */
-export function linksIn(packet: PacketNode): PacketNode[] {
-  const links: PacketNode[] = [];
-  walk(packet, (node) => {
-    if (isLink(node)) links.push(node);
-  });
-  return links;
+export const linksIn = perNode((node): PacketNode[] => {
+  const inside = elementsOf(node).flatMap(linksIn);
+  return isLink(node) ? [node, ...inside] : inside;
+});
+
+/** Whether the element is a link, or a control that could be made to send its form. */
+export function canLead(at: Located): boolean {
+  return (
+    at.node.type === 'NewQuery' || definitionAt(at).fields.some(({ name }) => name === 'action')
+  );
 }

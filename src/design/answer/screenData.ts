@@ -1,5 +1,11 @@
 // Reads fields, conditions and the items of repeats for one answer.
-import type { FieldCondition, PacketNode, Reference, Repeat } from '../../protocol/packet/node.ts';
+import type {
+  ColumnReference,
+  FieldCondition,
+  PacketNode,
+  Reference,
+  Repeat,
+} from '../../protocol/packet/node.ts';
 import { tableNamed, type Table } from '../model/design.ts';
 import { isAboutField, outermostRepeats } from '../model/references.ts';
 import { holderOf, repeatOf, rowScopeOf, scopeInside, type Scope } from '../model/scopes.ts';
@@ -34,11 +40,14 @@ export interface Item extends Scope {
 export class ScreenData {
   readonly page: Item;
   readonly #input: ScreenInput;
+  readonly #hasEmptyFields: boolean;
   readonly #items = new WeakMap<Item, WeakMap<Repeat, Item[]>>();
 
-  constructor(input: ScreenInput) {
+  /** With `hasEmptyFields`, the items are the same, but none of their cells has text. */
+  constructor(input: ScreenInput, { hasEmptyFields = false } = {}) {
     const { table, rows } = input;
     this.#input = input;
+    this.#hasEmptyFields = hasEmptyFields;
     this.page = { unit: 'page', table: table?.name, columns: table?.columns ?? [], rows };
   }
 
@@ -51,7 +60,7 @@ export class ScreenData {
         reference.query === 'count' ? input.rows.length : (input[reference.query] ?? ''),
       );
     }
-    const text = cell(holderOf(item, reference)?.rows[0], reference.column);
+    const text = this.#hasEmptyFields ? '' : cellOf(item, reference);
     return reference.as ? toOptionId(text) : text;
   }
 
@@ -93,8 +102,7 @@ export class ScreenData {
     const table = tableNamed(this.#input, repeat.table ?? current.table);
     if (!table) return [];
     let source = repeat.table === undefined ? current.rows : rowsOf(table);
-    if (repeat.on)
-      source = relatedRows(source, repeat.on.column, this.text(repeat.on.equals, outer));
+    if (repeat.on) source = relatedRows(source, repeat.on.column, cellOf(outer, repeat.on.equals));
     const { rows } = selectRows(source, repeat, this.#input, kindsFor(table, repeat));
     if (repeat.groupBy === undefined) return rows.map((row) => [row]);
     return [...groupRows(rows, repeat.groupBy).values()];
@@ -112,4 +120,8 @@ export class ScreenData {
     const isSame = text.trim().toLowerCase() === other.trim().toLowerCase();
     return isSame === (condition.test === 'equals');
   }
+}
+
+function cellOf(item: Item, field: ColumnReference): string {
+  return cell(holderOf(item, field)?.rows[0], field.column);
 }

@@ -3,7 +3,7 @@ import { childrenOf, isNode, type PacketNode, type Value } from '../../protocol/
 import { updateAt, withChildren, withFields } from '../../protocol/packet/tree.ts';
 import { locatePath, type Located, type Path } from '../../protocol/packet/walk.ts';
 import { isControlId } from '../../protocol/vocabulary/simpleTypes.ts';
-import { screenAt, type Design, type Screen } from '../model/design.ts';
+import { liveScreens, screenAt, type Design, type Screen } from '../model/design.ts';
 import { isEqual } from '../model/plainData.ts';
 import { followNames } from '../model/uses.ts';
 import { controlIdsOf } from './ids.ts';
@@ -54,7 +54,7 @@ export function renameControl(design: Design, screen: number, path: Path, to: st
   if (!at || from === to) return design;
   const renamed = setField(design, screen, at, 'id', to);
   if (typeof from !== 'string') return renamed;
-  if (renamed.screens.some(({ packet }) => controlIdsOf(packet).has(from))) return renamed;
+  if (liveScreens(renamed).some(({ packet }) => controlIdsOf(packet).has(from))) return renamed;
   return {
     ...renamed,
     screens: renamed.screens.map((each) => followControl(renamed, each, from, to)),

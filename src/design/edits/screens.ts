@@ -75,7 +75,8 @@ function addScreenWithoutPrefix(design: Design, source: Source | undefined): Des
 }
 
 export function duplicateScreen(design: Design, index: number): Design {
-  return appendScreen(design, structuredClone(screenAt(design, index)));
+  const copy = structuredClone(screenAt(design, index));
+  return appendScreen(design, { ...copy, alternativeOf: copy.alternativeOf ?? copy.id });
 }
 
 export function renameScreen(design: Design, index: number, name: string): Design {
@@ -85,8 +86,15 @@ export function renameScreen(design: Design, index: number, name: string): Desig
 
 export function removeScreen(design: Design, index: number): Design {
   if (design.screens.length < 2) return design;
-  const remaining = { ...design, screens: design.screens.toSpliced(index, 1) };
-  return redirect(remaining, screenAt(design, index).name, undefined);
+  const { id, name } = screenAt(design, index);
+  const others = design.screens.toSpliced(index, 1);
+  // Its first alternative takes its place.
+  const heir = others.find(({ alternativeOf }) => alternativeOf === id);
+  const screens = others.map((screen) => {
+    if (screen.alternativeOf !== id) return screen;
+    return { ...screen, alternativeOf: screen === heir ? undefined : heir?.id };
+  });
+  return redirect({ ...design, screens }, name, heir?.name);
 }
 
 /** Screens that are still blank get the new target's envelope. The others keep all they have. */

@@ -4,7 +4,7 @@ import { DESIGN_VERSION, type Design } from '../model/design.ts';
 
 /** The order of every key outside nodes. No two objects need the same keys in another order. */
 const KEY_ORDER =
-  `$schema format version id name target service screens tables when rows sample packet
+  `$schema format version id name target service isArranged screens tables alternativeOf when rows sample packet
   providerId providerName message aboutUrl serviceId serviceName description copyright category
   over field table filters distinct sort thenBy groupBy splitAt limit separator pageSize
   whenEmpty search form column orColumns kind test value equals descending on byValue isRequired any

@@ -31,6 +31,7 @@ const packet = nodeSchema.superRefine((root, context) => {
 const screen = z.strictObject({
   id: z.string().min(1),
   name: z.string(),
+  alternativeOf: z.string().optional(),
   when: trigger,
   rows: rows.optional(),
   sample: sample.optional(),
@@ -74,6 +75,7 @@ export const designSchema: z.ZodType<Design> = z
     name: z.string(),
     target: z.enum(['office', 'sharepoint']),
     service: service.optional(),
+    isArranged: z.boolean().optional(),
     screens: z.array(screen).min(1).superRefine(noRepeats).superRefine(noRepeatedIds),
     tables: z.array(table).superRefine(noRepeats).optional(),
   })

@@ -44,6 +44,8 @@ export interface Screen {
   /** Stays the same when the screen is renamed or moved. Unique in its design. */
   id: string;
   name: string;
+  /** The id of the screen that this is another draft of. An alternative answers no query. */
+  alternativeOf?: string;
   when: Trigger;
   rows?: ScreenRows;
   sample?: SampleQuery;
@@ -62,6 +64,8 @@ export interface Design {
   name: string;
   target: Target;
   service?: ServiceSettings;
+  /** The board shows the screens in the order of `screens`, not by their flow. */
+  isArranged?: boolean;
   /** At least one. Names are unique. */
   screens: readonly Screen[];
   /** Names are unique. */
@@ -72,6 +76,11 @@ export function screenAt(design: Design, index: number): Screen {
   const screen = design.screens[index] ?? design.screens[0];
   if (!screen) throw new Error('A design has at least one screen.');
   return screen;
+}
+
+/** The screens that the service has. */
+export function liveScreens({ screens }: Design): Screen[] {
+  return screens.filter(({ alternativeOf }) => alternativeOf === undefined);
 }
 
 /** The domain of the first screen; empty if it has none. */

@@ -19,6 +19,7 @@ import {
 import { perNode } from '../../protocol/packet/perNode.ts';
 import { withFields } from '../../protocol/packet/tree.ts';
 import { fieldsOf } from '../../protocol/vocabulary/index.ts';
+import { remember } from '../select/rows.ts';
 import type { Design } from './design.ts';
 import { columnsIn, holderOf, type Scope } from './scopes.ts';
 
@@ -78,12 +79,16 @@ export function formIdsOf(design: Design): string[] {
 
 /** The ids of the lists whose options get their ids from a column. */
 export function filledListIds(design: Design): string[] {
-  const isMadeId = (reference: FieldReference): boolean => 'column' in reference && !!reference.as;
-  const lists = controlsOf(design).filter((control) => {
-    return elementsOf(control).some((option) => referencesIn(option).some(isMadeId));
+  return remember(design.screens, 'filled lists', () => {
+    const lists = controlsOf(design).filter(isFilledList);
+    return [...new Set(lists.map((list) => textOf(list, 'id')))];
   });
-  return [...new Set(lists.map((list) => textOf(list, 'id')))];
 }
+
+const isFilledList = perNode((control): boolean => {
+  const fields = elementsOf(control).flatMap(referencesIn);
+  return fields.some((field) => 'column' in field && field.as === 'id');
+});
 
 /** Every field that can be used in a scope. */
 export function knownReferences(design: Design, scope: Scope): FieldReference[] {

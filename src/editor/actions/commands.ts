@@ -1,4 +1,7 @@
 import type { Direction } from '../../design/edits/nudge.ts';
+import type { App } from '../app/context.ts';
+import type { DialogName } from '../app/view.svelte.ts';
+import { copyText } from '../browser/transfer.ts';
 import {
   isForTarget,
   type ElementDefinition,
@@ -18,9 +21,7 @@ import { newScreen } from '../../workspace/actions/screens.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import type { Mode } from '../../workspace/open/place.ts';
 import { openBlank } from '../../workspace/opening.ts';
-import type { App } from '../app/context.ts';
-import type { DialogName } from '../app/view.svelte.ts';
-import { copyText } from '../browser/transfer.ts';
+import { boardCommands } from './boardCommands.ts';
 import { selectionAsText } from './clipboard.ts';
 import { copyCode, downloadCode, saveJson, savePng } from './exports.ts';
 
@@ -39,16 +40,18 @@ export interface Command {
 export const MODES: Record<Mode, string> = {
   design: 'Design',
   data: 'Data',
-  overview: 'Overview',
   try: 'Try it',
 };
 
 /** Every command by its group, for the design that is open now. */
-export function commandsOf(app: App): Record<'Edit' | 'Select' | 'File' | 'View', Command[]> {
+export function commandsOf(
+  app: App,
+): Record<'Edit' | 'Select' | 'File' | 'Board' | 'View', Command[]> {
   return {
     Edit: editCommands(app),
     Select: selectCommands(app),
     File: fileCommands(app),
+    Board: boardCommands(app),
     View: viewCommands(app),
   };
 }

@@ -61,10 +61,10 @@ export function downloadRecord({ name, json }: DesignRecord): void {
 
 export async function savePng({ workspace, panels }: App): Promise<void> {
   const { current, notices } = workspace;
-  const { preview } = panels.shown;
-  if (!preview) return;
+  const { pane } = panels.shown;
+  if (!pane) return;
   try {
-    const picture = await notices.during('Drawing the picture', preview.picture());
+    const picture = await notices.during('Drawing the picture', pane.picture());
     download(picture, `${screenStem(current)}.png`, 'image/png');
   } catch (error) {
     notices.fail('Cannot save the picture', error);

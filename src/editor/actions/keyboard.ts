@@ -3,6 +3,9 @@ import { isTyping, startsText, targetOf } from '../browser/events.ts';
 import { commandsOf, type Reach } from './commands.ts';
 
 function keysOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  // Shift+1 is named after its key, whatever sign the layout has there.
+  const isShiftedDigit = shiftKey && !ctrlKey && !metaKey && !altKey && /^Digit[012]$/.test(code);
+  if (isShiftedDigit && !/\d/.test(key)) return `Shift+${code.at(-1)}`;
   // On a Cyrillic or Greek layout, Ctrl+Z is still the key where Z would be.
   const isOtherScript = /^[^\0-\u024F]$/.test(key) && code.startsWith('Key');
   const name = isOtherScript ? code.slice(3) : key.length === 1 ? key.toUpperCase() : key;

@@ -6,7 +6,15 @@ interface Focusable {
 
 /** What each panel does for the others, so that none of them touches another's DOM. */
 interface Offers {
-  preview: Focusable & { editText: () => Promise<void>; picture: () => Promise<Blob> };
+  preview: Focusable & { editText: () => Promise<void> };
+  /** That of the current screen. */
+  pane: { picture: () => Promise<Blob> };
+  board: {
+    zoomTo: (zoom: number) => void;
+    stepZoom: (direction: 1 | -1) => void;
+    panBy: (x: number, y: number) => void;
+    fit: (what: 'all' | 'screen') => void;
+  };
   outline: Focusable;
   palette: Focusable;
   inspector: Focusable;

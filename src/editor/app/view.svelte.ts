@@ -1,3 +1,4 @@
+import type { Stress } from '../../design/answer/stress.ts';
 import { resultAround } from '../../protocol/packet/envelope.ts';
 import type { CodeRequest, Settings } from '../../workspace/base/environment.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
@@ -13,7 +14,9 @@ export class View {
   codeTab = $state<CodeTab>('xml');
 
   width = $state(200);
-  zoom = $state(1);
+  /** The board shows only the current screen. */
+  isAlone = $state(false);
+  stress = $state<Stress>();
   isSideBySide = $state(false);
   showsFieldNames = $state(false);
   paletteTab = $state<'Elements' | 'Columns'>('Elements');

@@ -4,9 +4,11 @@ import { findChild } from '../../protocol/packet/walk.ts';
 import { fractionDown, type Aim, type DropSurface, type Hovered } from '../drag/surface.ts';
 import { drawnAround, drawnCopies } from './drawn.ts';
 
-export function previewSurface(preview: HTMLElement): DropSurface {
+export function previewSurface(preview: HTMLElement, screenId: string): DropSurface {
   return {
     element: preview,
+    scroller: preview.closest('[data-viewport]') ?? preview,
+    screenId,
     isTree: false,
     keyedAround: drawnAround,
     aim,

@@ -8,7 +8,7 @@ const SCROLL_MARGIN = 8;
 export class Marks {
   readonly #preview: HTMLElement;
   #selected: Element[] = [];
-  #ghosts: Element[] = [];
+
   #hovered: Element | undefined;
 
   constructor(preview: HTMLElement) {
@@ -28,13 +28,6 @@ export class Marks {
     this.#selected = next;
   }
 
-  /** Marks the elements that are drawn only so that they can be edited. */
-  ghost(keys: readonly number[]): void {
-    for (const element of this.#ghosts) element.removeAttribute('data-ghost');
-    this.#ghosts = keys.flatMap((key) => drawnCopies(this.#preview, key));
-    for (const element of this.#ghosts) element.toggleAttribute('data-ghost', true);
-  }
-
   /** Only the innermost element lights up, which `:hover` cannot say cheaply. */
   hover(target: EventTarget | null): void {
     this.#hovered?.removeAttribute('data-hovered');
@@ -44,9 +37,10 @@ export class Marks {
 
   revealSelection(): void {
     const isInView = (element: Element): boolean => {
-      const { top, bottom } = element.getBoundingClientRect();
+      const { top, bottom, left, right } = element.getBoundingClientRect();
       const frame = this.#preview.getBoundingClientRect();
-      return bottom > frame.top + SCROLL_MARGIN && top < frame.bottom - SCROLL_MARGIN;
+      const isLevel = bottom > frame.top + SCROLL_MARGIN && top < frame.bottom - SCROLL_MARGIN;
+      return isLevel && right > frame.left && left < frame.right;
     };
     if (!this.#selected.some(isInView)) this.#selected[0]?.scrollIntoView({ block: 'nearest' });
   }

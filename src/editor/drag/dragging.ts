@@ -1,12 +1,21 @@
 import type { Attachment } from 'svelte/attachments';
 import type { Spot } from '../../design/edits/spots.ts';
+import { screenAt } from '../../design/model/design.ts';
 import { isEnvelope, isResult } from '../../protocol/packet/envelope.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
+import { moveSelectionTo } from '../../workspace/actions/connections.ts';
 import { movable, moveTo } from '../../workspace/actions/elements.ts';
 import type { Workspace } from '../../workspace/workspace.svelte.ts';
 import type { DragSource } from './nativeDrag.ts';
-import { spotAt, textSpotAt, type DragPayload, type DropSurface } from './surface.ts';
+import {
+  spotAt,
+  textSpotAt,
+  type DragPayload,
+  type DropSurface,
+  type Point,
+  type TextSpot,
+} from './surface.ts';
 
 /** Connects the panels that things are dragged from with those that they are dropped on. */
 export class Dragging {
@@ -38,12 +47,12 @@ export class Dragging {
       this.#release();
       const source = button === 0 && target instanceof Element ? pressedOn(target) : undefined;
       if (!source) return;
-      this.#disarm = this.#native?.arm(source, [...this.#surfaces], (surface, point, payload) => {
-        const { packet } = this.#workspace.current.screen;
-        return (
-          textSpotAt(surface, packet, point, payload) ?? spotAt(surface, packet, point, payload)
-        );
-      });
+      this.#disarm = this.#native?.arm(
+        source,
+        [...this.#surfaces],
+        (surface, point, payload) => this.#spotAt(surface, point, payload),
+        (surface, spot) => this.#land(source, surface, spot),
+      );
     };
     return (element) => {
       element.addEventListener('pointerdown', onpointerdown);
@@ -52,7 +61,11 @@ export class Dragging {
   }
 
   /** Moves the selection that `pressed` is in, or else `pressed` itself. The envelope stays put. */
-  mover(handle: HTMLElement, pressed: Located | undefined): DragSource | undefined {
+  mover(
+    handle: HTMLElement,
+    pressed: Located | undefined,
+    screenIndex?: number,
+  ): DragSource | undefined {
     if (!pressed || isEnvelope(pressed.node)) return undefined;
     const { current } = this.#workspace;
     const begin = (): DragPayload => {
@@ -60,11 +73,39 @@ export class Dragging {
         const isHolder = !isEnvelope(node) && !isResult(node) && pressed.ancestors.includes(node);
         return node === pressed.node || isHolder;
       });
-      if (!isCarried) current.select([keyOf(pressed.node)]);
+      if (!isCarried) current.select([keyOf(pressed.node)], screenIndex);
       const nodes = movable(current).map(({ node }) => node);
       return { node: nodes[0] ?? pressed.node, moving: new Set(nodes.map(keyOf)) };
     };
-    return { handle, begin, drop: (spot: Spot) => moveTo(current, spot) };
+    return {
+      handle,
+      begin,
+      drop: (spot) => moveTo(current, spot),
+      dropOnScreen: (spot, other) => moveSelectionTo(current, other, spot),
+    };
+  }
+
+  #screenIndexOf({ screenId }: DropSurface): number {
+    const { design, screenIndex } = this.#workspace.current;
+    return screenId === undefined
+      ? screenIndex
+      : design.screens.findIndex(({ id }) => id === screenId);
+  }
+
+  #spotAt(surface: DropSurface, point: Point, payload: DragPayload): Spot | TextSpot | undefined {
+    const { packet } = screenAt(this.#workspace.current.design, this.#screenIndexOf(surface));
+    return textSpotAt(surface, packet, point, payload) ?? spotAt(surface, packet, point, payload);
+  }
+
+  #land(source: DragSource, surface: DropSurface, spot: Spot | TextSpot): void {
+    const { current } = this.#workspace;
+    const screenIndex = this.#screenIndexOf(surface);
+    if (screenIndex !== current.screenIndex) {
+      if (source.dropOnScreen && !('field' in spot)) return source.dropOnScreen(spot, screenIndex);
+      current.select([], screenIndex);
+    }
+    if ('field' in spot) source.dropOnText?.(spot);
+    else source.drop(spot);
   }
 
   #release(): void {

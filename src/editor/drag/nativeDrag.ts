@@ -16,6 +16,8 @@ export interface DragSource {
   handle: HTMLElement;
   begin: () => DragPayload;
   drop: (spot: Spot) => void;
+  /** Without it, the other screen becomes the current one, and then takes the drop. */
+  dropOnScreen?: (spot: Spot, screenIndex: number) => void;
   dropOnText?: (spot: TextSpot) => void;
 }
 
@@ -30,12 +32,24 @@ type FindSpot = (
   payload: DragPayload,
 ) => Spot | TextSpot | undefined;
 
+type Land = (surface: DropSurface, spot: Spot | TextSpot) => void;
+
 /** Readies one drag, and gives back the function that stands it down. */
-export function arm(source: DragSource, surfaces: DropSurface[], findSpot: FindSpot): () => void {
+export function arm(
+  source: DragSource,
+  surfaces: DropSurface[],
+  findSpot: FindSpot,
+  land: Land,
+): () => void {
   const mark = new DropMark();
   let payload: DragPayload | undefined;
-  const follow = ({ input, dropTargets: [target] }: DragLocation): Spot | TextSpot | undefined => {
-    const surface = surfaces.find(({ element }) => element === target?.element);
+  const surfaceAt = ({ dropTargets: [target] }: DragLocation): DropSurface | undefined => {
+    return surfaces.find(({ element }) => element === target?.element);
+  };
+  const scrollers = new Set(surfaces.map(({ element, scroller }) => scroller ?? element));
+  const follow = (location: DragLocation): Spot | TextSpot | undefined => {
+    const { input } = location;
+    const surface = surfaceAt(location);
     const spot = surface && payload && findSpot(surface, input, payload);
     if (spot && 'field' in spot) mark.showOnText(spot.box);
     else if (spot) mark.show(surface, spot, input);
@@ -56,18 +70,16 @@ export function arm(source: DragSource, surfaces: DropSurface[], findSpot: FindS
         });
       },
     }),
-    ...surfaces.flatMap(({ element }) => [
-      dropTargetForElements({ element }),
-      autoScrollForElements({ element }),
-    ]),
+    ...surfaces.map(({ element }) => dropTargetForElements({ element })),
+    ...[...scrollers].map((element) => autoScrollForElements({ element })),
     monitorForElements({
       onDrag: ({ location }) => follow(location.current),
       onDropTargetChange: ({ location }) => follow(location.current),
       onDrop: ({ location }) => {
         const spot = follow(location.current);
         mark.hide();
-        if (spot && 'field' in spot) source.dropOnText?.(spot);
-        else if (spot) source.drop(spot);
+        const surface = surfaceAt(location.current);
+        if (surface && spot) land(surface, spot);
       },
     }),
   );

@@ -41,6 +41,10 @@ export type Aim = [anchor: Located, side: Side];
 /** A panel that takes drops. Only it knows how its elements are drawn. */
 export interface DropSurface {
   element: HTMLElement;
+  /** What scrolls when the pointer nears its edge. Absent: `element`. */
+  scroller?: HTMLElement;
+  /** The screen that it shows. Absent: the current one. */
+  screenId?: string;
   /** The drawn element around `target`, with its key. */
   keyedAround: (target: Element) => { element: HTMLElement; key: number } | undefined;
   aim: (hovered: Hovered) => Aim;

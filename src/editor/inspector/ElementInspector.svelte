@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { isLink } from '../../design/answer/links.ts';
+  import { canLead } from '../../design/answer/links.ts';
   import { conditionOf } from '../../design/edits/choices.ts';
   import { STYLE_NAMES } from '../../design/text/richText.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
@@ -77,7 +77,7 @@
     <button class="button outlined" onclick={() => panels.shown.preview?.editText()}>
       Style words in the preview
     </button>
-  {/if}{#if isLink(at.node)}<Destination link={at.node} />{/if}
+  {/if}{#if canLead(at)}<Destination {at} />{/if}
 </div>
 
 {#if definition.list}

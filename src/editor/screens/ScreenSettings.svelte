@@ -1,18 +1,23 @@
 <script lang="ts">
   import { CopyPlus, Trash } from 'lucide';
   import { linksIn, submitsForm } from '../../design/answer/links.ts';
+  import { makeOwnScreen } from '../../design/edits/screenOrder.ts';
   import { nameFault } from '../../design/model/names.ts';
   import type { Trigger } from '../../design/select/routing.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
   import { textOf } from '../../protocol/packet/node.ts';
   import type { Target } from '../../protocol/vocabulary/definition.ts';
   import {
-    changeScreen,
+    chooseTrigger,
+    typeTrigger,
+    useAlternative,
+  } from '../../workspace/actions/connections.ts';
+  import {
     copyScreen,
     deleteScreen,
     setTarget,
     typeScreenName,
   } from '../../workspace/actions/screens.ts';
-  import { getApp, getOpenDesign } from '../app/context.ts';
   import ElementProblems from '../problems/ElementProblems.svelte';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
@@ -28,7 +33,7 @@
     ['searchIs', 'The search text is…'],
     ['searchStartsWith', 'The search text starts with…'],
     ['control', 'A form control is used…'],
-    ['never', "Another screen's rows are empty"],
+    ['never', 'Another screen finds nothing'],
   ];
   const TARGETS: [Target, string][] = [
     ['office', 'Office pane'],
@@ -38,17 +43,22 @@
   const { design, screen } = $derived(current);
   const { when } = $derived(screen);
 
+  const original = $derived(design.screens.find(({ id }) => id === screen.alternativeOf));
+
+  function makeOwn(): void {
+    current.edit('Make it a screen', makeOwnScreen(design, current.screenIndex));
+  }
+
   function submitters(): string[] {
     const controls = design.screens.flatMap(({ packet }) => linksIn(packet)).filter(submitsForm);
     return [...new Set(controls.map((control) => textOf(control, 'id')))];
   }
 
   function setKind(kind: Trigger['kind']): void {
-    if (kind === 'otherwise' || kind === 'never') return changeScreen(current, { when: { kind } });
+    if (kind === 'otherwise' || kind === 'never') return chooseTrigger(current, { kind });
     const text = 'value' in when && when.kind !== 'control' ? when.value : '';
-    changeScreen(current, {
-      when: { kind, value: kind === 'control' ? (submitters()[0] ?? '') : text },
-    });
+    const value = kind === 'control' ? (submitters()[0] ?? '') : text || screen.name.toLowerCase();
+    chooseTrigger(current, { kind, value });
   }
 
   function duplicate(): void {
@@ -65,7 +75,12 @@
 <div class="group">
   <div class="row head">
     <h2 class="title grow">Screen</h2>
-    <IconButton icon={CopyPlus} label="Duplicate screen" onclick={duplicate} />
+    <IconButton
+      icon={CopyPlus}
+      label="Duplicate screen"
+      title="Duplicate as an alternative"
+      onclick={duplicate}
+    />
     <IconButton
       icon={Trash}
       label="Delete screen"
@@ -83,25 +98,37 @@
       )}
     onrename={(name) => typeScreenName(current, name)}
   />
-  <Choice label="Answers when" value={when.kind} options={KINDS} onchoose={setKind} />
-  {#if when.kind === 'control'}
-    <Choice
-      label="Control"
-      quiet
-      value={when.value}
-      options={submitters().map((id) => [id, id] as const)}
-      onchoose={(value) => changeScreen(current, { when: { kind: 'control', value } })}
-    />
-  {:else if 'value' in when}
-    <input
-      class="input"
-      aria-label="Search text to match"
-      placeholder="Search text"
-      value={when.value}
-      oninput={({ currentTarget: { value } }) =>
-        changeScreen(current, { when: { ...when, value } }, 'trigger')}
-    />
-  {/if}
+  {#if original}
+    <p class="muted">An alternative to {original.name}. The service leaves it out.</p>
+    <div class="row">
+      <button
+        class="button outlined"
+        title="The two trade places"
+        onclick={() => useAlternative(current)}
+      >
+        Use this one
+      </button>
+      <button class="button outlined" onclick={makeOwn}>Make it a screen</button>
+    </div>
+  {:else}
+    <Choice label="Answers when" value={when.kind} options={KINDS} onchoose={setKind} />
+    {#if when.kind === 'control'}
+      <Choice
+        label="Control"
+        quiet
+        value={when.value}
+        options={submitters().map((id) => [id, id] as const)}
+        onchoose={(value) => chooseTrigger(current, { kind: 'control', value })}
+      />
+    {:else if 'value' in when}
+      <input
+        class="input"
+        aria-label="Search text to match"
+        placeholder="Search text"
+        value={when.value}
+        oninput={({ currentTarget: { value } }) => typeTrigger(current, { ...when, value })}
+      />
+    {/if}{/if}
 </div>
 <ElementProblems />
 <RowSettings />

@@ -1,11 +1,10 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
-  import Canvas from '../canvas/Canvas.svelte';
+  import Board from '../board/Board.svelte';
   import CodePanel from '../code/CodePanel.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import Outline from '../outline/Outline.svelte';
   import Palette from '../palette/Palette.svelte';
-  import ScreenList from '../screens/ScreenList.svelte';
   import DragHandle from '../widgets/DragHandle.svelte';
   import { getApp } from '../app/context.ts';
 
@@ -19,20 +18,18 @@
 
 {#if narrow.current}
   <div class="fill">
-    <ScreenList />
-    <Canvas />
+    <Board />
   </div>
 {:else}
   <div class="columns">
     <div class="fill" style:flex-basis="{sizes.left}px">
-      <ScreenList />
       <div class="panel rest"><Palette /></div>
       <DragHandle label="Height of the outline" bind:value={sizes.outline} {...heights} />
       <div class="panel" style:flex-basis="{sizes.outline}px"><Outline /></div>
     </div>
     <DragHandle label="Width of the left panel" bind:value={sizes.left} {...widths} />
     <div class="fill rest">
-      <div class="panel rest"><Canvas /></div>
+      <div class="panel rest"><Board /></div>
       <DragHandle label="Height of the code" bind:value={sizes.code} {...heights} />
       <div class="panel" style:flex-basis="{sizes.code}px"><CodePanel /></div>
     </div>

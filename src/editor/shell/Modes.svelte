@@ -21,8 +21,6 @@
     <DesignMode />
   {:else if current.mode === 'data'}
     <Lazy load={() => import('../data/DataMode.svelte')} />
-  {:else if current.mode === 'overview'}
-    <Lazy load={() => import('../overview/Overview.svelte')} />
   {:else}
     <Lazy load={() => import('../try/TryMode.svelte')} />
   {/if}

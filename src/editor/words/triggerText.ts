@@ -12,6 +12,6 @@ export function triggerText(when: Trigger): string {
     case 'otherwise':
       return 'any search';
     case 'never':
-      return 'stand-in';
+      return 'if nothing is found';
   }
 }

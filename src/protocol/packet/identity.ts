@@ -26,6 +26,11 @@ export function numberCopy(copy: PacketNode, number: number): PacketNode {
   return copy;
 }
 
+/** Marks `next` as the same copy of a repeat as `previous`. */
+export function sameCopy(previous: PacketNode, next: PacketNode): PacketNode {
+  return numberCopy(next, copyNumbers.get(previous) ?? 0);
+}
+
 /** Unlike `keyOf`, unique among siblings even when they are copies of one template. */
 export function siblingKey(node: PacketNode): number | string {
   const copyNumber = copyNumbers.get(node);

@@ -1,7 +1,6 @@
 import { usersOfScreen } from '../../design/answer/dependents.ts';
 import {
   addScreen,
-  addScreenFor,
   duplicateScreen,
   removeScreen,
   renameScreen,
@@ -9,7 +8,6 @@ import {
   withTarget,
 } from '../../design/edits/screens.ts';
 import type { Design, Screen } from '../../design/model/design.ts';
-import type { PacketNode } from '../../protocol/packet/node.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
 import { reportDeletion } from './deletion.ts';
@@ -26,10 +24,6 @@ export function newScreen(current: OpenDesign): void {
     'Add screen',
     addScreen(current.design, name, { kind: 'searchIs', value: name.toLowerCase() }),
   );
-}
-
-export function newScreenFor(current: OpenDesign, link: PacketNode): void {
-  showAdded(current, 'Add screen', addScreenFor(current.design, link));
 }
 
 export function copyScreen(current: OpenDesign): void {

@@ -1,6 +1,6 @@
 import type { Design } from '../../design/model/design.ts';
 
-export type Mode = 'design' | 'data' | 'overview' | 'try';
+export type Mode = 'design' | 'data' | 'try';
 
 /** Where the user is in a design. */
 export interface Place {

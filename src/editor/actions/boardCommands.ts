@@ -1,0 +1,46 @@
+import { neighbourOf } from '../../design/edits/screenOrder.ts';
+import type { App } from '../app/context.ts';
+import { arrangeByFlow, placeScreen, stepToScreen } from '../../workspace/actions/connections.ts';
+import { copyScreen } from '../../workspace/actions/screens.ts';
+import type { Command } from './commands.ts';
+
+const PAN_STEP = 120;
+
+export function boardCommands({ workspace: { current }, view, panels }: App): Command[] {
+  const command = (label: string, run: () => unknown, ...keys: string[]): Command => {
+    return { label, run, keys, reach: 'surface', isEnabled: () => current.mode === 'design' };
+  };
+  const pan = (direction: string, x: number, y: number): Command => {
+    const run = (): void => panels.shown.board?.panBy(x * PAN_STEP, y * PAN_STEP);
+    return command(`Pan ${direction.toLowerCase()}`, run, `Ctrl+Arrow${direction}`);
+  };
+  const goToScreen = (direction: 1 | -1): Promise<void> => {
+    stepToScreen(current, direction);
+    return panels.focus('preview');
+  };
+  const move = (direction: 1 | -1): Promise<void> => {
+    placeScreen(current, current.screen, neighbourOf(current.design, current.screen, direction));
+    return panels.focus('preview');
+  };
+  return [
+    command('Zoom in', () => panels.shown.board?.stepZoom(1), 'Ctrl+=', 'Ctrl++'),
+    command('Zoom out', () => panels.shown.board?.stepZoom(-1), 'Ctrl+-'),
+    command('Zoom to 100%', () => panels.shown.board?.zoomTo(1), 'Shift+0', 'Ctrl+0'),
+    command('Fit all screens', () => panels.shown.board?.fit('all'), 'Shift+1'),
+    command('Fit this screen', () => panels.shown.board?.fit('screen'), 'Shift+2'),
+    pan('Left', -1, 0),
+    pan('Right', 1, 0),
+    pan('Up', 0, -1),
+    pan('Down', 0, 1),
+    command('Go to the next screen', () => goToScreen(1), 'PageDown'),
+    command('Go to the previous screen', () => goToScreen(-1), 'PageUp'),
+    command('Move the screen left', () => move(-1), 'Alt+PageUp'),
+    command('Move the screen right', () => move(1), 'Alt+PageDown'),
+    {
+      ...command('Arrange the screens by their flow', () => arrangeByFlow(current)),
+      isEnabled: () => !!current.design.isArranged,
+    },
+    command('Duplicate the screen as an alternative', () => copyScreen(current)),
+    command('Show one screen alone, or all', () => (view.isAlone = !view.isAlone)),
+  ];
+}

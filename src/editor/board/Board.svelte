@@ -1,0 +1,178 @@
+<script lang="ts">
+  import { tick, untrack } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
+  import Canvas from '../canvas/Canvas.svelte';
+  import BoardBar from './BoardBar.svelte';
+  import BoardNotices from './BoardNotices.svelte';
+  import ScreenCard from './ScreenCard.svelte';
+  import Wires from './Wires.svelte';
+  import type { Screen } from '../../design/model/design.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+  import { placeScreen } from '../../workspace/actions/connections.ts';
+  import { Arrangement } from './arrangement.svelte.ts';
+  import { Camera } from './camera.svelte.ts';
+  import { followPointer, listenToGestures } from './gestures.ts';
+  import { LANE, type Box } from './layout.ts';
+
+  const { workspace, view, panels } = getApp();
+  const current = getOpenDesign();
+  const arrangement = new Arrangement(current, view);
+  /** At first the whole service is shown only if its text can still be read. */
+  const LEAST_FIRST_ZOOM = 0.7;
+
+  let viewport = $state<HTMLElement>();
+  let aimedAt = $state.raw<Screen>();
+  const drawn = new SvelteSet<string>();
+  const camera = $derived(viewport && new Camera(viewport));
+  const zoom = $derived(camera?.zoom ?? 1);
+  const currentId = $derived(current.screen.id);
+  const { size, boxes } = $derived(arrangement);
+
+  $effect(() => camera && listenToGestures(camera));
+
+  $effect(() => {
+    if (!camera) return;
+    return panels.register('board', {
+      zoomTo: (next) => camera.zoomTo(next),
+      stepZoom: (direction) => camera.step(direction),
+      panBy: (x, y) => camera.panBy(x, y),
+      fit,
+    });
+  });
+
+  // Starts afresh when the board changes between one screen and all.
+  $effect(() => {
+    void [arrangement.isAlone, view.isSideBySide];
+    if (!camera) return;
+    let isFirst = true;
+    const observer = new ResizeObserver(() => {
+      camera.measure();
+      if (isFirst) showFirstView(camera);
+      isFirst = false;
+    });
+    observer.observe(camera.viewport);
+    return () => observer.disconnect();
+  });
+
+  // When screens change places, the current one stays where it is on the display.
+  let lastBoxes: typeof boxes | undefined;
+  $effect(() => {
+    const [before, after] = [lastBoxes, boxes].map((each) => each?.get(untrack(() => currentId)));
+    lastBoxes = boxes;
+    if (before && after && !isReordering)
+      untrack(() => camera?.panBy((after.x - before.x) * zoom, (after.y - before.y) * zoom));
+    isReordering = false;
+  });
+
+  let lastId = untrack(() => currentId);
+  $effect(() => {
+    drawn.add(currentId);
+    if (currentId !== lastId) void tick().then(() => camera?.reveal(currentBox()));
+    lastId = currentId;
+  });
+
+  // One screen for each frame keeps the start quick, and the editor usable meanwhile.
+  const nextToDraw = $derived(arrangement.screens.find(({ id }) => !drawn.has(id))?.id);
+  $effect(() => {
+    const id = nextToDraw;
+    if (id !== undefined) void workspace.notices.idle().then(() => drawn.add(id));
+  });
+
+  function currentBox(): Box {
+    return boxes.get(currentId) ?? wholeBox();
+  }
+
+  /** Without the part of the lane that no wire of a small board reaches. */
+  function wholeBox(): Box {
+    const y = arrangement.screens.length > 1 ? LANE / 3 : LANE;
+    return { x: 0, y, width: size.width, height: size.height - y };
+  }
+
+  function showFirstView(lens: Camera): void {
+    const all = wholeBox();
+    const across = Math.min(lens.zoomToFit({ width: all.width, height: 1 }), 1);
+    if (across >= LEAST_FIRST_ZOOM || arrangement.isAlone) return lens.frame(all, across);
+    lens.frame(all, 1);
+    lens.reveal(currentBox());
+  }
+
+  function fit(what: 'all' | 'screen'): void {
+    const box = what === 'all' ? wholeBox() : currentBox();
+    camera?.frame(box, Math.min(camera.zoomToFit(box), 2));
+  }
+
+  let isReordering = false;
+  function dragScreen(press: PointerEvent, screen: Screen): void {
+    if (press.button !== 0 || !camera) return;
+    followPointer(press, {
+      move: (event) => {
+        camera.panFromEdge(event);
+        aimedAt = arrangement.screenAt(camera.stagePoint(event));
+      },
+      end: (release) => {
+        isReordering = !!release && !!aimedAt && aimedAt !== screen;
+        if (isReordering) placeScreen(current, screen, aimedAt);
+        aimedAt = undefined;
+      },
+    });
+  }
+</script>
+
+<div class="fill">
+  <BoardBar {zoom} />
+  <div class="fill area">
+    <Canvas>
+      <section class="scroll viewport" aria-label="Board" data-viewport bind:this={viewport}>
+        <div
+          class="room"
+          style:width="{size.width * zoom}px"
+          style:height="{size.height * zoom}px"
+          style:padding="{camera?.margin.y}px {camera?.margin.x}px"
+        >
+          <div class="stage" style:scale={zoom === 1 ? undefined : zoom}>
+            {#each arrangement.screens as screen (screen.id)}
+              <ScreenCard
+                {screen}
+                {arrangement}
+                {zoom}
+                isDrawn={drawn.has(screen.id)}
+                isAimedAt={screen === aimedAt}
+                onpress={(event) => dragScreen(event, screen)}
+              />
+            {/each}
+            {#if camera}<Wires {arrangement} {camera} bind:aimedAt />{/if}
+          </div>
+        </div>
+      </section>
+    </Canvas>
+    <BoardNotices />
+  </div>
+</div>
+
+<style>
+  .area {
+    position: relative;
+  }
+  .viewport {
+    background: var(--ground);
+    overflow-anchor: none;
+    overscroll-behavior: contain;
+    scrollbar-width: none;
+    touch-action: pan-x pan-y;
+  }
+  .viewport:global([data-panning]) {
+    cursor: grab;
+
+    .stage {
+      pointer-events: none;
+    }
+  }
+  .room {
+    box-sizing: content-box;
+    overflow: clip;
+  }
+  .stage {
+    position: relative;
+    transform-origin: 0 0;
+  }
+</style>

@@ -1,0 +1,130 @@
+<script lang="ts">
+  import { Braces, Camera, Columns3 as Columns, Plus, RectangleVertical } from 'lucide';
+  import Choice from '../widgets/Choice.svelte';
+  import IconButton from '../widgets/IconButton.svelte';
+  import type { Stress } from '../../design/answer/stress.ts';
+  import { addScreenAndName } from '../actions/commands.ts';
+  import { savePng } from '../actions/exports.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+  import { WIDTH_PRESETS } from '../app/view.svelte.ts';
+
+  const { zoom }: { zoom: number } = $props();
+  const app = getApp();
+  const { view, panels } = app;
+  const current = getOpenDesign();
+
+  const ZOOMS = [0.25, 0.5, 0.75, 1, 1.5, 2, 3];
+  const STRESSES: [Stress | undefined, string][] = [
+    [undefined, 'Sample text'],
+    ['long', 'Long text'],
+    ['empty', 'Empty fields'],
+    ['rightToLeft', 'Right to left'],
+  ];
+
+  const widths = $derived([...new Set([...WIDTH_PRESETS, view.width])].sort((a, b) => a - b));
+  const screens = $derived(current.design.screens.map(({ name }, index) => [index, name] as const));
+
+  function setWidth(width: number): void {
+    view.width = width;
+    view.isSideBySide = false;
+  }
+
+  function toggleAlone(): void {
+    view.isAlone = !view.isAlone && !view.isSideBySide;
+    view.isSideBySide = false;
+  }
+
+  function chooseZoom(select: HTMLSelectElement): void {
+    const { value } = select;
+    if (value === 'all' || value === 'screen') panels.shown.board?.fit(value);
+    else panels.shown.board?.zoomTo(Number(value));
+    select.selectedIndex = 0;
+  }
+</script>
+
+<div class="row bar">
+  <div class="screens">
+    <Choice
+      label="Current screen"
+      quiet
+      value={current.screenIndex}
+      options={screens}
+      onchoose={(index) => current.select([], index)}
+    />
+  </div>
+  <IconButton icon={Plus} label="New screen" onclick={() => addScreenAndName(app)} />
+  <IconButton
+    icon={RectangleVertical}
+    label="Show this screen alone"
+    aria-pressed={view.isAlone || view.isSideBySide}
+    onclick={toggleAlone}
+  />
+  <IconButton
+    icon={Columns}
+    label="Widths side by side"
+    aria-pressed={view.isSideBySide}
+    onclick={() => (view.isSideBySide = !view.isSideBySide)}
+  />
+  <span class="grow"></span>
+  <div>
+    <Choice
+      label="Pane width"
+      quiet
+      value={view.width}
+      options={widths.map((width) => [width, `${width} px`] as const)}
+      onchoose={setWidth}
+    />
+  </div>
+  <div class:stressed={view.stress}>
+    <Choice
+      label="Text to preview"
+      quiet
+      value={view.stress}
+      options={STRESSES}
+      onchoose={(stress) => (view.stress = stress)}
+    />
+  </div>
+  <div>
+    <select
+      class="input"
+      aria-label="Zoom"
+      onchange={({ currentTarget }) => chooseZoom(currentTarget)}
+    >
+      <option value={zoom} hidden selected>{Math.round(zoom * 100)}%</option>
+      <option value="all">Fit all</option>
+      <option value="screen">Fit one</option>
+      {#each ZOOMS as each (each)}<option value={each}>{each * 100}%</option>{/each}
+    </select>
+  </div>
+  <IconButton
+    icon={Braces}
+    label="Show field names"
+    aria-pressed={view.showsFieldNames}
+    onclick={() => (view.showsFieldNames = !view.showsFieldNames)}
+  />
+  <IconButton icon={Camera} label="Save as PNG" onclick={() => savePng(app)} />
+</div>
+
+<style>
+  .bar {
+    flex: none;
+    flex-wrap: wrap;
+    gap: 2px;
+    padding: 5px 8px;
+    border-bottom: 1px solid var(--border);
+    background: var(--panel);
+
+    :global(select.input:not(:hover, :focus)) {
+      border-color: transparent;
+    }
+  }
+  .screens {
+    flex: 1 1 70px;
+    max-width: 150px;
+    font-weight: 600;
+  }
+  .stressed :global(select) {
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,193 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import ScreenPane from '../canvas/ScreenPane.svelte';
+  import DragHandle from '../widgets/DragHandle.svelte';
+  import { exitsOf } from '../../design/answer/flow.ts';
+  import { canLead } from '../../design/answer/links.ts';
+  import type { Screen } from '../../design/model/design.ts';
+  import { isEqual } from '../../design/model/plainData.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+  import { drawnCopies } from '../canvas/drawn.ts';
+  import { previewSurface } from '../canvas/dropSurface.ts';
+  import { triggerText } from '../words/triggerText.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
+  import { Arrangement } from './arrangement.svelte.ts';
+  import { HEAD } from './layout.ts';
+
+  interface Props {
+    screen: Screen;
+    arrangement: Arrangement;
+    zoom: number;
+    /** Other screens are drawn one by one after the current one. */
+    isDrawn: boolean;
+    /** A link or a screen is being dragged over it. */
+    isAimedAt: boolean;
+    onpress: (event: PointerEvent) => void;
+  }
+
+  const { screen, arrangement, zoom, isDrawn, isAimedAt, onpress }: Props = $props();
+  const { view, dragging } = getApp();
+  const current = getOpenDesign();
+  /** Other screens than the current one are cut off here, so that long lists leave the board in shape. */
+  const MOST_HEIGHT = 760;
+
+  const id = untrack(() => screen.id);
+  const isCurrent = $derived(id === current.screen.id);
+  const box = $derived(arrangement.boxes.get(id));
+  const exits = $derived(exitsOf(current.design, screen));
+  const selectedKey = $derived(
+    isCurrent && current.single && canLead(current.single) ? keyOf(current.single.node) : undefined,
+  );
+
+  let card = $state<HTMLElement>();
+  let height = $state(0);
+
+  $effect(() => {
+    if (height > 0) arrangement.heights.set(id, height);
+  });
+
+  $effect(() => {
+    void [height, arrangement.widths, isDrawn];
+    const keys = [...exits.map(({ key }) => key), selectedKey].filter((key) => key !== undefined);
+    const frame = keys.length > 0 ? requestAnimationFrame(() => measureLinks(keys)) : 0;
+    return () => cancelAnimationFrame(frame);
+  });
+
+  /** A link that is folded away or cut off gets no offset. */
+  function measureLinks(keys: number[]): void {
+    if (!card) return;
+    const { top } = card.getBoundingClientRect();
+    const offsets: Record<number, number> = {};
+    for (const key of keys) {
+      const link = drawnCopies(card, key)[0]?.getBoundingClientRect();
+      const offset = link?.height
+        ? Math.round((link.top + link.height / 2 - top) / zoom)
+        : Infinity;
+      if (offset < height) offsets[key] = offset;
+    }
+    if (!isEqual(offsets, arrangement.linkOffsets.get(id)))
+      arrangement.linkOffsets.set(id, offsets);
+  }
+</script>
+
+<div
+  class="screen"
+  class:current={isCurrent}
+  class:aimed={isAimedAt}
+  class:alternative={screen.alternativeOf !== undefined}
+  data-screen={id}
+  style:translate="{box?.x}px {box?.y}px"
+  style:width="{box?.width}px"
+  bind:this={card}
+  bind:offsetHeight={height}
+>
+  <button
+    class="name"
+    style:height="{HEAD}px"
+    aria-current={isCurrent}
+    title="Drag to reorder"
+    onpointerdown={onpress}
+  >
+    <span class="title clip">{screen.name}</span>
+    <span class="hint clip grow">
+      {screen.alternativeOf === undefined ? triggerText(screen.when) : 'alternative'}
+    </span>
+  </button>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div
+    class="sheet"
+    class:cut={!isCurrent && height >= HEAD + MOST_HEIGHT}
+    role={isCurrent ? 'region' : 'group'}
+    aria-label={isCurrent ? 'Preview' : screen.name}
+    tabindex={isCurrent ? 0 : -1}
+    data-surface
+    data-preview={isCurrent || undefined}
+    style:max-height={isCurrent ? undefined : `${MOST_HEIGHT}px`}
+    {@attach dragging.surface((element) => previewSurface(element, id))}
+  >
+    {#if isDrawn || isCurrent}
+      <ScreenPane {screen} widths={arrangement.widths} />
+    {:else}
+      <div class="blank"></div>
+    {/if}
+  </div>
+  {#if isCurrent && !view.isSideBySide && arrangement.screens.length === 1}
+    <DragHandle
+      class="handle"
+      role="slider"
+      label="Width of the pane"
+      bind:value={view.width}
+      min={80}
+      max={600}
+      gain={1 / zoom}
+    />
+  {/if}
+</div>
+
+<style>
+  .screen {
+    position: absolute;
+    top: 0;
+    left: 0;
+    contain: layout style;
+  }
+  .current {
+    z-index: 1;
+  }
+  .name {
+    display: flex;
+    gap: 8px;
+    align-items: baseline;
+    width: 100%;
+    padding: 4px 2px 0;
+    border-radius: 6px;
+    cursor: pointer;
+    touch-action: none;
+    user-select: none;
+  }
+  .name .hint {
+    text-align: end;
+  }
+  .name:hover .title,
+  .current .title {
+    color: var(--accent);
+  }
+  .sheet {
+    outline-offset: 2px;
+    box-shadow: 0 2px 12px #0000001f;
+  }
+  .current .sheet,
+  .sheet:focus-visible {
+    outline: 1.5px solid var(--accent);
+  }
+  .alternative .sheet {
+    outline: 1.5px dashed var(--border-strong);
+  }
+  .alternative.current .sheet {
+    outline-color: var(--accent);
+  }
+  .screen.aimed .sheet {
+    outline: 3px solid var(--accent);
+  }
+  .cut {
+    overflow: clip;
+    mask: linear-gradient(#000 92%, transparent);
+  }
+  .blank {
+    height: 302px;
+    background: #fff;
+  }
+  .screen :global(.handle) {
+    position: absolute;
+    top: 50px;
+    right: -22px;
+    width: 16px;
+    height: 56px;
+    padding: 10px 6px;
+    border-radius: 8px;
+    background: var(--border-strong) content-box;
+  }
+  .screen :global(.handle:is(:hover, :active)) {
+    background-color: var(--accent);
+  }
+</style>

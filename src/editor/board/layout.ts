@@ -1,0 +1,133 @@
+// Where screens stand on the board, and the paths of the wires between them. No DOM.
+
+export const GUTTER = 64;
+/** Above each row of screens, for the wires that pass over it. */
+export const LANE = 84;
+/** From the top of a screen's name to the top of its pane. */
+export const HEAD = 30;
+const ROW_GAP = 24;
+const LONGEST_SINGLE_ROW = 8;
+const CORNER = 8;
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Layout {
+  boxes: Box[];
+  width: number;
+  height: number;
+}
+
+/** A grid, so that the gutters run through all rows and no wire need cross a screen. */
+export function layOutBoard(heights: readonly number[], width: number): Layout {
+  const count = heights.length;
+  const columns = count <= LONGEST_SINGLE_ROW ? count : Math.ceil(Math.sqrt(count * 3));
+  const boxes: Box[] = [];
+  let y = LANE;
+  let bottom = y;
+  heights.forEach((height, index) => {
+    const column = index % columns;
+    if (column === 0 && index > 0) y = bottom + ROW_GAP + LANE;
+    boxes.push({ x: column * (width + GUTTER), y, width, height });
+    bottom = Math.max(bottom, y + height);
+  });
+  return { boxes, width: columns * (width + GUTTER) - GUTTER, height: bottom };
+}
+
+export interface WireEnds {
+  from: Box;
+  to: Box;
+  /** How far below the top of `from` the link stands. */
+  offset: number;
+}
+
+type Point = readonly [x: number, y: number];
+
+/**
+ * Each wire runs up a gutter and along the lane above its target. Wires to the same screen share
+ * their tracks, and wires to different screens get different ones wherever they would overlap.
+ */
+export function wireCorners(wires: readonly WireEnds[]): Point[][] {
+  const lanes = laneLevels(wires.filter((wire) => !isNeighbour(wire)));
+  return wires.map((wire) => {
+    const { from, to, offset } = wire;
+    const isLeftward = to.x < from.x;
+    const start: Point = [isLeftward ? from.x : from.x + from.width, from.y + offset];
+    const x = gutterTrack(wire, wires);
+    if (isNeighbour(wire)) {
+      const y = to.y + HEAD / 2 - 2;
+      return [start, [x, start[1]], [x, y], [to.x - 4, y]];
+    }
+    const y = lanes.get(to) ?? to.y;
+    const middle = to.x + to.width / 2;
+    return [start, [x, start[1]], [x, y], [middle, y], [middle, to.y - 3]];
+  });
+}
+
+function isNeighbour({ from, to }: WireEnds): boolean {
+  return to.y === from.y && to.x === from.x + from.width + GUTTER;
+}
+
+function gutterOf({ from, to }: WireEnds): number {
+  return to.x < from.x ? from.x - GUTTER : from.x + from.width;
+}
+
+/** Wires that turn left keep left, and those to the next screen keep right, so that few cross. */
+function gutterTrack(wire: WireEnds, wires: readonly WireEnds[]): number {
+  const sharing = wires.filter((other) => gutterOf(other) === gutterOf(wire));
+  const rank = (each: WireEnds): number => {
+    if (isNeighbour(each)) return Number.MAX_SAFE_INTEGER;
+    return each.to.x < each.from.x ? -each.to.x - Number.MAX_SAFE_INTEGER / 2 : -each.to.x;
+  };
+  const targets = [...new Set(sharing.toSorted((a, b) => rank(a) - rank(b)).map(({ to }) => to))];
+  return gutterOf(wire) + (GUTTER * (targets.indexOf(wire.to) + 1)) / (targets.length + 1);
+}
+
+/** The height of each target's track. Shorter stretches lie lower, inside the longer ones. */
+function laneLevels(wires: readonly WireEnds[]): Map<Box, number> {
+  const stretches = new Map<Box, { left: number; right: number; level: number }>();
+  for (const wire of wires) {
+    const middle = wire.to.x + wire.to.width / 2;
+    const { left, right } = stretches.get(wire.to) ?? { left: middle, right: middle };
+    const gutter = gutterOf(wire);
+    stretches.set(wire.to, {
+      left: Math.min(left, gutter),
+      right: Math.max(right, gutter + GUTTER),
+      level: 0,
+    });
+  }
+  const shortestFirst = [...stretches].sort(
+    ([, a], [, b]) => a.right - a.left - (b.right - b.left),
+  );
+  for (const [box, stretch] of shortestFirst) {
+    const overlapping = shortestFirst.filter(([other, { left, right }]) => {
+      return other.y === box.y && left < stretch.right && right > stretch.left;
+    });
+    stretch.level = 1 + Math.max(...overlapping.map(([, { level }]) => level));
+  }
+  const highest = Math.max(...shortestFirst.map(([, { level }]) => level));
+  const spacing = Math.min(12, (LANE - 16) / highest);
+  return new Map(shortestFirst.map(([box, { level }]) => [box, box.y - 12 - level * spacing]));
+}
+
+/** An SVG path through the points, with round corners and an arrowhead. */
+export function wirePath(points: readonly Point[]): string {
+  const towards = (from: Point, to: Point, most: number): string => {
+    const length = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
+    const share = Math.min(most, length / 2) / length;
+    return `${from[0] + (to[0] - from[0]) * share} ${from[1] + (to[1] - from[1]) * share}`;
+  };
+  const steps = points.map((point, index) => {
+    const [previous, next] = [points[index - 1], points[index + 1]];
+    if (!previous) return `M${point.join(' ')}`;
+    if (next)
+      return `L${towards(point, previous, CORNER)}Q${point.join(' ')} ${towards(point, next, CORNER)}`;
+    const arrowhead = previous[0] === point[0] ? 'm-4 -5l4 5l4 -5' : 'm-5 -4l5 4l-5 4';
+    return `L${point.join(' ')}${arrowhead}`;
+  });
+  return steps.join('');
+}

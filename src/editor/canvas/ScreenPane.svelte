@@ -1,0 +1,118 @@
+<script lang="ts">
+  import { tick } from 'svelte';
+  import Pane from '../../pane/Pane.svelte';
+  import { draftOf, draftShowing, previewPacket, sampleQuery } from '../../design/answer/answer.ts';
+  import { placeholderKeys } from '../../design/answer/resolve.ts';
+  import { stressed } from '../../design/answer/stress.ts';
+  import { MAX_ROWS_SHOWN, type Screen } from '../../design/model/design.ts';
+  import { formIdsOf } from '../../design/model/references.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
+  import { chipTitle } from '../fields/chips.ts';
+  import type { PaneChips } from '../../pane/host.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
+  import type { PacketNode } from '../../protocol/packet/node.ts';
+  import { changeScreen } from '../../workspace/actions/screens.ts';
+  import { drawnCopies } from './drawn.ts';
+
+  const { screen, widths }: { screen: Screen; widths: readonly number[] } = $props();
+  const { view, panels } = getApp();
+  const current = getOpenDesign();
+  const NOTHING: ReadonlySet<number> = new Set();
+
+  const isCurrent = $derived(screen.id === current.screen.id);
+  const draft = $derived.by(() => {
+    const { design } = current;
+    const plain = draftOf(design, screen);
+    const single = isCurrent ? current.single : undefined;
+    const { packet } = single ? draftShowing(design, screen, plain, single) : plain;
+    return view.stress ? stressed(design, screen, packet, view.stress) : packet;
+  });
+  /** While a picture is taken, the pane draws the real reply, which has no chips or ghosts. */
+  let photographed = $state.raw<PacketNode>();
+  const packet = $derived(photographed ?? draft);
+  const search = $derived(sampleQuery(screen).search);
+  const chips: PaneChips = {
+    get showsNames() {
+      return view.showsFieldNames;
+    },
+    hasControl: (id) => formIdsOf(current.design).includes(id),
+    titleOf: chipTitle,
+  };
+  const revealed = $derived.by(() => {
+    if (!isCurrent) return NOTHING;
+    // A selected menu shows its items, but a selected heading stays collapsed.
+    const open = current.selected.flatMap(({ node, ancestors }) =>
+      node.type === 'Actions' ? [...ancestors, node] : ancestors,
+    );
+    return new Set(open.map(keyOf));
+  });
+
+  let panes = $state<HTMLElement>();
+
+  $effect(() => (isCurrent ? panels.register('pane', { picture }) : undefined));
+
+  $effect(() => {
+    void widths;
+    const ghosts = placeholderKeys(packet).flatMap((key) => drawnCopies(panes as HTMLElement, key));
+    for (const ghost of ghosts) ghost.toggleAttribute('data-ghost', true);
+    return () => ghosts.forEach((ghost) => ghost.removeAttribute('data-ghost'));
+  });
+
+  async function picture(): Promise<Blob> {
+    const { pictureOf } = await import('./picture.ts');
+    photographed = previewPacket(current.design, screen, MAX_ROWS_SHOWN);
+    try {
+      await tick();
+      return await pictureOf(panes as HTMLElement);
+    } finally {
+      photographed = undefined;
+    }
+  }
+
+  function setSearch(text: string): void {
+    changeScreen(current, { sample: { ...screen.sample, search: text } }, 'sample search');
+  }
+
+  function onkeydown({ key, isComposing }: KeyboardEvent): void {
+    if (['Enter', 'Escape'].includes(key) && !isComposing) void panels.focus('preview');
+  }
+</script>
+
+{#snippet searchBox()}
+  <span>Search for:</span>
+  <div class="search-row">
+    <input
+      class="box"
+      aria-label="Sample search of {screen.name}"
+      title="The search text to preview with"
+      autocomplete="off"
+      tabindex={isCurrent ? 0 : -1}
+      value={search}
+      onfocus={() => current.select([], current.design.screens.indexOf(screen))}
+      oninput={({ currentTarget }) => setSearch(currentTarget.value)}
+      {onkeydown}
+    /><span class="go"></span>
+  </div>
+{/snippet}
+
+<div class="panes" data-panes bind:this={panes}>
+  {#each widths as width, index (index)}
+    <Pane
+      {packet}
+      {chips}
+      {width}
+      {search}
+      {revealed}
+      searchBox={photographed ? undefined : searchBox}
+      allowsImages={current.allowsImages}
+    />
+  {/each}
+</div>
+
+<style>
+  .panes {
+    display: flex;
+    gap: 16px;
+    align-items: flex-start;
+  }
+</style>
