@@ -1,70 +1,128 @@
+import { isAboutField, outermostRepeats } from '../design/model/references.ts';
+import { holderOf } from '../design/model/scopes.ts';
+import { isInQueryPart } from '../design/text/addresses.ts';
 import {
   displayText,
   isReference,
   isTemplate,
+  type ColumnReference,
+  type FieldCondition,
+  type PacketNode,
+  type QueryFact,
   type Reference,
   type Value,
 } from '../protocol/packet/node.ts';
 import { prepareText } from '../protocol/xml/escape.ts';
+import type { Helper } from './helpers.ts';
+import { isListOfText, type Place, type Plan } from './plan.ts';
 import { propertyAccess, stringLiteral, templateText } from './source.ts';
 
-export type InputPart =
-  'domain' | 'queryId' | 'search' | 'rest' | 'form' | 'rows' | 'startAt' | 'total';
+/** What an input may hold besides lists. */
+export type InputPart = QueryFact | 'form';
 
-/** Writes values as expressions, and notes what the writer's input must therefore carry. */
+/** Writes values as expressions, and notes what the writer must therefore take and define. */
 export class Expressions {
   readonly parts = new Set<InputPart>();
-  readonly columns = new Set<string>();
   readonly controls = new Set<string>();
-  needsXmlText = false;
-  readonly #tableColumns: readonly string[];
+  readonly helpers = new Set<Helper>();
+  readonly #plan: Plan;
 
-  constructor(tableColumns: readonly string[]) {
-    this.#tableColumns = tableColumns;
+  constructor(plan: Plan) {
+    this.#plan = plan;
   }
 
   /** An argument for `.txt` or `.att`. */
-  argument(value: Value, isInLoop: boolean): string {
+  argument(value: Value, place: Place, isAddress = false): string {
     if (!isTemplate(value) || !value.some(isReference)) {
       const text = displayText(value);
-      return prepareText(text) === text ? stringLiteral(text) : this.xmlText(stringLiteral(text));
+      const literal = stringLiteral(text);
+      return prepareText(text) === text ? literal : this.call('xmlText', literal);
     }
     const [only] = value;
     if (value.length === 1 && isReference(only)) {
-      const expression = this.lookUp(only, isInLoop);
-      const isNumber = 'query' in only && ['startAt', 'count', 'total'].includes(only.query);
-      return isNumber ? expression : this.xmlText(expression);
+      const expression = this.#text(only, place);
+      return needsEscaping(only) ? this.call('xmlText', expression) : expression;
     }
-    const parts = value.map((part) => {
-      return isReference(part) ? `\${${this.lookUp(part, isInLoop)}}` : templateText(part);
+    const parts = value.map((part, index) => {
+      if (!isReference(part)) return templateText(part);
+      const text = this.#text(part, place);
+      const isEncoded = isAddress && isInQueryPart(value, index);
+      return `\${${isEncoded ? this.call('percentEncoded', text) : text}}`;
     });
-    return this.xmlText(`\`${parts.join('')}\``);
+    return this.call('xmlText', `\`${parts.join('')}\``);
   }
 
-  xmlText(expression: string): string {
-    this.needsXmlText = true;
-    return `xmlText(${expression})`;
+  call(helper: Helper, ...values: string[]): string {
+    this.helpers.add(helper);
+    return `${helper}(${values.join(', ')})`;
+  }
+
+  /** The list that a place is an item of. Undefined: it is the outer row, once more. */
+  list({ list, owner }: Place): string | undefined {
+    if (!list || !owner) return undefined;
+    return `${owner.list?.names.variable ?? 'input'}${propertyAccess(list.names.property)}`;
+  }
+
+  /** When the element is shown. Undefined: always. */
+  showIf(node: PacketNode, place: Place): string | undefined {
+    if (!node.showIf) return undefined;
+    if (isAboutField(node.showIf)) return this.#condition(node.showIf, place);
+    const lists = outermostRepeats(node).map((inner) => this.list(this.#plan.inside(place, inner)));
+    if (lists.includes(undefined)) return undefined;
+    return [...new Set(lists)].map((list) => `${list}.length > 0`).join(' || ') || 'false';
+  }
+
+  #condition(condition: FieldCondition, place: Place): string {
+    if (!('test' in condition)) return `${trimmed(this.#text(condition, place))} !== ''`;
+    const text = this.#text(condition.field, place);
+    if (!('value' in condition)) {
+      if (condition.test === 'empty') return `${trimmed(text)} === ''`;
+      return `${condition.test === 'yes' ? '' : '!'}${this.call('isYes', text)}`;
+    }
+    const { value } = condition;
+    const other = typeof value === 'string' ? stringLiteral(value) : this.#text(value, place);
+    return `${condition.test === 'equals' ? '' : '!'}${this.call('isSame', text, other)}`;
   }
 
   /** An expression of type string. */
-  lookUp(reference: Reference, isInLoop: boolean): string {
-    if ('if' in reference) throw new Error('Writers cannot write a flag from data.');
+  #text(reference: Reference, place: Place): string {
+    if ('if' in reference) return `String(${this.#condition(reference.if, place)})`;
     if ('form' in reference) {
       this.parts.add('form');
       this.controls.add(reference.form);
-      return `formValue(input, ${stringLiteral(reference.form)})`;
+      return this.call('formValue', 'input', stringLiteral(reference.form));
     }
     if ('column' in reference) {
-      if (!this.#tableColumns.includes(reference.column)) return "''";
-      this.parts.add('rows');
-      this.columns.add(reference.column);
-      if (isInLoop) return `row${propertyAccess(reference.column)}`;
-      return `input.rows[0]${propertyAccess(reference.column, true)} ?? ''`;
+      const text = this.#cell(reference, place);
+      return reference.as ? this.call('optionId', text) : text;
     }
     const { query } = reference;
-    this.parts.add(query === 'count' ? 'rows' : query);
-    if (query === 'count') return 'String(input.rows.length)';
-    if (query === 'startAt' || query === 'total') return `String(input.${query})`;
+    if (query === 'count' && this.#plan.pageRows) return 'String(input.rows.length)';
+    this.parts.add(query);
+    if (isNumber(query)) return `String(input.${query})`;
     return query === 'domain' || query === 'queryId' ? `input.${query} ?? ''` : `input.${query}`;
   }
+
+  #cell(reference: ColumnReference, place: Place): string {
+    const holder = holderOf(place, reference);
+    if (!holder) return "''";
+    const { list } = holder;
+    if (!list) return `input.rows[0]${propertyAccess(reference.column, true)} ?? ''`;
+    const { variable } = list.names;
+    return isListOfText(list) ? variable : `${variable}${propertyAccess(reference.column)}`;
+  }
+}
+
+function isNumber(fact: QueryFact): boolean {
+  return fact === 'startAt' || fact === 'count' || fact === 'total';
+}
+
+/** Numbers, flags and ids hold nothing to escape. */
+function needsEscaping(reference: Reference): boolean {
+  if ('query' in reference) return !isNumber(reference.query);
+  return 'column' in reference ? !reference.as : 'form' in reference;
+}
+
+function trimmed(expression: string): string {
+  return `${expression.endsWith(" ?? ''") ? `(${expression})` : expression}.trim()`;
 }

@@ -44,9 +44,19 @@ export function propertyAccess(name: string, optional = false): string {
   return `${optional ? '?.' : ''}[${stringLiteral(name)}]`;
 }
 
+/** An expression of our own, for `dataLiteral` to write as it is. */
+export class Code {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
 /** Plain data as a literal, on one line where it fits. */
 export function dataLiteral(value: unknown, margin = '', used = margin.length): string {
   if (typeof value === 'string') return stringLiteral(value);
+  if (value instanceof Code) return value.text;
   if (typeof value !== 'object' || value === null) return String(value);
   const inner = `${margin}  `;
   const items = Array.isArray(value)
@@ -78,6 +88,13 @@ export function camelCase(text: string, maxWords = 3): string {
   return parts.map((word, index) => (index === 0 ? word : capitalised(word))).join('');
 }
 
+/** Like `camelCase`, but a name in another script keeps its letters. */
+export function identifierFrom(text: string): string {
+  const words = text.slice(0, 40).match(/\p{ID_Start}[\p{ID_Start}\p{Mn}\p{Mc}\d]*/gu) ?? [];
+  const joined = words.map((word) => capitalised(word.toLowerCase())).join('');
+  return camelCase(text) || joined.charAt(0).toLowerCase() + joined.slice(1);
+}
+
 /** Hands out names that no other variable has. */
 export class Names {
   readonly #taken: Set<string>;
@@ -85,6 +102,10 @@ export class Names {
 
   constructor(taken: readonly string[] = []) {
     this.#taken = new Set([...RESERVED, ...taken].map((name) => name.toLowerCase()));
+  }
+
+  claimFirstFree(wanted: string, otherwise: string): string {
+    return this.claim(this.#taken.has(wanted.toLowerCase()) ? otherwise : wanted);
   }
 
   /** Letter case is ignored, since a name may become that of a file. */

@@ -1,31 +1,19 @@
-import type { Template, Value } from '../protocol/packet/node.ts';
+import { repeatOf, separatorOf } from '../design/model/scopes.ts';
+import type { PacketNode, Value } from '../protocol/packet/node.ts';
 import { definitionOf } from '../protocol/vocabulary/index.ts';
+import * as namespaces from '../protocol/vocabulary/namespaces.ts';
 import type { Layout } from '../protocol/write/layout.ts';
 import { inheritsNamespace, needsXmlnsAttribute } from '../protocol/xml/serialize.ts';
 import type { Expressions } from './expressions.ts';
-import { camelCase, capitalised, LINE_WIDTH, Names, stringLiteral } from './source.ts';
-import * as namespaces from '../protocol/vocabulary/namespaces.ts';
-
-/** Values that the writer echoes when its input has them, and leaves out when it does not. */
-export const ECHOED_DOMAIN: Template = [{ query: 'domain' }];
-export const ECHOED_QUERY_ID: Template = [{ query: 'queryId' }];
+import type { Place, Plan } from './plan.ts';
+import { camelCase, capitalised, LINE_WIDTH, stringLiteral, type Names } from './source.ts';
+import { ECHOED_DOMAIN, ECHOED_QUERY_ID, isAddress, type PlannedTemplate } from './template.ts';
 
 const CONSTANTS = new Map<string, string>(
   Object.entries(namespaces).flatMap(([name, value]) => {
     return typeof value === 'string' ? [[value, name] as const] : [];
   }),
 );
-const NAMES_IN_USE = [
-  'create',
-  'input',
-  'xml',
-  'row',
-  'parent',
-  'sample',
-  'write',
-  'xmlText',
-  'formValue',
-];
 const SHORT_NAMES: Record<string, string> = {
   ResponsePacket: 'packet',
   Document: 'hit',
@@ -36,7 +24,8 @@ interface Scope {
   parent: string;
   parentNamespace: string | undefined;
   margin: string;
-  isInLoop: boolean;
+  place: Place;
+  parentNode?: PacketNode;
 }
 
 /** Writes the builder calls for an element, as the lines of a function's body. */
@@ -44,38 +33,67 @@ export class Statements {
   readonly lines: string[] = [];
   /** The namespace constants that the lines use, by name. */
   readonly constants = new Map<string, string>();
-  readonly #names = new Names(NAMES_IN_USE);
+  readonly #names: Names;
+  readonly #plan: Plan;
   readonly #expressions: Expressions;
 
-  constructor(expressions: Expressions) {
+  constructor(template: PlannedTemplate, expressions: Expressions, parent: string) {
+    this.#names = template.names;
+    this.#plan = template.plan;
     this.#expressions = expressions;
+    const top: Scope = { parent, parentNamespace: undefined, margin: '  ', place: this.#plan.page };
+    const scope = template.around.reduce((outer, node) => this.#openBlocks(node, outer), top);
+    this.#element(template.root, scope);
+    this.#closeBlocks(scope, top);
   }
 
-  append(layout: Layout, parent: string): void {
-    this.#element(layout, { parent, parentNamespace: undefined, margin: '  ', isInLoop: false });
+  #element(layout: Layout, outer: Scope): void {
+    let scope = layout.node ? this.#openBlocks(layout.node, outer) : outer;
+    if (isEchoedQueryId(layout)) scope = this.#openBlock('if (input.queryId !== undefined)', scope);
+    this.#build(layout, scope);
+    this.#closeBlocks(scope, outer);
   }
 
   /** Opens the loop and the condition that an element stands under, if any. */
-  #element(layout: Layout, outer: Scope): void {
-    const { repeat, showIf } = layout.node ?? {};
-    const isInLoop = outer.isInLoop || !!repeat;
-    const heads: string[] = [];
-    if (isInLoop !== outer.isInLoop) {
-      this.#expressions.parts.add('rows');
-      heads.push('for (const row of input.rows)');
+  #openBlocks(node: PacketNode, outer: Scope): Scope {
+    const place = this.#plan.inside(outer.place, node);
+    const repeat = repeatOf(node);
+    const list = repeat && this.#expressions.list(place);
+    const condition = this.#expressions.showIf(node, place);
+    let scope = { ...outer, place };
+    if (list || condition) this.#blankLine();
+    if (list && place.list) {
+      const { variable } = place.list.names;
+      const items = repeat.limit === undefined ? list : `${list}.slice(0, ${repeat.limit})`;
+      const separator = outer.parentNode && separatorOf(outer.parentNode, node);
+      if (separator) {
+        const shown = condition ? this.#shownItems(items, variable, condition, scope) : items;
+        scope = this.#openBlock(`for (const [index, ${variable}] of ${shown}.entries())`, scope);
+        const text = this.#text(separator, scope);
+        this.lines.push(`${scope.margin}if (index > 0) ${scope.parent}${text};`);
+        return scope;
+      }
+      scope = this.#openBlock(`for (const ${variable} of ${items})`, scope);
     }
-    if (showIf && 'test' in showIf) throw new Error('Writers cannot write this condition.');
-    if (showIf) {
-      const value = this.#expressions.lookUp(showIf, isInLoop);
-      heads.push(`if (${value.includes(' ?? ') ? `(${value})` : value}.trim() !== '')`);
-    }
-    if (isEchoedQueryId(layout)) heads.push('if (input.queryId !== undefined)');
+    return condition ? this.#openBlock(`if (${condition})`, scope) : scope;
+  }
 
-    const marginAt = (depth: number): string => outer.margin + '  '.repeat(depth);
-    if (heads.length > 0 && !isEchoedQueryId(layout)) this.#blankLine();
-    heads.forEach((head, depth) => this.lines.push(`${marginAt(depth)}${head} {`));
-    this.#build(layout, { ...outer, margin: marginAt(heads.length), isInLoop });
-    heads.forEach((_, depth) => this.lines.push(`${marginAt(heads.length - depth - 1)}}`));
+  /** A separator stands between the items that are shown, so those are picked first. */
+  #shownItems(items: string, variable: string, condition: string, { margin }: Scope): string {
+    const name = this.#names.claim(`shown${capitalised(variable)}List`);
+    this.lines.push(`${margin}const ${name} = ${items}.filter((${variable}) => ${condition});`);
+    return name;
+  }
+
+  #openBlock(head: string, scope: Scope): Scope {
+    this.lines.push(`${scope.margin}${head} {`);
+    return { ...scope, margin: `${scope.margin}  ` };
+  }
+
+  #closeBlocks(inner: Scope, outer: Scope): void {
+    for (let width = inner.margin.length - 2; width >= outer.margin.length; width -= 2) {
+      this.lines.push(`${' '.repeat(width)}}`);
+    }
   }
 
   #build(layout: Layout, scope: Scope): void {
@@ -101,7 +119,12 @@ export class Statements {
       this.#statement(margin, name, [this.#attribute(attribute, scope)]);
       if (isEchoed) this.lines.push(`${scope.margin}}`);
     }
-    const inner = { ...scope, parent: name, parentNamespace: layout.namespace };
+    const inner = {
+      ...scope,
+      parent: name,
+      parentNamespace: layout.namespace,
+      parentNode: layout.node,
+    };
     for (const child of layout.children) {
       if ('text' in child) this.#statement(scope.margin, name, [this.#text(child.text, inner)]);
       else this.#element(child, inner);
@@ -119,11 +142,11 @@ export class Statements {
     ];
   }
 
-  #open({ name, namespace }: Layout, { parentNamespace }: Scope): string {
+  #open({ name, namespace }: Layout, { parentNamespace, place }: Scope): string {
     if (inheritsNamespace(namespace, parentNamespace)) return `.ele(${stringLiteral(name)})`;
     const constant = CONSTANTS.get(namespace);
     if (constant) this.constants.set(constant, namespace);
-    const argument = constant ?? this.#expressions.argument(namespace, false);
+    const argument = constant ?? this.#expressions.argument(namespace, place);
     return needsXmlnsAttribute(namespace)
       ? `.ele(${stringLiteral(name)}).att('xmlns', ${argument})`
       : `.ele(${argument}, ${stringLiteral(name)})`;
@@ -137,10 +160,10 @@ export class Statements {
     return `.txt(${this.#argument(value, scope)})`;
   }
 
-  #argument(value: Value, { isInLoop }: Scope): string {
-    if (value === ECHOED_DOMAIN) return this.#expressions.xmlText('input.domain');
-    if (value === ECHOED_QUERY_ID) return this.#expressions.xmlText('input.queryId');
-    return this.#expressions.argument(value, isInLoop);
+  #argument(value: Value, { place }: Scope): string {
+    if (value === ECHOED_DOMAIN) return this.#expressions.call('xmlText', 'input.domain');
+    if (value === ECHOED_QUERY_ID) return this.#expressions.call('xmlText', 'input.queryId');
+    return this.#expressions.argument(value, place, isAddress(value));
   }
 
   #statement(margin: string, subject: string, calls: string[]): void {

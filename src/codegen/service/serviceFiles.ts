@@ -1,25 +1,15 @@
 import { devDependencies } from '../../../package.json';
-import type { Design, Screen } from '../../design/model/design.ts';
+import type { Design } from '../../design/model/design.ts';
 import { serviceSettingsOf } from '../../design/edits/service.ts';
 import { fileStem } from '../../design/model/names.ts';
-import { camelCase, capitalised, dataLiteral, Names, stringLiteral } from '../source.ts';
+import { filledListIds } from '../../design/model/references.ts';
+import { capitalised, dataLiteral, stringLiteral } from '../source.ts';
 import { writerSource } from '../writer.ts';
 import { libraryFiles } from './fixedFiles.ts';
+import { listsSource } from './listPlans.ts';
+import { namedScreens, type NamedScreen } from './namedScreens.ts';
 import { providerSource } from './provider.ts';
 import readme from './template/README.md?raw';
-
-/** A screen, with the name that it has in code and as a file. */
-export interface NamedScreen {
-  screen: Screen;
-  name: string;
-}
-
-const MAIN = `import { startService } from './lib/server.js';
-import { screens } from './screens.js';
-import { settings } from './settings.js';
-
-startService({ settings, screens });
-`;
 
 const TSCONFIG = {
   compilerOptions: {
@@ -36,11 +26,10 @@ const TSCONFIG = {
 
 /** The starter service: each file's text by its path. */
 export function serviceFiles(design: Design): Map<string, string> {
-  const names = new Names(['con', 'prn', 'aux', 'nul']);
-  const screens = design.screens.map((screen) => {
-    const name = camelCase(screen.name, 4).replace(/^(com|lpt)\d+$/, '$&Screen');
-    return { screen, name: names.claim(name || 'screen') };
-  });
+  const screens = namedScreens(design);
+  const nested = screens.filter(({ plan }) => plan.isNested);
+  const lists: [string, string][] =
+    nested.length > 0 ? [['src/lists.ts', listsSource(design, nested)]] : [];
   const writers = screens.map(({ screen, name }): [string, string] => {
     return [`src/writers/${name}.ts`, writerSource(design, screen, { withoutSample: true })];
   });
@@ -50,10 +39,11 @@ export function serviceFiles(design: Design): Map<string, string> {
     ['package.json', json(manifest(design))],
     ['tsconfig.json', json(TSCONFIG)],
     ['data/tables.json', json(design.tables ?? [])],
-    ['src/main.ts', MAIN],
+    ['src/main.ts', mainSource(design)],
     ['src/settings.ts', settingsSource(design)],
     ['src/screens.ts', screensSource(screens)],
     ['src/provider.ts', providerSource(design, screens)],
+    ...lists,
     ...writers,
     ...libraryFiles(),
   ]);
@@ -79,6 +69,17 @@ function manifest(design: Design): object {
   };
 }
 
+function mainSource(design: Design): string {
+  const ids = filledListIds(design);
+  const filledLists = ids.length > 0 ? `, filledLists: ${dataLiteral(ids)}` : '';
+  return `import { startService } from './lib/server.js';
+import { screens } from './screens.js';
+import { settings } from './settings.js';
+
+startService({ settings, screens${filledLists} });
+`;
+}
+
 function settingsSource(design: Design): string {
   return `import type { ServiceSettings } from './lib/registration.js';
 
@@ -87,25 +88,32 @@ export const settings: ServiceSettings = ${dataLiteral(serviceSettingsOf(design)
 `;
 }
 
+function definerOf({ isNested }: NamedScreen['plan']): string {
+  return isNested ? 'defineNestedScreen' : 'defineScreen';
+}
+
 function screensSource(screens: NamedScreen[]): string {
   const imports = screens.map(({ name }) => {
     return `import write${capitalised(name)} from './writers/${name}.js';\n`;
   });
-  const entries = screens.map(({ screen, name }) => {
+  const entries = screens.map(({ screen, name, plan }) => {
     const whenEmpty = screen.rows?.whenEmpty;
     const members = [
       `name: ${stringLiteral(screen.name)}`,
       `when: ${dataLiteral(screen.when, '    ')}`,
       screen.rows && `findRows: provider.find${capitalised(name)}`,
       whenEmpty !== undefined && `whenEmpty: ${stringLiteral(whenEmpty)}`,
+      plan.isNested && `lists: lists.${name}Lists`,
       `write: write${capitalised(name)}`,
     ];
     const lines = members.filter(Boolean).map((member) => `    ${member},\n`);
-    return `  defineScreen({\n${lines.join('')}  }),\n`;
+    return `  ${definerOf(plan)}({\n${lines.join('')}  }),\n`;
   });
   const hasRows = screens.some(({ screen }) => screen.rows);
-  return `import { defineScreen, type Screen } from './lib/screen.js';
-${hasRows ? "import * as provider from './provider.js';\n" : ''}${imports.join('')}
+  const hasLists = screens.some(({ plan }) => plan.isNested);
+  const definers = new Set(screens.map(({ plan }) => definerOf(plan)));
+  return `import { ${[...definers].sort().join(', ')}, type Screen } from './lib/screen.js';
+${hasLists ? "import * as lists from './lists.js';\n" : ''}${hasRows ? "import * as provider from './provider.js';\n" : ''}${imports.join('')}
 /** The most specific trigger wins: a control, the whole search text, the longest prefix. */
 export const screens: Screen[] = [
 ${entries.join('')}];

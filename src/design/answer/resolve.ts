@@ -16,7 +16,7 @@ import { perNode } from '../../protocol/packet/perNode.ts';
 import { setPieces, type Piece, type Pieces } from '../../protocol/packet/pieces.ts';
 import { fieldsOf } from '../../protocol/vocabulary/index.ts';
 import { isStatic } from '../model/references.ts';
-import { holderOf, repeatOf } from '../model/scopes.ts';
+import { holderOf, repeatOf, separatorOf } from '../model/scopes.ts';
 import { isInQueryPart, percentEncoded } from '../text/addresses.ts';
 import { ScreenData, type Item } from './screenData.ts';
 
@@ -119,7 +119,7 @@ export class Resolver {
     }
     if (node.children) {
       resolved.children = node.children.flatMap((child) => {
-        if (isNode(child)) return this.#copiesOrWanted(child, item);
+        if (isNode(child)) return this.#copiesOrWanted(child, item, separatorOf(node, child));
         return isReference(child) ? this.#text(child, item) : child;
       });
     }
@@ -162,15 +162,15 @@ export class Resolver {
   }
 
   /** A wanted element is written once, in the first place where it could stand. */
-  #copiesOrWanted(node: PacketNode, outer: Item): Child[] {
-    const copies = this.#copiesOf(node, outer);
+  #copiesOrWanted(node: PacketNode, outer: Item, separator: string | undefined): Child[] {
+    const copies = this.#copiesOf(node, outer, separator);
     const isWanted = this.#stillHidden.size > 0 && this.#stillHidden.delete(keyOf(node));
     if (!isWanted || copies.length > 0) return copies;
     const [first] = this.#data.itemsOf(node, outer);
     return [this.#placeholderFor(node, first ?? this.#emptyItem(node, outer))];
   }
 
-  #copiesOf(node: PacketNode, outer: Item): Child[] {
+  #copiesOf(node: PacketNode, outer: Item, separator: string | undefined): Child[] {
     const repeat = repeatOf(node);
     if (!repeat) return this.#isShown(node, outer) ? [this.#copy(node, outer)] : [];
     const items = this.#data.itemsOf(node, outer);
@@ -184,7 +184,7 @@ export class Resolver {
         break;
       }
       if (!this.#data.isShown(node, item)) continue;
-      if (number > 0 && repeat.separator) children.push(repeat.separator);
+      if (number > 0 && separator) children.push(separator);
       this.#itemsWritten++;
       children.push(numberCopy(this.#copy(node, item), number++));
     }

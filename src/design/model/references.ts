@@ -40,7 +40,7 @@ export function referencesIn(node: PacketNode): FieldReference[] {
   return node.showIf ? [...written, ...fieldsInCondition(node.showIf)] : written;
 }
 
-function fieldsInCondition(condition: Condition): FieldReference[] {
+export function fieldsInCondition(condition: Condition): FieldReference[] {
   if (!('test' in condition)) return [condition];
   if (condition.test === 'hasItems') return [];
   const hasSecond = 'value' in condition && typeof condition.value !== 'string';

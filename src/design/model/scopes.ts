@@ -1,6 +1,7 @@
 // Which tables and columns are in reach at an element. A field looks outward through the scopes.
 import type { ColumnReference, PacketNode, Repeat } from '../../protocol/packet/node.ts';
 import { walk, type Path } from '../../protocol/packet/walk.ts';
+import { anchorOfChild } from '../../protocol/write/layout.ts';
 import { tableNamed, tableOf, type Design, type Screen } from './design.ts';
 
 export interface Scope {
@@ -15,6 +16,12 @@ const OVER_CURRENT_ROWS: Repeat = { over: 'rows' };
 
 export function repeatOf({ repeat }: PacketNode): Repeat | undefined {
   return repeat === true ? OVER_CURRENT_ROWS : repeat || undefined;
+}
+
+/** An element that is written ahead of its parent's fields can have no text beside it. */
+export function separatorOf(parent: PacketNode, node: PacketNode): string | undefined {
+  const separator = repeatOf(node)?.separator;
+  return separator && anchorOfChild(parent, node) === undefined ? separator : undefined;
 }
 
 export function screenScope(design: Design, screen: Screen): Scope {

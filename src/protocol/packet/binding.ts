@@ -70,7 +70,7 @@ interface RepeatBase {
 
 export interface RowRepeat extends RepeatBase, RowChoice {
   over: 'rows';
-  /** Absent: the current rows. */
+  /** Absent: the current rows or, with `on`, their whole table. */
   table?: string;
   /** Keeps the rows of `table` whose `column` has the same text as a field outside the repeat. */
   on?: { column: string; equals: ColumnReference };

@@ -75,7 +75,11 @@ function groupByAnchor(node: PacketNode): Map<string | undefined, Child[]> {
   return groups;
 }
 
-function anchorOfChild(parent: PacketNode, { type, before }: PacketNode): string | undefined {
+/** The field element that a child precedes; undefined for the usual place. */
+export function anchorOfChild(
+  parent: PacketNode,
+  { type, before }: PacketNode,
+): string | undefined {
   if (before === undefined) return childRule(definitionOf(parent.type), type)?.before;
   const isKnown = before === AT_END || fieldsOf(parent.type).map(anchorOf).includes(before);
   return isKnown ? before : undefined;

@@ -1,3 +1,4 @@
+import { withOptionTexts } from '../../../design/select/optionIds.ts';
 import {
   SEARCH_NAMESPACE,
   SOAP_11_NAMESPACE,
@@ -16,6 +17,8 @@ import { answer, type Screen } from './screen.ts';
 export interface Service {
   settings: ServiceSettings;
   screens: Screen[];
+  /** The ids of the lists whose options are filled from a column. */
+  filledLists?: readonly string[];
 }
 
 const MAX_QUERIES = 100;
@@ -62,9 +65,11 @@ function queriesIn(call: XmlElement): Query[] {
   return queries;
 }
 
-async function reply({ screens }: Service, query: Query): Promise<string> {
+async function reply({ screens, filledLists = [] }: Service, query: Query): Promise<string> {
   try {
-    return (await answer(screens, query)) ?? serializeXml(statusPacket(query, UNANSWERED));
+    const form = withOptionTexts(query.form, filledLists);
+    const packet = await answer(screens, { ...query, form });
+    return packet ?? serializeXml(statusPacket(query, UNANSWERED));
   } catch (error) {
     // The cause goes to the log only: it may hold a connection string or a person's data.
     console.error(error);

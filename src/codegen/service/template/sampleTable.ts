@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { relatedRows } from '../../../design/select/items.ts';
+import type { Row as FlatRow } from '../../../design/select/rows.ts';
 
 interface StoredTable {
   name: string;
@@ -16,4 +18,13 @@ export function sampleTable<Row>(name: string): Row[] {
   return rows.map((cells) => {
     return Object.fromEntries(columns.map((column, index) => [column, cells[index]])) as Row;
   });
+}
+
+/** The rows that have one of the keys in a column, found through an index. */
+export function rowsWithKeys<Row extends FlatRow>(
+  table: readonly Row[],
+  column: string,
+  keys: readonly string[],
+): Row[] {
+  return keys.flatMap((key) => relatedRows(table, column, key));
 }

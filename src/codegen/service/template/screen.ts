@@ -1,6 +1,7 @@
 import { restOfSearch, route, type Trigger } from '../../../design/select/routing.ts';
-import type { Page, RowRequest } from '../../../design/select/selectRows.ts';
+import type { Page, Row as FlatRow, RowRequest } from '../../../design/select/selectRows.ts';
 import type { Query } from '../../../protocol/wire/query.ts';
+import { loadLists, type ListPlan } from './lists.ts';
 
 type Request = Query & RowRequest;
 
@@ -13,8 +14,14 @@ export interface ScreenDefinition<Row> {
   write: (input: Request & Page<Row>) => string;
 }
 
+/** A screen whose writer takes more than the page of rows. */
+export interface NestedScreenDefinition<Input> extends Omit<ScreenDefinition<FlatRow>, 'write'> {
+  lists: readonly ListPlan[];
+  write: (input: Input) => string;
+}
+
 export interface Screen extends Pick<ScreenDefinition<unknown>, 'name' | 'when' | 'whenEmpty'> {
-  load: (request: Request) => Promise<{ isEmpty: boolean; write: () => string }>;
+  load: (request: Request) => Promise<{ isEmpty: boolean; write: () => string | Promise<string> }>;
 }
 
 /** Ties a writer to its rows, so that the compiler checks that they fit. */
@@ -23,10 +30,33 @@ export function defineScreen<Row = never>(definition: ScreenDefinition<Row>): Sc
   return {
     ...routing,
     async load(request) {
-      const page = (await findRows?.(request)) ?? { rows: [], startAt: 1, total: 0 };
+      const page = (await findRows?.(request)) ?? emptyPage();
       return { isEmpty: page.total === 0, write: () => write({ ...request, ...page }) };
     },
   };
+}
+
+/** The lists are loaded only once it is certain that this screen answers. */
+export function defineNestedScreen<Input>(definition: NestedScreenDefinition<Input>): Screen {
+  const { findRows, lists, write, ...routing } = definition;
+  return {
+    ...routing,
+    async load(request) {
+      const page = (await findRows?.(request)) ?? emptyPage();
+      return {
+        isEmpty: page.total === 0,
+        async write() {
+          const loaded = await loadLists(lists, page.rows, request);
+          // The lists and the writer's Input were generated from the same plan.
+          return write({ ...request, ...page, count: page.rows.length, ...loaded } as Input);
+        },
+      };
+    },
+  };
+}
+
+function emptyPage(): Page<never> {
+  return { rows: [], startAt: 1, total: 0 };
 }
 
 /** The ResponsePacket for one query, or undefined when no screen answers it. */
