@@ -96,7 +96,7 @@ export class Plan {
 
   /** Whether the input needs more than the page of rows as the table has them. */
   get isNested(): boolean {
-    return withInnerLists(this.lists).some((list) => list !== this.pageRows);
+    return this.lists.some((list) => !isPlain(list.repeat) || list.lists.length > 0);
   }
 
   /** The place inside an element. Repeats that give the same items share one list. */

@@ -5,7 +5,7 @@ import * as namespaces from '../protocol/vocabulary/namespaces.ts';
 import type { Layout } from '../protocol/write/layout.ts';
 import { inheritsNamespace, needsXmlnsAttribute } from '../protocol/xml/serialize.ts';
 import type { Expressions } from './expressions.ts';
-import type { Place, Plan } from './plan.ts';
+import type { List, Place, Plan } from './plan.ts';
 import { camelCase, capitalised, LINE_WIDTH, stringLiteral, type Names } from './source.ts';
 import { ECHOED_DOMAIN, ECHOED_QUERY_ID, isAddress, type PlannedTemplate } from './template.ts';
 
@@ -67,7 +67,7 @@ export class Statements {
       const items = repeat.limit === undefined ? list : `${list}.slice(0, ${repeat.limit})`;
       const separator = outer.parentNode && separatorOf(outer.parentNode, node);
       if (separator) {
-        const shown = condition ? this.#shownItems(items, variable, condition, scope) : items;
+        const shown = condition ? this.#shownItems(items, place.list, condition, scope) : items;
         scope = this.#openBlock(`for (const [index, ${variable}] of ${shown}.entries())`, scope);
         const text = this.#text(separator, scope);
         this.lines.push(`${scope.margin}if (index > 0) ${scope.parent}${text};`);
@@ -79,8 +79,9 @@ export class Statements {
   }
 
   /** A separator stands between the items that are shown, so those are picked first. */
-  #shownItems(items: string, variable: string, condition: string, { margin }: Scope): string {
-    const name = this.#names.claim(`shown${capitalised(variable)}List`);
+  #shownItems(items: string, list: List, condition: string, { margin }: Scope): string {
+    const { property, variable } = list.names;
+    const name = this.#names.claim(`shown${capitalised(property)}`);
     this.lines.push(`${margin}const ${name} = ${items}.filter((${variable}) => ${condition});`);
     return name;
   }
@@ -101,7 +102,7 @@ export class Statements {
       this.#statement(scope.margin, scope.parent, this.#chain(layout, scope));
       return;
     }
-    const name = this.#names.claim(variableFor(layout));
+    const name = this.#variable(layout, scope);
     const echoAt = layout.attributes.findIndex(({ value }) => value === ECHOED_DOMAIN);
     const early = echoAt < 0 ? layout.attributes : layout.attributes.slice(0, echoAt);
     const group = layout.node && definitionOf(layout.node.type);
@@ -129,6 +130,13 @@ export class Statements {
       if ('text' in child) this.#statement(scope.margin, name, [this.#text(child.text, inner)]);
       else this.#element(child, inner);
     }
+  }
+
+  /** The heading that is repeated for each sense is `senseHeading`. */
+  #variable(layout: Layout, { place: { list } }: Scope): string {
+    const name = variableFor(layout);
+    const isOfList = layout.node?.repeat && list && this.#plan.isNested;
+    return this.#names.claim(isOfList ? `${list.names.variable}${capitalised(name)}` : name);
   }
 
   #chain(layout: Layout, scope: Scope): string[] {

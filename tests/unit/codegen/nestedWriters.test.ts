@@ -129,3 +129,18 @@ describe('a sample in which each of 1,000 rows has 1,000 related rows', () => {
     expect(sourceOf(crossed(true), { withoutSample: true })).toContain('export default');
   });
 });
+
+it('a join that names no table looks through all of the current one', async () => {
+  const on = { column: 'boss', equals: column('name') };
+  const report = { type: 'Char', text: [column('name')], repeat: { over: 'rows', on } };
+  const results = [contentWith({ type: 'P', repeat: true, children: [column('name'), report] })];
+  const rows = [
+    ['Ana', ''],
+    ['Bo', 'Ana'],
+  ];
+  const tables = [{ name: 'Staff', columns: ['name', 'boss'], rows }];
+  const design = designWith(results, tables, { rows: { table: 'Staff' } });
+  const [{ default: write, sample }] = await compileAndImport([sourceOf(design)]);
+  expect(shapeOf(write(sample))).toBe('<Content><P>Ana<Char>Bo</Char></P><P>Bo</P></Content>');
+  expect(write(sample)).toBe(xmlOf(design));
+});
