@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { answer, sampleQuery } from '../design/answer/answer.ts';
 import { linksIn, submitsForm } from '../design/answer/links.ts';
-import { screenAt, type Design } from '../design/model/design.ts';
+import { liveScreens, screenAt, type Design } from '../design/model/design.ts';
 import { formIdsOf } from '../design/model/references.ts';
 import { route } from '../design/select/routing.ts';
 import { initialValue } from '../protocol/packet/formValues.ts';
@@ -48,7 +48,7 @@ export async function queryDesign(
 
   const asked = { search, action: control, form: Object.fromEntries(set), startAt: start };
   // With the sample's ids, the same query always prints the same reply.
-  const { domain, queryId } = sampleQuery(route(design.screens, asked) ?? screenAt(design, 0));
+  const { domain, queryId } = sampleQuery(route(liveScreens(design), asked) ?? screenAt(design, 0));
   const query: Query = { ...asked, domain, queryId };
   const reply = answer(design, query);
   if (!reply) console.error('No screen answers this query.');

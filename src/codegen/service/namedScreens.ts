@@ -1,10 +1,10 @@
-import { tableNamed, type Design, type Screen } from '../../design/model/design.ts';
-import { kindsFor } from '../../design/model/tableRows.ts';
-import type { ColumnKind } from '../../design/select/kinds.ts';
-import type { RowChoice } from '../../protocol/packet/node.ts';
 import { withInnerLists, type List, type Plan } from '../plan.ts';
 import { camelCase, capitalised, Names } from '../source.ts';
 import { planTemplate } from '../template.ts';
+import { liveScreens, tableNamed, type Design, type Screen } from '../../design/model/design.ts';
+import { kindsFor } from '../../design/model/tableRows.ts';
+import type { ColumnKind } from '../../design/select/kinds.ts';
+import type { RowChoice } from '../../protocol/packet/node.ts';
 
 /** A screen, with the name that it has in code and as a file. */
 export interface NamedScreen {
@@ -17,7 +17,7 @@ export interface NamedScreen {
 
 export function namedScreens(design: Design): NamedScreen[] {
   const names = new Names(['con', 'prn', 'aux', 'nul']);
-  const screens = design.screens.map((screen) => {
+  const screens = liveScreens(design).map((screen) => {
     const name = camelCase(screen.name, 4).replace(/^(com|lpt)\d+$/, '$&Screen');
     return { screen, name: names.claim(name || 'screen') };
   });
