@@ -31,11 +31,7 @@ test.describe('chips', () => {
     await app.button('Show field names').click();
     await expect(body(app)).toContainText('{{word}} a {{kind}} {{knd}}');
     await app.button('Try it').click();
-    await app.page
-      .locator('.pane')
-      .getByRole('searchbox')
-      .or(app.page.locator('.pane').getByRole('textbox'))
-      .fill('x');
+    await app.page.locator('.pane').getByRole('textbox').fill('x');
     await app.press('Enter');
     await expect(app.page.locator('.pane')).toContainText('a noun');
     await expect(app.page.locator('.chip')).toHaveCount(0);
