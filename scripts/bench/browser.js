@@ -82,8 +82,8 @@ export async function timeKey(page, key, index, text) {
 }
 
 /** Types into the second element, waiting for `pause` after each key. */
-export async function typeKeys(target, count, keys, pause) {
-  const { page } = await load(target, count);
+export async function typeKeys(target, count, keys, pause, shown = {}) {
+  const { page } = await load(target, count, shown);
   await page.locator(target.items).nth(1).click();
   await page.locator(target.box).first().click();
   await page.keyboard.press('Control+End');

@@ -69,3 +69,18 @@ export function peopleJson(rowCount) {
   ];
   return JSON.stringify(design);
 }
+
+/** Screens of 40 elements, each with links to the next two. */
+export function boardJson(screenCount) {
+  const design = JSON.parse(designOf([]));
+  design.screens = Array.from({ length: screenCount }, (_, index) => {
+    const links = [1, 2].map((step) => {
+      const query = `screen ${(index + step) % screenCount}`;
+      return { type: 'NewQuery', text: query, query };
+    });
+    const [{ packet }] = JSON.parse(designOf([...blocks(38), ...links])).screens;
+    const name = `screen ${index}`;
+    return { id: name, name, when: { kind: 'searchIs', value: name }, packet };
+  });
+  return JSON.stringify(design);
+}

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { ROOT } from '../tasks.js';
 import { APP, load, PLAIN, timeKey, typeKeys } from './browser.js';
-import { peopleJson, fragmentXml } from './designs.js';
+import { boardJson, fragmentXml, peopleJson } from './designs.js';
 
 const [LOADS, KEYS, UNDO_STEPS] = [11, 40, 1000];
 
@@ -89,6 +89,31 @@ async function search() {
   ];
 }
 
+async function board() {
+  const typeOn = (screenCount) =>
+    typeKeys(APP, 38, KEYS, untilQuiet, { file: boardJson(screenCount) });
+  const [many, one] = [await typeOn(40), await typeOn(1)];
+
+  const { page } = await load(APP, 38, { file: boardJson(40) });
+  await page.locator('.pane').nth(39).waitFor({ state: 'attached' });
+  await page.getByRole('region', { name: 'Preview' }).hover();
+  await page.evaluate(() => window.bench.quiet(1500));
+  const before = await page.evaluate(() => window.bench.longTasks);
+  for (let step = 0; step < 200; step++) await page.mouse.wheel(step % 100 < 50 ? 50 : -50, 12);
+  await untilQuiet(page);
+  const longTasks = (await page.evaluate(() => window.bench.longTasks)) - before;
+  await page.close();
+  return [
+    row(
+      'key to paint, p95, 40 screens against 1',
+      percentile(many, 0.95),
+      percentile(one, 0.95),
+      1,
+    ),
+    { measure: `long tasks while panning over 40 screens: ${longTasks}`, target: 0 },
+  ];
+}
+
 async function undoHeap() {
   const { page } = await load(APP, 5000);
   await page.locator(APP.items).nth(1).click();
@@ -149,6 +174,7 @@ export const MEASURES = {
   key5000: () => keys('key to paint, p95, 5,000 elements', 5000, 3, untilQuiet),
   typing: () => keys('the same while typing on, 5,000 elements', 5000, '', likeATypist),
   search,
+  board,
   heap: undoHeap,
   scaling,
 };

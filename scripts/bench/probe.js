@@ -24,6 +24,7 @@ export function probe({ items, ready, last, file }) {
 
   let busyUntil = 0;
   new PerformanceObserver((tasks) => {
+    window.bench.longTasks += tasks.getEntries().length;
     for (const task of tasks.getEntries()) busyUntil = task.startTime + task.duration;
   }).observe({ type: 'longtask' });
   let keyDownAt = 0;
@@ -40,6 +41,7 @@ export function probe({ items, ready, last, file }) {
   }
 
   window.bench = {
+    longTasks: 0,
     loaded: when(() => document.querySelector(ready) && shows(...last)).then(painted),
     expect(index, text) {
       this.keyToPaint = when(() => shows(index, text))

@@ -24,7 +24,6 @@ for (const colorScheme of ['light', 'dark'] as const) {
 
       for (const [mode, ready] of [
         ['Data', 'Cells'],
-        ['Overview', 'Overview'],
         ['Try it', 'Request'],
       ]) {
         await app.button(mode).click();

@@ -79,13 +79,15 @@ test('draws the pane at 200 px, with presets, a handle, zoom, several widths and
 }) => {
   const panes = app.preview.locator('.pane');
   await expect(panes).toHaveCSS('width', '200px');
-  await app.button('100 px').click();
+  await app.field('Pane width').selectOption('100 px');
   await expect(panes).toHaveCSS('width', '100px');
 
+  await app.button('Show this screen alone').click();
+  await page.getByRole('slider').hover();
   const handle = await page.getByRole('slider').boundingBox();
   await page.mouse.move(handle.x + 8, handle.y + 20);
   await page.mouse.down();
-  await page.mouse.move(handle.x + 38, handle.y + 20);
+  await page.mouse.move(handle.x + 68, handle.y + 20);
   await page.mouse.up();
   await expect(panes).toHaveCSS('width', '160px');
 

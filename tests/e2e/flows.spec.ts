@@ -110,15 +110,10 @@ test('builds a two-screen flow from a CSV', async ({ app, page }) => {
 
   await app.button('Create its screen').click();
   await expect(app.field('Search text to match')).toHaveValue('tool:');
-  await app.field('Table').selectOption('Tools');
-  await app.button('New filter').click();
   await app.add('Paragraph');
-  await app.field('Text').fill('{{Désignation}} is {{Code}}, not {{braces}}');
+  await app.field('Text').fill('{{Désignation}} is {{Code}}, not {{!braces}}');
 
-  await app.button('Overview').click();
-  await expect(page.getByRole('article', { name: 'Results' }).getByRole('listitem')).toHaveText(
-    /Saw.*tool/s,
-  );
+  await expect(page.locator('[data-wire]')).toHaveCount(1);
   await app.button('Try it').click();
   await search(app, 'anything');
   await app.button('Plane').click();

@@ -34,7 +34,10 @@ it('removes a screen and what points to it, but never the last screen', () => {
 it('gives a duplicate its own id, name and elements', () => {
   const { screens } = duplicateScreen(DESIGN, 0);
   const id = expect.stringMatching(/^[\da-f]{12}$/);
-  expect(screens).toEqual([...DESIGN.screens, { ...screens[0], id, name: 'A 2' }]);
+  expect(screens).toEqual([
+    ...DESIGN.screens,
+    { ...screens[0], id, name: 'A 2', alternativeOf: 'A' },
+  ]);
   expect(keyOf(screens[3].packet)).not.toBe(keyOf(screens[0].packet));
 });
 

@@ -10,7 +10,8 @@ import {
   nudge,
   remove,
 } from '../../../src/workspace/actions/elements.ts';
-import { copyScreen, newScreenFor } from '../../../src/workspace/actions/screens.ts';
+import { leadToNewScreen } from '../../../src/workspace/actions/connections.ts';
+import { copyScreen } from '../../../src/workspace/actions/screens.ts';
 import { tabShowing } from '../../support/selecting.ts';
 import { inContent, inForm } from '../../support/templates.ts';
 
@@ -86,7 +87,7 @@ describe('deleting a form whose control leads to a screen', () => {
     const xml = inForm('<Edit id="Name"/><Button id="Go" action="requery"/>');
     const { tab, current, at, select } = await tabShowing(xml);
     if (isCopied) copyScreen(current);
-    newScreenFor(current, at('Go').node);
+    leadToNewScreen(current, at('Go'));
     current.select([], 0);
     select('Form');
     remove(current);

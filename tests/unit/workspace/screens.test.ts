@@ -4,22 +4,22 @@ import {
   copyScreen,
   deleteScreen,
   newScreen,
-  newScreenFor,
   setTarget,
   typeScreenName,
 } from '../../../src/workspace/actions/screens.ts';
 import { tabWith } from '../../support/browser.ts';
+import { leadToNewScreen } from '../../../src/workspace/actions/connections.ts';
 import { tabShowing } from '../../support/selecting.ts';
-import { designWith, inContent, screenOf } from '../../support/templates.ts';
+import { designWith, inContent, locate, screenOf } from '../../support/templates.ts';
 
-const XML = inContent('<P>a</P>');
+const XML = inContent('<P>a</P><NewQuery query="help"/>');
 const namesOf = ({ design }) => design.screens.map(({ name }) => name);
 const threeScreens = () => tabWith(designWith(['A', 'B', 'C'].map((name) => screenOf(name, XML))));
 
 it.each([
   [newScreen, 'Add screen', 'Screen 2', { kind: 'searchIs', value: 'screen 2' }],
   [
-    (current) => newScreenFor(current, { type: 'NewQuery', query: 'help' }),
+    (current) => leadToNewScreen(current, locate(current.screen.packet, 'NewQuery')),
     'Add screen',
     'help',
     { kind: 'searchIs', value: 'help' },
@@ -28,7 +28,7 @@ it.each([
 ])('adds a screen and goes there (%#)', async (act, undoLabel, name, when) => {
   const { current, select } = await tabShowing(XML);
   select('a');
-  current.mode = 'overview';
+  current.mode = 'try';
   act(current);
   expect(current).toMatchObject({ mode: 'design', screenIndex: 1, keys: [], undoLabel });
   expect([namesOf(current), current.screen.when]).toEqual([['One', name], when]);
