@@ -62,7 +62,7 @@ test("logs a requery in the shape of Microsoft's samples", async ({ app }) => {
 test('walks the catalogue flow', async ({ app }) => {
   await app.example('Shop catalogue');
   await app.button('Try it').click();
-  await app.button('Kitchen').click();
+  await app.button('All in Kitchen').click();
   await app.button('Next').click();
   await expect(app.preview).toContainText('5–6 of 6');
   expect(await logged(app, 'request')).toContain('<StartAt>5</StartAt>');
@@ -79,12 +79,14 @@ test('walks the catalogue flow', async ({ app }) => {
   await expect.poll(app.clipboard).toBe('Enamel mug (002), €9.50');
 
   await app.button('Advanced search').click();
-  await app.field('Name').fill('torch');
+  await app.field('Name or description:').fill('torch');
   await app.field('Category:').selectOption('Light');
   await app.button('Find products').click();
-  await expect(app.preview).toContainText(/1 in Light\s+Head torch/);
+  await expect(app.preview).toContainText(/Products found: 1\s+Light\s+Head torch/);
+  await expect(app.field('Name or description:')).toHaveValue('torch');
+  await expect(app.field('Category:')).toHaveValue('Light');
   expect(await logged(app, 'request')).toMatch(
-    /<Name>torch<\/Name>\s*<Category>Light<\/Category>\s*<\/Parameters>/,
+    /<Words>torch<\/Words>\s*<Category>Light<\/Category>.*<InStock>false<\/InStock>\s*<\/Parameters>/s,
   );
 });
 
@@ -110,6 +112,7 @@ test('builds a two-screen flow from a CSV', async ({ app, page }) => {
 
   await app.button('Create its screen').click();
   await expect(app.field('Search text to match')).toHaveValue('tool:');
+  await expect(app.field('Search text to preview with')).toHaveValue('tool:007');
   await app.add('Paragraph');
   await app.field('Text').fill('{{Désignation}} is {{Code}}, not {{!braces}}');
 
@@ -126,9 +129,9 @@ test('builds a two-screen flow from a CSV', async ({ app, page }) => {
 
 test('edits a table in the grid, and asks about an ambiguous file', async ({ app, page }) => {
   await app.button('Data').click();
-  await app.field('name, row 1').click();
-  await app.paste('Dana One\tPilot\nDan Two\tCook');
-  await app.field('Name of column 2').fill('job');
+  await app.field('first, row 1').click();
+  await app.paste('Dana\tOne\tPilot\nDan\tTwo\tCook');
+  await app.field('Name of column 3').fill('job');
   await app.button('Design').click();
   await expect(app.preview).toContainText(/Dana One\s+Pilot.*Dan Two\s+Cook/s);
 
@@ -142,7 +145,7 @@ test('loads 50,000 rows, keeps them over a reload, and draws only the first of t
   app,
 }) => {
   await app.button('Data').click();
-  const rows = Array.from({ length: 50_000 }, (_, index) => `Anna ${index},Role`);
+  const rows = Array.from({ length: 50_000 }, (_, index) => `Anna,${index},Role`);
   const [chooser] = await Promise.all([
     app.page.waitForEvent('filechooser'),
     app.button('Replace from a file').click(),
@@ -150,9 +153,9 @@ test('loads 50,000 rows, keeps them over a reload, and draws only the first of t
   await chooser.setFiles({
     name: 'big.csv',
     mimeType: 'text/csv',
-    buffer: Buffer.from(['name,role', ...rows].join('\n')),
+    buffer: Buffer.from(['first,last,role', ...rows].join('\n')),
   });
-  await expect(app.field('name, row 1')).toHaveValue('Anna 0');
+  await expect(app.field('last, row 1')).toHaveValue('0');
   await app.saved();
   await app.field('Design name').fill('Large');
   await app.page.reload();

@@ -64,7 +64,7 @@ test('gives a screen with data a requery context that holds a field', async ({ a
   await app.button('New requery context').click();
   await app.button('New value').click();
   await app.field('Value 1 name').fill('First');
-  await app.field('Value 1 text').fill('{{name}} & co');
+  await app.field('Value 1 text').fill('{{first}} {{last}} & co');
   expect((await app.download('Download XML')).text).toMatch(
     /<RequeryContext>\s*<First>Ana Ferreira &amp; co<\/First>\s*<\/RequeryContext>\s*<Range>/,
   );

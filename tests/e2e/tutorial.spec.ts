@@ -30,8 +30,6 @@ test('the steps of docs/tutorial.md work as written', async ({ app, page }) => {
 
   await app.text('Block plane').click();
   await app.button('Create its screen').click();
-  await app.field('Table').selectOption('Table');
-  await app.button('New filter').click();
   await app.add('Paragraph');
   await app.field('Text').fill('{{name}} costs {{price}}');
 

@@ -56,7 +56,7 @@ const queryCall = (packet) =>
   `<Query xmlns="urn:Microsoft.Search"><queryXml>${escaped(packet)}</queryXml></Query>`;
 
 beforeAll(async () => {
-  for (const name of ['contacts', 'catalogue', 'sharepoint'])
+  for (const name of ['contacts', 'dictionary', 'catalogue', 'sharepoint'])
     services[name] = await generate(`static/examples/${name}.json`);
 }, 120_000);
 afterAll(() => running.forEach(({ stop }) => stop()));
@@ -104,11 +104,12 @@ describe('a client that knows only the WSDL', () => {
         search('product:004'),
         search('product:x'),
         search('advanced search'),
-        submit('Find', { Name: 'e', Category: 'Kitchen' }),
-        turn(1, 4, 1),
+        submit('Find', { Words: 'e', Category: 'Any', From: '5', To: '', InStock: 'true' }),
+        turn(1, 8, 1),
         search('t'),
       ],
     ],
+    ['dictionary', ['b', 'like:sharp', 'all words', 'zephyr'].map(search)],
     ['sharepoint', [search('policy'), search('unicorn')]],
   ])('gets the same XML as Try it at every step of %s', async (name, steps) => {
     const design = example(name);
