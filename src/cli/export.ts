@@ -25,6 +25,8 @@ export async function exportDesign(file: string, options: ExportOptions): Promis
   report(file, repairs);
   for (const { severity, rule, message, screen: index } of checkDesign(design)) {
     const isExported = format === 'service' || design.screens[index] === screen;
+    // Writing such a reply is refused with the same message.
+    if (rule === 'too-large' && (format === 'xml' || format === 'soap')) continue;
     const matters = severity === 'error' || rule === 'unwritable-character';
     if (isExported && matters) report(file, [{ severity, rule, message }]);
   }

@@ -22,14 +22,14 @@ test('follows an id that is typed through the id of another control', async ({ a
     .click();
   await app.text('Category:').click();
   await app.field('Id').selectText();
-  await app.type('NameOfCategory');
+  await app.type('WordsOfCategory');
   const filters = (await saved(app)).screens.flatMap(({ rows }) => rows?.filters ?? []);
   expect(
     filters.flatMap(({ column, value }) => (value.form ? `${column} ${value.form}` : [])),
-  ).toEqual(['name Name', 'category NameOfCategory']);
+  ).toEqual(['name Words', 'category WordsOfCategory', 'price From', 'price To']);
 
   await app.field('Id').selectText();
-  await app.type('Name');
+  await app.type('Words');
   await expect(app.inspector).toContainText('Another control on this screen has that id.');
   await app.field('Caption').click();
   await expect(app.field('Id')).toHaveValue('NameOfCategory');

@@ -87,9 +87,11 @@ function withKey(design: Design, table: Table): { design: Design; plan: Plan; ke
 
 /** Loading a design's first table gives it to the open screen, which leaves that as good as new. */
 function isReplaceable(design: Design, screen: Screen): boolean {
-  const { when, rows, name } = screen;
-  const isUsed = design.screens.some((other) => other.rows?.whenEmpty === name);
-  const isSetUp = !!(rows?.filters ?? rows?.sort ?? rows?.pageSize);
+  const { id, when, rows, name } = screen;
+  const isUsed = design.screens.some(
+    (other) => other.rows?.whenEmpty === name || other.alternativeOf === id,
+  );
+  const isSetUp = !!(rows?.filters ?? rows?.sort ?? rows?.pageSize ?? screen.alternativeOf);
   return when.kind === 'otherwise' && !isUsed && !isSetUp && isBlankScreen(design, screen);
 }
 

@@ -203,7 +203,7 @@ it.each([
 });
 
 it('finds what only the data causes, and offers no fix that would destroy the field', () => {
-  const design = designOf(CONTACTS.replace('"NewZealand"', '"New Zealand"'));
+  const design = designOf(CONTACTS.replace(',"as":"id"', ''));
   expect(problemsOf(design, 'odd-option-id')).toMatchObject([{ screen: 1, fix: undefined }]);
 });
 
