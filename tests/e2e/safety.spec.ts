@@ -32,7 +32,7 @@ test('follows an id that is typed through the id of another control', async ({ a
   await app.type('Words');
   await expect(app.inspector).toContainText('Another control on this screen has that id.');
   await app.field('Caption').click();
-  await expect(app.field('Id')).toHaveValue('NameOfCategory');
+  await expect(app.field('Id')).toHaveValue('WordsOfCategory');
 });
 
 test('keeps an XML draft through a rename, and undoes its edits one by one', async ({ app }) => {
