@@ -69,7 +69,7 @@ test('builds and exports a design with no mouse', async ({ app, page }) => {
     await expect(page.getByRole('dialog')).toBeHidden();
   };
   const retype = async (text) => {
-    await expect(app.preview.locator(':focus')).toBeAttached();
+    await expect(app.field('Type over the selection')).toBeFocused();
     await app.press('Enter');
     await expect(app.field('Text in place')).toBeFocused();
     await app.type(text);

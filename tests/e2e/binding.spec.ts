@@ -52,10 +52,10 @@ test('fills a list from a column, filters by it, and keeps the choice', async ({
   const chooser = pane.getByRole('combobox', { name: 'Class' });
   await expect(chooser.getByRole('option')).toHaveText(['Any', 'noun', 'verb']);
   await chooser.selectOption({ label: 'verb' });
-  await expect(pane.locator('p')).toHaveText(['run']);
+  await expect(pane.locator('[data-field=children]')).toHaveText(['run']);
   await expect(chooser).toHaveValue('verb');
   await chooser.selectOption({ label: 'Any' });
-  await expect(pane.locator('p')).toHaveText(['bank', 'run', 'R&D #1']);
+  await expect(pane.locator('[data-field=children]')).toHaveText(['bank', 'run', 'R&D #1']);
 });
 
 test('says which filter emptied the result', async ({ app, page }) => {

@@ -88,3 +88,55 @@ test('builds later, beside the screens of a design, and holds images back', asyn
   await app.press('Enter');
   await expect(app.text('Keiko Mori')).toBeVisible();
 });
+
+test('the four contacts screens are built from a CSV in under 25 clicks', async ({ app, page }) => {
+  let clicks = 0;
+  await page.exposeFunction('countClick', () => clicks++);
+  await page.evaluate(() => addEventListener('pointerdown', () => window.countClick(), true));
+  const retype = async (field: string, text: string) => {
+    await app.field(field).click();
+    await app.press('Control+a');
+    await app.type(text);
+  };
+
+  const chooser = page.waitForEvent('filechooser');
+  await app.button('Open').click();
+  const csv =
+    'name,role,country\nAna Reis,Buyer,Portugal\nWiremu Cole,Pilot,New Zealand\nBo Lund,Cook,Sweden\n';
+  await (
+    await chooser
+  ).setFiles({ name: 'People.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) });
+  // Picking the file, and confirming it.
+  clicks += 2;
+  await app.button('Build screens').click();
+
+  await app.add('Search link');
+  await retype('Text', 'Search by country');
+  await retype('Searches for', 'Countries');
+  await app.button('Create its screen').click();
+  await app.add('Listbox');
+  await retype('Option 1 text', 'Any country');
+  await retype('Option 2 text', '{{country}}');
+  await app.button('Create its screen').click();
+  await app.add('Heading');
+  await retype('Text', '{{name}}');
+  await app.field('Repeat').selectOption('For each row');
+  // Opening the list, and picking from it.
+  clicks += 2;
+  await app.button('Try it').click();
+  await expect(app.field('Search for:')).toBeVisible();
+  expect(clicks).toBeGreaterThan(10);
+  expect(clicks).toBeLessThan(25);
+
+  const search = async (text: string) => {
+    await app.field('Search for:').fill(text);
+    await app.press('Enter');
+  };
+  await search('zelda');
+  await expect(app.preview).toContainText(/Nothing.*zelda|No .*zelda/);
+  await search('lund');
+  await expect(app.preview.locator('[data-title]')).toHaveText(['Bo Lund']);
+  await app.button('Search by country').click();
+  await app.preview.getByRole('combobox').selectOption({ label: 'New Zealand' });
+  await expect(app.preview.locator('[data-title]')).toHaveText(['Wiremu Cole']);
+});

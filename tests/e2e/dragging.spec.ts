@@ -39,10 +39,11 @@ test('makes only legal drops', async ({ app, page }) => {
 
 test('scrolls while dragging near an edge', async ({ app, page }) => {
   await app.openBlocks(Array.from({ length: 80 }, (_, index) => `<P>p${index}</P>`).join(''));
-  await app.hold(app.text('p0'), app.preview, 0.98);
-  await expect
-    .poll(() => app.preview.evaluate((element) => element.scrollTop))
-    .toBeGreaterThan(100);
+  const board = page.getByRole('region', { name: 'Board' });
+  const scrolled = () => board.evaluate((element) => element.scrollTop);
+  const before = await scrolled();
+  await app.hold(app.text('p0'), board, 0.98);
+  await expect.poll(scrolled).toBeGreaterThan(before + 100);
   await page.mouse.up();
   await expect(app.preview.locator('.body')).toHaveText(/^\s*p1\D/);
 });
