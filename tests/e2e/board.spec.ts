@@ -92,12 +92,12 @@ test('pans and zooms by mouse, wheel and keys', async ({ app, page }) => {
   await app.preview.focus();
   await app.press('Control+ArrowRight');
   await expectAt(x - 50, y);
-  await app.press('Shift+0', 'Control+=', 'Control+=', 'Control+=', 'Control+=');
+  await app.press('Shift+Digit0', 'Control+=', 'Control+=', 'Control+=', 'Control+=');
   await expect(app.field('Zoom').locator('option:checked')).toHaveText('300%');
-  await app.press('Shift+1');
+  await app.press('Shift+Digit1');
   for (const name of ['Start', 'Help', 'About'])
     await expect(card(app, name)).toBeInViewport({ ratio: 1 });
-  await app.press('PageUp', 'Shift+2');
+  await app.press('PageUp', 'Shift+Digit2');
   await expect(app.preview).toContainText('Hello Ana');
   await expect(card(app, 'Start')).toBeInViewport({ ratio: 1 });
   expect((await card(app, 'Start').boundingBox()).width).toBeGreaterThan(300);

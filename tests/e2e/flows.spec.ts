@@ -171,7 +171,7 @@ test('sets up the service, and downloads it', async ({ app, page }) => {
   await app.field('Service name').fill('R&D people');
   await app.field('Service id').fill(await app.field('Provider id').inputValue());
   await expect(page.getByRole('alert')).toContainText('must differ');
-  await app.button('Generate a new GUID').last().click();
+  await app.button('Make a new id').last().click();
   const id = await app.field('Service id').inputValue();
   await app.button('Copy registration XML').click();
   await expect

@@ -29,17 +29,19 @@ test('shows a default as the default, leaves it out of the XML, and folds what i
   await expect(app.field('Drop-down')).toBeChecked();
   await app.field('Drop-down').uncheck();
   await app.row('Text box').click();
-  await expect(app.field('Caption stands').locator(':checked')).toHaveText('Beside (default)');
-  await expect(app.field('Most characters')).toBeHidden();
+  await expect(app.field('Place of the caption').locator(':checked')).toHaveText(
+    'Beside (default)',
+  );
+  await expect(app.field('Character limit')).toBeHidden();
   await app.inspector.getByText('Advanced').click();
-  await expect(app.field('Most characters')).toHaveAttribute('placeholder', '256 (default)');
+  await expect(app.field('Character limit')).toHaveAttribute('placeholder', '256 (default)');
   await app.field('Password').check();
-  await app.field('Caption stands').selectOption('Above');
+  await app.field('Place of the caption').selectOption('Above');
   await app.expectShape(
     '<Form><Edit id="e" password="true"><Text position="above">Town</Text></Edit><Listbox id="l" dropdown="false"/></Form>',
   );
   await app.field('Password').uncheck();
-  await app.field('Caption stands').selectOption('Beside (default)');
+  await app.field('Place of the caption').selectOption('Beside (default)');
   await app.expectShape(
     '<Form><Edit id="e"><Text>Town</Text></Edit><Listbox id="l" dropdown="false"/></Form>',
   );

@@ -204,7 +204,7 @@ test.describe('Try it', () => {
     await tryIt(app);
     await app.field('Town').pressSequentially('Oslo');
     await app.press('Enter');
-    await expect(exchanges(app)).toHaveText([/Search/, /Submit by town/]);
+    await expect(exchanges(app)).toHaveText([/Search/, /Form sent by town/]);
     expect(await lastRequest(app)).toContain('<Parameters><town>Oslo</town></Parameters>');
 
     await app.button('Design').click();
@@ -213,7 +213,7 @@ test.describe('Try it', () => {
     await app.field('Town').fill('Bergen');
     await app.press('Enter');
     await app.button('More').click();
-    await expect(exchanges(app)).toHaveText([/Search/, /Submit by more/]);
+    await expect(exchanges(app)).toHaveText([/Search/, /Form sent by more/]);
     expect(await lastRequest(app)).toContain('<Parameters><town>Bergen</town></Parameters>');
   });
 
@@ -225,7 +225,7 @@ test.describe('Try it', () => {
     await app.field('Size').selectOption('l');
     await app.button('cb').click();
     await app.button('Go').click();
-    await expect(exchanges(app)).toHaveText([/Search/, /Submit by go/]);
+    await expect(exchanges(app)).toHaveText([/Search/, /Form sent by go/]);
     expect(await lastRequest(app)).toContain(
       `<Parameters><user>${'x'.repeat(30)}</user><pin>1234</pin><size>l</size></Parameters>`,
     );

@@ -47,7 +47,7 @@ export const contentRules: ElementRule[] = [
       if (textOf(node, 'query').trim() !== '') return undefined;
       const hasText = typeof node.text === 'string' && node.text.trim() !== '';
       return {
-        message: 'The search link has no query, so clicking it searches for nothing.',
+        message: 'The search link has nothing under "Searches for", so clicking it finds nothing.',
         field: 'query',
         fix: hasText ? setFields('Search for its text', { query: node.text }) : undefined,
       };
@@ -63,7 +63,7 @@ export const contentRules: ElementRule[] = [
       const usesText =
         node.type !== 'Actions' || firstElement(node, 'Insert') || firstElement(node, 'Copy');
       const message =
-        'Without Data, Insert and Copy probably use the text that they stand in. No source confirms that.';
+        'With no text to insert or copy, the pane probably takes the text around the button. No source confirms that.';
       return usesText ? { message, once: message } : undefined;
     },
   },

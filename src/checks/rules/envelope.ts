@@ -81,8 +81,9 @@ export const envelopeRules: ElementRule[] = [
     check: ({ node }) => {
       if (node.domain !== undefined) return undefined;
       return {
-        message: 'The Response has no domain, so the pane may not know which service answered.',
-        fix: change('Generate a GUID', (response) => withFields(response, { domain: newGuid() })),
+        message:
+          'The Response has no domain, which is the id of its service, so the pane may not know which service answered.',
+        fix: change('Make a new id', (response) => withFields(response, { domain: newGuid() })),
       };
     },
   },

@@ -14,7 +14,7 @@ export const flowRules: ScreenRule[] = [
   {
     id: 'dead-link',
     severity: 'warning',
-    summary: 'No screen answers a search link or a requery control.',
+    summary: 'No screen answers a search link, or a control that sends its form.',
     check: (design, index) => {
       const screen = screenAt(design, index);
       const { search } = sampleQuery(screen);

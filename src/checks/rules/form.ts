@@ -59,9 +59,9 @@ export const formRules: ElementRule[] = [
       const severity = node.id === undefined ? 'warning' : 'error';
       const fault =
         id === ''
-          ? `The ${node.type} has no id`
-          : `The id ${quoted(id)} is not an XML name of up to 128 characters`;
-      const message = `${fault}, so a requery cannot report this control.`;
+          ? `The ${definition.label.toLowerCase()} has no id`
+          : `The id ${quoted(id)} must start with a letter, have no spaces and be at most 128 characters long`;
+      const message = `${fault}, so the service cannot be told about this control.`;
       return { message, severity, field: 'id', fix: freshControlId };
     },
   },
@@ -114,7 +114,7 @@ export const formRules: ElementRule[] = [
           applyToDesign: (design: Design): Design => nameAnyOption(design, listId),
         };
       return {
-        message: `The option id ${quoted(id)} is not an XML name. Real services send such ids, but the pane may refuse it.`,
+        message: `The option id ${quoted(id)} has spaces or signs, or does not start with a letter. Real services send such ids, but the pane may refuse it.`,
         field: 'id',
         fix: nameIt || setOptionId('Make it a name', idFromText(id, 'Option')),
       };
@@ -146,8 +146,7 @@ export const formRules: ElementRule[] = [
         action !== undefined && action !== 'none';
       if (!hasInput || findFirst(node, submits)) return undefined;
       return {
-        message:
-          'No control has the action requery, so people can fill in the form but never send it.',
+        message: 'Nothing sends this form, so people can fill it in but never get an answer.',
         fix: addStarter('Add a button', 'Button'),
       };
     },

@@ -43,7 +43,7 @@ export const valueRules: ElementRule[] = [
       };
       return {
         message: `The ${nameOf(field, site)}, ${quoted(text)}, is not a GUID. The pane cannot match the reply to its query.`,
-        fix: change(isGuid(braced) ? 'Correct its braces' : 'Generate a GUID', mend),
+        fix: change(isGuid(braced) ? 'Correct its braces' : 'Make a new id', mend),
       };
     }),
   },

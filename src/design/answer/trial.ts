@@ -26,7 +26,7 @@ export function submitExchange(
   form: Query['form'],
 ): Exchange {
   const query = { search: last.query.search, action, form };
-  return exchange(design, `Submit by ${action}`, query, { requeryContext: contextOf(last) });
+  return exchange(design, `Form sent by ${action}`, query, { requeryContext: contextOf(last) });
 }
 
 /** Paging repeats the last request with another StartAt. That much is inferred, not confirmed. */

@@ -30,6 +30,7 @@
   const current = getOpenDesign();
   /** Other screens than the current one are cut off here, so that long lists leave the board in shape. */
   const MOST_HEIGHT = 760;
+  const BETWEEN_DOTS = 10;
 
   const id = untrack(() => screen.id);
   const isCurrent = $derived(id === current.screen.id);
@@ -60,9 +61,10 @@
     const offsets: Record<number, number> = {};
     for (const key of keys) {
       const link = drawnCopies(card, key)[0]?.getBoundingClientRect();
-      const offset = link?.height
-        ? Math.round((link.top + link.height / 2 - top) / zoom)
-        : Infinity;
+      if (!link?.height || key in offsets) continue;
+      let offset = Math.round((link.top + link.height / 2 - top) / zoom);
+      // Links on one line each need a dot of their own.
+      while (Object.values(offsets).includes(offset)) offset += BETWEEN_DOTS;
       if (offset < height) offsets[key] = offset;
     }
     if (!isEqual(offsets, arrangement.linkOffsets.get(id)))

@@ -123,7 +123,7 @@
       class="grip"
       cx={wire.x}
       cy={wire.y}
-      r="9"
+      r={isSelected(wire) ? 10 : 7}
       data-port={wire.key ?? ''}
       onpointerdown={(event) => drag(event, wire)}
     >
@@ -146,7 +146,7 @@
   path,
   circle {
     fill: none;
-    stroke: light-dark(#9aa2b2, #646c7c);
+    stroke: light-dark(#aab1bf, #565d6b);
     stroke-width: 1.25;
   }
   circle {

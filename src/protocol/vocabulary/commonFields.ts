@@ -47,7 +47,10 @@ export const font = attribute('font', 'Font', 'choice', {
   advanced: true,
 });
 
-export const forPay = attribute('forPay', 'For pay', 'boolean', { ...UNDRAWN, default: false });
+export const forPay = attribute('forPay', 'Paid content', 'boolean', {
+  ...UNDRAWN,
+  default: false,
+});
 
 /** The attributes that Content, Form and Document share. */
 export const resultAttributes = [

@@ -34,7 +34,10 @@ export const envelopeElements = [
     help: 'The answer to one query.',
     extensible: true,
     fields: [
-      attribute('domain', 'Domain', 'guid', { ...DOCUMENTED, help: 'The GUID of the service.' }),
+      attribute('domain', 'Domain', 'guid', {
+        ...DOCUMENTED,
+        help: 'The id of the service, a GUID.',
+      }),
       element('queryId', 'Query id', 'guid', {
         ...DOCUMENTED,
         alias: 'QueryID',
@@ -66,15 +69,15 @@ export const envelopeElements = [
     ...context,
     kind: 'OriginatorContext',
     type: 'OriginatorContext',
-    label: 'Originator context',
+    label: 'Data from the sender',
     help: 'Holds any XML. The pane does not draw it.',
   }),
   define({
     ...context,
     kind: 'RequeryContext',
     type: 'RequeryContext',
-    label: 'Requery context',
-    help: 'Holds any XML, which the pane returns with each later requery, like a cookie.',
+    label: 'Data kept between requests',
+    help: 'Holds any XML. The pane sends it back with each form and page, like a cookie.',
   }),
   define({
     ...shared,
@@ -85,14 +88,14 @@ export const envelopeElements = [
     extensible: true,
     fields: [
       attribute('id', 'Range id', 'token', { ...forOffice, advanced: true }),
-      element('startAt', 'Start at', 'unsigned', { ...DOCUMENTED, min: 1, default: 1 }),
+      element('startAt', 'First result', 'unsigned', { ...DOCUMENTED, min: 1, default: 1 }),
       element('count', 'Count', 'unsigned', DOCUMENTED),
       element('mustDisplayCount', 'Must display count', 'unsigned', {
         ...forOffice,
         advanced: true,
         help: 'The pane does not use it.',
       }),
-      element('totalAvailable', 'Total available', 'unsigned', DOCUMENTED),
+      element('totalAvailable', 'Results in all', 'unsigned', DOCUMENTED),
     ],
     children: [
       { kind: 'ResultType', evidence: 'documented', rank: -1, before: 'StartAt' },

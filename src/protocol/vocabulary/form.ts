@@ -26,7 +26,7 @@ const innerFrame = { kind: 'Frame', evidence: 'schema', single: true, onRequest:
 const id = attribute('id', 'Id', 'controlId', {
   ...DOCUMENTED,
   maxLength: CONTROL_ID_MAX_LENGTH,
-  help: 'The name under which the service hears of this control.',
+  help: 'The name under which the service gets the value of this control.',
 });
 const action = attribute('action', 'Action', 'choice', {
   choices: [REQUERY, 'none', 'callback'],
@@ -42,7 +42,7 @@ const disabled = attribute('disabled', 'Disabled', 'boolean', {
 const controlExtras = [disabled, attribute('submitUrl', 'Submit address', 'url', UNDRAWN)] as const;
 
 const caption = element('text', 'Caption', 'text');
-const position = attribute('position', 'Caption stands', 'choice', {
+const position = attribute('position', 'Place of the caption', 'choice', {
   ...INFERRED,
   element: 'Text',
   choices: ['beside', 'above'],
@@ -56,7 +56,7 @@ const option = {
   ...base,
   type: 'Option',
   label: 'Option',
-  help: 'One choice. The service hears of its id, not its text.',
+  help: 'One choice. The service gets its id, not its text.',
   starter: { text: 'Option', id: 'Option' },
   isPart: true,
 } as const;
@@ -90,7 +90,7 @@ export const formElements = [
       position,
       action,
       attribute('password', 'Password', 'boolean', { ...INFERRED, default: false, advanced: true }),
-      attribute('limit', 'Most characters', 'integer', {
+      attribute('limit', 'Character limit', 'integer', {
         ...INFERRED,
         default: 256,
         advanced: true,

@@ -24,7 +24,7 @@ export const UNKNOWN: ElementDefinition = {
   type: 'Unknown',
   namespace: '',
   label: 'XML element',
-  help: 'An element of your own, or one that the vocabulary lacks. It is exported as it is.',
+  help: 'An element of your own, or one that the designer does not know. It is exported as it is.',
   group: 'Envelope',
   evidence: 'unconfirmed',
   opaque: true,

@@ -42,7 +42,7 @@ const OFFICE = [
   ['unknown-status', 'Write SUCCESS', status('sucess'), OK],
   ['unknown-status', 'Write ERROR_SERVER', status('Failed'), status('ERROR_SERVER')],
   ['unknown-status', 'Write ERROR_NO_RESPONSE', status('ERROR_NO_RESPONCE'), status('ERROR_NO_RESPONSE')],
-  ['missing-domain', 'Generate a GUID', OK.replace(` domain="${GUID}"`, ''), domain(NEW_GUID)],
+  ['missing-domain', 'Make a new id', OK.replace(` domain="${GUID}"`, ''), domain(NEW_GUID)],
   ['paging', 'Set the total to 12', paged(numbers(3, 10, 9)), paged(numbers(3, 10, 12))],
 
   ['second-form', 'Merge the forms',
@@ -98,7 +98,7 @@ const OFFICE = [
     controls('<Edit id="e" textWasValue=""><Text>a</Text></Edit>'), controls('<Edit id="e"><Text>a</Text></Edit>')],
 
   ['bad-guid', 'Correct its braces', domain(GUID.slice(1)), OK],
-  ['bad-guid', 'Generate a GUID', domain('mine'), domain(NEW_GUID)],
+  ['bad-guid', 'Make a new id', domain('mine'), domain(NEW_GUID)],
   ['bad-value', 'Set it to true', heading('collapsible="Yes"'), heading('collapsible="true"')],
   ['bad-value', 'Set it to false', heading('collapsed="off"'), heading('collapsed="false"')],
   ['bad-value', 'Set it to auto', heading('collapsed="Auto"'), heading('collapsed="auto"')],

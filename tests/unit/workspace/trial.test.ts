@@ -22,7 +22,7 @@ it('begins with the sample search, and logs each search and form', async () => {
   trial.search(' help ');
   expect(logOf(trial)).toEqual([
     'Search “first”: Start',
-    'Submit by Go: Sent',
+    'Form sent by Go: Sent',
     'Search “help”: Help',
   ]);
   expect(trial.inspected).toBe(trial.log[2]);
