@@ -7,7 +7,9 @@ import { tableFromGrid } from './grid.ts';
 import { combined, type TableReading } from './reading.ts';
 import { cellText, relatedTables } from './relatedTables.ts';
 
-export const JSON_START = /^\s*(\{\s*["}]|\[\s*([[{\]"]|-?[\d.]+\s*,|null\b|true\b|false\b))/;
+/** Comments before it are passed over, so that they are refused as JSON and not read as a table. */
+export const JSON_START =
+  /^\s*(?:\/\/.*\n\s*|\/\*[^*]*\*\/\s*)*(\{\s*["}]|\[\s*([[{\]"]|-?[\d.]+\s*,|null\b|true\b|false\b))/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 /** What a service says about the list that it sends. */
 const WRAPPER_KEY =

@@ -18,8 +18,9 @@ const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl'];
 
 /** `order` decides for dates such as 03/04/2020. A time without a zone counts as UTC. */
 export function periodIn(text: string, order: 'dayFirst' | 'monthFirst'): Period | undefined {
-  const time = TIME.exec(text.trim());
-  const parts = dateParts(text.trim().slice(0, time?.index), order);
+  const plain = text.normalize('NFKC').trim();
+  const time = TIME.exec(plain);
+  const parts = dateParts(plain.slice(0, time?.index), order);
   if (!parts) return undefined;
   const [year = 0, month = 0, day = 0] = parts;
   const midnight = new Date(Date.UTC(year, month - 1, day));

@@ -15,7 +15,7 @@ const DIGITS = {
 
 /** The value of a number or an amount such as `-$1,200.50`, `(12)` or `1.200,50 €`. */
 export function numberIn(text: string, decimalMark: '.' | ','): number | undefined {
-  const plain = text.trim().replace('−', '-');
+  const plain = text.normalize('NFKC').trim().replace('−', '-');
   const inBrackets = /^\((.*)\)$/.exec(plain)?.[1];
   const [, early, late, digits = '', exponent = ''] = AMOUNT.exec(inBrackets ?? plain) ?? [];
   const [, whole, fraction] = DIGITS[decimalMark].exec(digits) ?? [];

@@ -6,7 +6,7 @@ import { fromOptionId, toOptionId } from '../../../src/design/select/optionIds.t
 
 // prettier-ignore
 it.each([
-  ['12', 12, 12], ['-3', -3, -3], ['−3', -3, -3], ['.5', 0.5, undefined], ['1e3', 1000, 1000],
+  ['12', 12, 12], ['１２', 12, 12], ['-3', -3, -3], ['−3', -3, -3], ['.5', 0.5, undefined], ['1e3', 1000, 1000],
   ['12.5', 12.5, undefined], ['12,5', undefined, 12.5], ['1,100', 1100, 1.1], ['0,100', undefined, 0.1],
   ['$933,000,000', 933_000_000, undefined], ['€ 1.100,00', undefined, 1100], ['1 200,50 €', undefined, 1200.5],
   ["CHF 1'200.50", 1200.5, undefined], ['₹12,34,567', 1_234_567, undefined], ['US$5', 5, 5],

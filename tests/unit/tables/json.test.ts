@@ -165,6 +165,7 @@ it.each([
 it.each([
   ['{"a":1}\n{"a":2}\n{"a":}', /^Line 3, column 6: The JSON is not valid/],
   ['[]', /holds no values/],
+  ['// exported today\n[{"a": 1}]', /Line 1, column 1: The JSON is not valid: invalid comment/],
   [JSON.stringify([{ t: Array(50_001).fill(1) }]), /The list "t" has 50,001 rows/],
 ])('refuses with the cause (%#)', async (input, message) => {
   await expect(readingsOf(input)).rejects.toThrow(message);
