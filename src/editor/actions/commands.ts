@@ -24,6 +24,7 @@ import { openBlank } from '../../workspace/opening.ts';
 import { boardCommands } from './boardCommands.ts';
 import { selectionAsText } from './clipboard.ts';
 import { copyCode, downloadCode, saveJson, savePng } from './exports.ts';
+import { styleCommands } from './styleCommands.ts';
 
 /** Where a shortcut works: anywhere, outside text boxes, or only in the outline and the preview. */
 export type Reach = 'anywhere' | 'notTyping' | 'surface';
@@ -91,6 +92,7 @@ function editCommands(app: App): Command[] {
     { label: 'Redo', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], run: () => current.redo() },
     { ...onSelection(current, 'Edit text in place', editText, 'Enter', 'F2'), reach: 'surface' },
     ...Object.values(elementCommands(current)),
+    ...styleCommands(current),
     onSelection(current, 'Copy elements', () =>
       copyText(notices, selectionAsText(current), 'the selection'),
     ),

@@ -1,10 +1,12 @@
 import { flushSync } from 'svelte';
 import { paragraphAround } from '../../design/text/richText.ts';
+import type { InlineEditing } from './inline/editing.svelte.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
+import { definitionAt } from '../../protocol/packet/places.ts';
 import { locateKey } from '../../protocol/packet/walk.ts';
+import { typeInto } from '../../workspace/actions/fields.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import { drawnAround, drawnCopies, ownTexts } from './drawn.ts';
-import type { InlineEditing } from './inline/editing.svelte.ts';
 
 /** Finds the text to edit in the preview, and hands it to the editor, which loads on demand. */
 export class TextEditing {
@@ -28,8 +30,22 @@ export class TextEditing {
     });
   }
 
+  /** Replaces the selected element's text, and goes on editing it. */
+  typeOver(text: string): void {
+    const { single } = this.#current;
+    if (!single) return;
+    const hasCaption = definitionAt(single).fields.some(({ name }) => name === 'text');
+    if (this.begin()) {
+      this.inline?.type(text);
+    } else if (hasCaption && !single.node.text) {
+      // An empty caption is not drawn, so it can be edited only once it has a text.
+      typeInto(this.#current, single, 'text', text);
+      this.begin(undefined, Infinity);
+    }
+  }
+
   /** Edits the text at `clicked`, or that of the selection. Says whether there was one. */
-  begin(clicked?: Element): boolean {
+  begin(clicked?: Element, caret?: number): boolean {
     flushSync();
     const { screen, selected } = this.#current;
     const clickedKey = drawnAround(clicked ?? null)?.key;
@@ -41,7 +57,7 @@ export class TextEditing {
     const copies = drawnCopies(this.#preview, keyOf(at.node));
     const texts = ownTexts(copies.find((copy) => copy.contains(clicked ?? null)) ?? copies[0]);
     const text = texts.find((each) => each.contains(clicked ?? null)) ?? texts[0];
-    if (text) this.inline?.start(at, text);
+    if (text) this.inline?.start(at, text, caret);
     return !!text;
   }
 }

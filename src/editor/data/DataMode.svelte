@@ -1,5 +1,6 @@
 <script lang="ts">
   import { CornerDownRight, Plus, Table as TableIcon, Trash } from 'lucide';
+  import type { Table } from '../../design/model/design.ts';
   import { nameFault } from '../../design/model/names.ts';
   import { deleteTable, typeTableName } from '../../workspace/actions/tables.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
@@ -16,6 +17,7 @@
   const { tableLoading } = current;
 
   let fileInput = $state<HTMLInputElement>();
+  let tableList = $state<HTMLElement>();
   let replaces: string | undefined;
 
   const tables = $derived(current.design.tables ?? []);
@@ -32,6 +34,12 @@
 
   function newTable(): void {
     tableLoading.add({ name: 'Table', columns: ['name', 'value'], rows: [['', '']] });
+  }
+
+  function remove(doomed: Table): void {
+    deleteTable(current, doomed);
+    // With the last table, its Delete button goes too.
+    if (tables.length === 0) tableList?.querySelector('button')?.focus();
   }
 
   function chooseFile(replaced?: string): void {
@@ -56,7 +64,7 @@
 <svelte:window {onpaste} />
 
 <div class="layout">
-  <section class="fill tables" aria-labelledby="tables-title">
+  <section class="fill tables" aria-labelledby="tables-title" bind:this={tableList}>
     <div class="panel-head">
       <h2 id="tables-title" class="title grow">Tables</h2>
       <IconButton icon={Plus} label="New table" onclick={newTable} />
@@ -114,7 +122,7 @@
           <button class="button" onclick={() => tableLoading.askEncoding(table)}>Encoding</button>
         {/if}
         <button class="button" onclick={() => chooseFile(table.name)}>Replace from a file</button>
-        <IconButton icon={Trash} label="Delete table" onclick={() => deleteTable(current, table)} />
+        <IconButton icon={Trash} label="Delete table" onclick={() => remove(table)} />
       </div>
       {#key tableIndex}<Grid {table} {tableIndex} />{/key}
     {:else}

@@ -3,7 +3,7 @@
   import { tick } from 'svelte';
   import { pastedCells } from '../../design/data/cells.ts';
   import { withColumn } from '../../design/edits/tables.ts';
-  import type { Table } from '../../design/model/design.ts';
+  import type { Design, Table } from '../../design/model/design.ts';
   import { nameFault } from '../../design/model/names.ts';
   import {
     changeTable,
@@ -27,6 +27,34 @@
   const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
 
   let viewport = $state<HTMLElement>();
+
+  let newRowButton = $state<HTMLElement>();
+  /** The design before and after what has been typed in the focused cell. */
+  let typed: { before: Design; after: Design } | undefined;
+
+  function typeInCell(row: number, column: number, text: string): void {
+    const before = typed?.after === current.design ? typed.before : current.design;
+    writeCells(current, table, { row, column }, [[text]]);
+    typed = { before, after: current.design };
+  }
+
+  function cancelTyping(row: number, column: number): void {
+    if (typed?.after !== current.design) return;
+    current.cancelEditsSince(typed.before);
+    void focusCell(row, column);
+  }
+
+  /** Only the last row's and the last column's buttons go away with what they delete. */
+  function removeRow(row: number): void {
+    if (row === table.rows.length - 1) newRowButton?.focus();
+    change('Delete row', { ...table, rows: table.rows.toSpliced(row, 1) });
+  }
+
+  function removeColumn(column: number): void {
+    if (column === table.columns.length - 1)
+      viewport?.querySelector<HTMLElement>('[data-new-column] button')?.focus();
+    deleteColumn(current, table, column);
+  }
 
   function change(label: string, next: Table): void {
     changeTable(current, label, next);
@@ -73,6 +101,7 @@
 
   function onkeydown(event: KeyboardEvent, row: number, column: number): void {
     if (isComposing(event)) return;
+    if (event.key === 'Escape') return cancelTyping(row, column);
     if (event.key === 'Enter' && (event.altKey || event.shiftKey)) return breakLine(event);
     const across = stepAcross(event);
     if (across) {
@@ -110,14 +139,10 @@
           faultOf={(name) => nameFault(name, table.columns)}
           onrename={(name) => typeColumnName(current, tableIndex, index, name)}
         />
-        <IconButton
-          icon={X}
-          label="Delete column {column}"
-          onclick={() => deleteColumn(current, table, index)}
-        />
+        <IconButton icon={X} label="Delete column {column}" onclick={() => removeColumn(index)} />
       </span>
     {/each}
-    <span role="columnheader">
+    <span role="columnheader" data-new-column>
       <IconButton
         icon={Plus}
         label="New column"
@@ -140,24 +165,22 @@
               aria-label="{table.columns[column]}, row {at + 1}"
               data-cell="{at} {column}"
               value={cell}
-              oninput={({ currentTarget }) =>
-                writeCells(current, table, { row: at, column }, [[currentTarget.value]])}
+              oninput={({ currentTarget }) => typeInCell(at, column, currentTarget.value)}
+              onfocus={() => (typed = undefined)}
               onkeydown={(event) => onkeydown(event, at, column)}
               onpaste={(event) => onpaste(event, at, column)}></textarea>
           </span>
         {/each}
         <span role="cell">
-          <IconButton
-            icon={X}
-            label="Delete row {at + 1}"
-            onclick={() => change('Delete row', { ...table, rows: table.rows.toSpliced(at, 1) })}
-          />
+          <IconButton icon={X} label="Delete row {at + 1}" onclick={() => removeRow(at)} />
         </span>
       </div>
     {/snippet}
   </VirtualRows>
 </div>
 <div class="notice">
-  <button class="button outlined" onclick={() => addRow()}><Icon of={Plus} />New row</button>
+  <button class="button outlined" bind:this={newRowButton} onclick={() => addRow()}>
+    <Icon of={Plus} />New row
+  </button>
   <span>Paste cells from Excel into any cell, or outside the cells to make a new table.</span>
 </div>

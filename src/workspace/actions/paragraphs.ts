@@ -75,3 +75,12 @@ export function joinParagraphs(
 function settingsOf({ repeat, showIf, font, rtl, attributes }: PacketNode): object {
   return { repeat, showIf, font, rtl, attributes };
 }
+
+/** Removes a paragraph that has nothing in it, and selects the element before it. */
+export function removeIfEmpty(current: OpenDesign, { node, path, ancestors }: Located): void {
+  if (node.type !== 'P' || node.children) return;
+  const previous = ancestors.at(-1)?.children?.[(path.at(-1) ?? 0) - 1];
+  current.editPacket('Delete', removeAt(current.screen.packet, path), {
+    keys: isNode(previous) ? [keyOf(previous)] : [],
+  });
+}

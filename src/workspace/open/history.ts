@@ -52,6 +52,15 @@ export class History<Snapshot> {
     return this.#move(this.#undone, this.#done);
   }
 
+  /** Forgets the latest step that `isFirst` picks and all after it, and gives that step. */
+  retract(isFirst: (step: Step<Snapshot>) => boolean): Step<Snapshot> | undefined {
+    const index = this.#done.findLastIndex(isFirst);
+    if (index < 0) return undefined;
+    this.closeStep();
+    this.#undone = [];
+    return this.#done.splice(index)[0];
+  }
+
   #continues(typing: Typing | undefined): boolean {
     if (!typing || typing.box !== this.#typing?.box) return false;
     return typing.time - this.#typing.time <= (typing.longestPause ?? USUAL_PAUSE_MS);

@@ -171,6 +171,14 @@ export class OpenDesign {
     this.#show(this.#history.redo(), 'after');
   }
 
+  /** Goes back to an earlier design as if the edits since had never been made. */
+  cancelEditsSince(design: Design): void {
+    const step = this.#history.retract(({ before }) => before.design === design);
+    if (!step) return;
+    this.#restore(step.before);
+    this.markChanged();
+  }
+
   setAllowsImages(allowsImages: boolean): void {
     this.allowsImages = allowsImages;
     this.markChanged();

@@ -7,16 +7,25 @@
 
   const { editing, anchor }: { editing: InlineEditing; anchor: HTMLElement } = $props();
 
+  const GAP = 8;
+
   let bar: HTMLElement;
+  let width = $state(0);
+  let height = $state(0);
 
   export function focus(): void {
     bar.querySelector('button')?.focus();
   }
 
   let scrolls = $state(0);
-  const box = $derived.by(() => {
+  /** Beside the pane, where it covers no text: on the left, if that is in view. */
+  const place = $derived.by(() => {
     void [scrolls, editing.activeStyles];
-    return anchor.getBoundingClientRect();
+    const pane = (anchor.closest('.pane') ?? anchor).getBoundingClientRect();
+    const edge = anchor.closest('[data-viewport]')?.getBoundingClientRect().left ?? 0;
+    const left = pane.left - GAP - width;
+    const top = Math.min(anchor.getBoundingClientRect().top - GAP, innerHeight - height - GAP);
+    return { left: left >= edge ? left : pane.right + GAP, top: Math.max(top, GAP) };
   });
 </script>
 
@@ -27,10 +36,13 @@
   role="toolbar"
   tabindex="-1"
   aria-label="Text style"
+  aria-orientation="vertical"
   data-style-bar
   bind:this={bar}
-  style:left="{box.left + box.width / 2}px"
-  style:top="{box.top - 40}px"
+  bind:offsetWidth={width}
+  bind:offsetHeight={height}
+  style:left="{place.left}px"
+  style:top="{place.top}px"
   onmousedown={(event) => event.preventDefault()}
   onfocusout={(event) => editing.leave(event)}
   onkeydown={({ key }) => key === 'Escape' && anchor.focus()}
@@ -51,11 +63,11 @@
     position: fixed;
     z-index: 10;
     display: flex;
+    flex-direction: column;
     padding: 3px;
     border: 1px solid var(--border);
     border-radius: 8px;
     background: var(--panel);
     box-shadow: var(--shadow);
-    translate: -50%;
   }
 </style>

@@ -2,14 +2,16 @@ import type { Node } from 'prosemirror-model';
 import { AllSelection, EditorState, TextSelection, type Transaction } from 'prosemirror-state';
 import { EditorView } from 'prosemirror-view';
 import { flushSync, mount, unmount } from 'svelte';
+import type { Design } from '../../../design/model/design.ts';
 import { keyOf } from '../../../protocol/packet/identity.ts';
 import type { PacketNode } from '../../../protocol/packet/node.ts';
 import { locateKey, type Located } from '../../../protocol/packet/walk.ts';
-import { joinParagraphs } from '../../../workspace/actions/paragraphs.ts';
+import { joinParagraphs, removeIfEmpty } from '../../../workspace/actions/paragraphs.ts';
 import { OpenDesign } from '../../../workspace/open/openDesign.svelte.ts';
 import { readText, writeText } from './commit.ts';
 import { fieldsPlugin } from './fieldsPlugin.ts';
 import { keyPlugins, pasteAsOneLine, styleCommand, STYLING } from './keys.ts';
+import { moveToColumn, textBeside } from './neighbours.ts';
 import { richSchema, tidyPastedHtml, withoutEmptyParagraphs } from './schema.ts';
 import StyleBar from './StyleBar.svelte';
 
@@ -20,6 +22,8 @@ interface ActiveEdit {
   /** The element as this editor last saw or wrote it. */
   node: PacketNode;
   bar?: ReturnType<typeof StyleBar>;
+  /** Set when Enter made this paragraph: the design on each side of that. */
+  split?: { before: Design; after: Design };
 }
 
 /** What the editor needs of the preview around it. */
@@ -128,7 +132,8 @@ export class InlineEditing {
     const head = caret === undefined ? end : Math.min(caret + 1, end);
     const selection = TextSelection.create(doc, caret === undefined ? 1 : head, head);
     const plugins = keyPlugins(doc.type.schema === richSchema, {
-      stop: () => this.stop(true),
+      stop: () => this.#finish(),
+      cross: (side, keepsColumn) => this.#cross(side, keepsColumn),
       join: (side) => this.#join(side),
       undoOrRedo: (direction) => this.#undoOrRedo(direction),
       focusStyleBar: () => this.#active?.bar?.focus(),
@@ -153,9 +158,35 @@ export class InlineEditing {
       !transaction.getMeta('paste') && !transaction.getMeta(STYLING) && state.doc.childCount === 1;
     const { $head: head } = state.selection;
     const caretIn = state.selection instanceof AllSelection ? 0 : head.index(0);
+    const before = this.#current.design;
     writeText(this.#current, at, active.field, state.doc, { caretIn, isTyping });
     active.node = this.#current.single?.node ?? at.node;
-    if (state.doc.childCount > 1) this.#goOnInSelection(active, keyOf(at.node), head.parentOffset);
+    if (state.doc.childCount === 1) return;
+    this.#goOnInSelection(active, keyOf(at.node), head.parentOffset);
+    if (this.#active && !transaction.getMeta('paste'))
+      this.#active.split = { before, after: this.#current.design };
+  }
+
+  /** A paragraph that Enter made, and that got no text, is not wanted. */
+  #finish(): void {
+    const split = this.#active?.split;
+    const { single, design } = this.#current;
+    this.stop(true);
+    if (!split || !single || single.node.children) return;
+    if (design === split.after) this.#current.cancelEditsSince(split.before);
+    else removeIfEmpty(this.#current, single);
+  }
+
+  #cross(side: -1 | 1, keepsColumn: boolean): boolean {
+    const active = this.#active;
+    const next = active && textBeside(active.element, side);
+    const at = next && locateKey(this.#current.screen.packet, next.key);
+    if (!at) return false;
+    const { left } = active.view.coordsAtPos(active.view.state.selection.head);
+    next.element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    this.start(at, next.element, side < 0 ? Infinity : 0);
+    if (keepsColumn && this.#active) moveToColumn(this.#active.view, left);
+    return true;
   }
 
   #join(side: -1 | 1): void {

@@ -1,4 +1,4 @@
-import { baseKeymap, splitBlock, toggleMark } from 'prosemirror-commands';
+import { baseKeymap, chainCommands, splitBlock, toggleMark } from 'prosemirror-commands';
 import { keymap } from 'prosemirror-keymap';
 import { TextSelection, type Command, type Plugin } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
@@ -43,6 +43,8 @@ export interface KeyActions {
   join: (side: -1 | 1) => void;
   undoOrRedo: (direction: 'undo' | 'redo') => void;
   focusStyleBar: () => void;
+  /** Goes on in the text before or after. Says whether there is one. */
+  cross: (side: -1 | 1, keepsColumn: boolean) => boolean;
 }
 
 function caretAt(edge: 'start' | 'end', command: Command): Command {
@@ -60,9 +62,25 @@ const collapseAllToStart: Command = (state, dispatch) => {
   return true;
 };
 
+/** ProseMirror's own selects the paragraph itself, and typing over that loses the styles. */
+const selectAllText: Command = (state, dispatch) => {
+  const { doc, tr } = state;
+  dispatch?.(tr.setSelection(TextSelection.create(doc, 1, doc.content.size - 1)));
+  return true;
+};
+
+function crossing(arrow: 'up' | 'down' | 'left' | 'right', cross: KeyActions['cross']): Command {
+  return (state, _, view) => {
+    if (!state.selection.empty || !view?.endOfTextblock(arrow)) return false;
+    if (arrow === 'up' || arrow === 'down') return cross(arrow === 'up' ? -1 : 1, true);
+    const backwards = getComputedStyle(view.dom).direction === 'rtl' ? 'right' : 'left';
+    return cross(arrow === backwards ? -1 : 1, false);
+  };
+}
+
 export function keyPlugins(
   isRich: boolean,
-  { stop, join, undoOrRedo, focusStyleBar }: KeyActions,
+  { stop, join, undoOrRedo, focusStyleBar, cross }: KeyActions,
 ): Plugin[] {
   const finish = doing(stop);
   const styles = Object.entries(STYLE_KEYS).map(([name, key]) => [
@@ -74,7 +92,11 @@ export function keyPlugins(
     'Shift-Mod-z': doing(() => undoOrRedo('redo')),
     'Mod-y': doing(() => undoOrRedo('redo')),
     Home: collapseAllToStart,
-    ArrowLeft: collapseAllToStart,
+    'Mod-a': selectAllText,
+    ArrowLeft: chainCommands(crossing('left', cross), collapseAllToStart),
+    ArrowRight: crossing('right', cross),
+    ArrowUp: crossing('up', cross),
+    ArrowDown: crossing('down', cross),
     Escape: finish,
     'Mod-Enter': finish,
     ...Object.fromEntries(styles),
