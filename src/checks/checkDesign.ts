@@ -4,6 +4,7 @@ import { envelopeRules } from './rules/envelope.ts';
 import { fieldRules } from './rules/fields.ts';
 import { flowRules } from './rules/flow.ts';
 import { formRules } from './rules/form.ts';
+import { imageRules } from './rules/images.ts';
 import { rowRules } from './rules/rows.ts';
 import { sharePointRules } from './rules/sharePoint.ts';
 import { structureRules } from './rules/structure.ts';
@@ -23,6 +24,7 @@ import type {
 import { isTooLarge } from '../design/answer/answer.ts';
 import { updatePacket } from '../design/edits/screens.ts';
 import { screenAt, type Design } from '../design/model/design.ts';
+import { imageFieldOf, imageShownBy } from '../design/model/images.ts';
 import { isStatic } from '../design/model/references.ts';
 import { keyOf } from '../protocol/packet/identity.ts';
 import { isNode, isTemplate, valueOf, type PacketNode } from '../protocol/packet/node.ts';
@@ -45,7 +47,7 @@ const ELEMENT_RULES = [
   ...sharePointRules,
 ];
 
-const DATA_RULES = [...fieldRules, ...rowRules];
+const DATA_RULES = [...fieldRules, ...rowRules, ...imageRules];
 const SCREEN_RULES = [...flowRules, ...DATA_RULES];
 
 export const RULES = [...ELEMENT_RULES, ...SCREEN_RULES];
@@ -97,6 +99,9 @@ function checkElements(design: Design, index: number): Problem[] {
     const identity = `${rule.id} ${subject}`;
     if (!at || reported.has(identity)) return [];
     reported.add(identity);
+    // The path of an image from disk gets its base address when it is exported.
+    const isKeptImage = finding.field === imageFieldOf(at.node) && imageShownBy(design, at.node);
+    if (rule.id === 'bad-url' && isKeptImage) return [];
 
     const isOnlyInData = hitIndex >= templateHits.length && !rule.needsData;
     const isPagedByRows =

@@ -27,7 +27,8 @@ export async function exportDesign(file: string, options: ExportOptions): Promis
     const isExported = format === 'service' || design.screens[index] === screen;
     // Writing such a reply is refused with the same message.
     if (rule === 'too-large' && (format === 'xml' || format === 'soap')) continue;
-    const matters = severity === 'error' || rule === 'unwritable-character';
+    const matters =
+      severity === 'error' || ['unwritable-character', 'image-address'].includes(rule);
     if (isExported && matters) report(file, [{ severity, rule, message }]);
   }
 

@@ -18,12 +18,12 @@ export function writeXmlResult(
   writeResult(isExact ? xml : `${xml}\n`, out);
 }
 
-export function writeFile(path: string, text: string): void {
+export function writeFile(path: string, content: string | Uint8Array): void {
   const folder = dirname(path);
   try {
     // Windows refuses to make the root of a drive, even though it is there already.
     if (!exists(folder)) mkdirSync(folder, { recursive: true });
-    writeFileSync(path, text);
+    writeFileSync(path, content);
   } catch (error) {
     throw new Refusal(`Cannot write ${path}: ${systemCause(error)}`);
   }

@@ -2,6 +2,7 @@ import { InvalidArgumentError } from 'commander';
 import { answer, sampleQuery } from '../design/answer/answer.ts';
 import { linksIn, submitsForm } from '../design/answer/links.ts';
 import { liveScreens, screenAt, type Design } from '../design/model/design.ts';
+import { exportedDesign } from '../design/model/imageAddresses.ts';
 import { formIdsOf } from '../design/model/references.ts';
 import { route } from '../design/select/routing.ts';
 import { initialValue } from '../protocol/packet/formValues.ts';
@@ -50,7 +51,7 @@ export async function queryDesign(
   // With the sample's ids, the same query always prints the same reply.
   const { domain, queryId } = sampleQuery(route(liveScreens(design), asked) ?? screenAt(design, 0));
   const query: Query = { ...asked, domain, queryId };
-  const reply = answer(design, query);
+  const reply = answer(exportedDesign(design), query);
   if (!reply) console.error('No screen answers this query.');
   const xml = reply
     ? writeXml(reply.packet, { compact })

@@ -1,8 +1,9 @@
 import { previewPacket } from '../design/answer/answer.ts';
 import type { Design, Screen } from '../design/model/design.ts';
-import { mapTree, withChildren } from '../protocol/packet/tree.ts';
+import { exportedScreen } from '../design/model/imageAddresses.ts';
 import { keyOf } from '../protocol/packet/identity.ts';
 import { elementsOf, type PacketNode } from '../protocol/packet/node.ts';
+import { mapTree, withChildren } from '../protocol/packet/tree.ts';
 import { findAll } from '../protocol/packet/walk.ts';
 import { writeXml, type XmlOptions } from '../protocol/write/writeXml.ts';
 
@@ -14,7 +15,7 @@ export interface ExportOptions extends XmlOptions {
 
 /** The XML of a screen, filled with its sample. */
 export function exportXml(design: Design, screen: Screen, options: ExportOptions = {}): string {
-  const packet = previewPacket(design, screen, options.maxRows);
+  const packet = previewPacket(design, exportedScreen(design, screen), options.maxRows);
   const { result } = options;
   if (!result) return writeXml(packet, options);
 

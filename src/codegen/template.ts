@@ -1,6 +1,7 @@
 // Prepares a screen's template for writing as code.
 import { fallbackDomain, templateOf } from '../design/answer/answer.ts';
 import type { Design, Screen } from '../design/model/design.ts';
+import { withWebAddresses } from '../design/model/imageAddresses.ts';
 import { keyOf } from '../protocol/packet/identity.ts';
 import {
   isNode,
@@ -35,7 +36,7 @@ export interface PlannedTemplate {
 }
 
 export function planTemplate(design: Design, screen: Screen, result?: PacketNode): PlannedTemplate {
-  const root = layOut(markAddresses(result ?? echoing(design, screen)));
+  const root = layOut(markAddresses(withWebAddresses(design, result ?? echoing(design, screen))));
   const around = (result && locateKey(screen.packet, keyOf(result))?.ancestors) ?? [];
   const plan = new Plan(design, screen, root, around);
   const names = new Names([...NAMES_IN_USE, ...Object.keys(HELPERS)]);

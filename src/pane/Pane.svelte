@@ -6,7 +6,7 @@
   import { REQUERY } from '../protocol/vocabulary/form.ts';
   import { definitionOf } from '../protocol/vocabulary/index.ts';
   import Children from './Children.svelte';
-  import { setHost, type PaneActions, type PaneChips } from './host.ts';
+  import { setHost, type PaneActions, type PaneChips, type PaneHost } from './host.ts';
   import './pane.css';
   import './text.css';
   import './menu/menu.css';
@@ -16,6 +16,7 @@
     packet: PacketNode | undefined;
     width: number;
     allowsImages: boolean;
+    findImage?: PaneHost['findImage'];
     /** The text in the search box. */
     search?: string;
     revealed?: ReadonlySet<number>;
@@ -29,6 +30,7 @@
     packet,
     width,
     allowsImages,
+    findImage,
     search = '',
     revealed,
     actions,
@@ -54,6 +56,7 @@
     get allowsImages() {
       return allowsImages;
     },
+    findImage: (source) => findImage?.(source),
     isRevealed: (node) => revealed?.has(keyOf(node)) ?? false,
     valueOf: (control) => entered?.get(textOf(control, 'id')) ?? initialValue(control) ?? '',
     enter,

@@ -12,23 +12,26 @@
   let failedSource = $state<string>();
   const isRemote = $derived(followableUrl(source)?.startsWith('http') ?? false);
   const isHeldBack = $derived(isRemote && !host.allowsImages);
-  const canLoad = $derived(isEmbeddedImage(source) || (isRemote && !isHeldBack));
+  const keptUrl = $derived(host.findImage(source));
+  const url = $derived(keptUrl ?? source);
+  const canLoad = $derived(!!keptUrl || isEmbeddedImage(source) || (isRemote && !isHeldBack));
   const cause = $derived(isHeldBack ? 'Image not loaded' : source ? 'Broken image' : 'No image');
 </script>
 
-{#if canLoad && failedSource !== source}
+{#if canLoad && failedSource !== url}
   <img
     referrerpolicy="no-referrer"
-    src={source}
+    src={url}
     {alt}
     title={tooltip}
     draggable="false"
-    onerror={() => (failedSource = source)}
+    onerror={() => (failedSource = url)}
   />
 {:else}
   <span
     class="no-image"
     role="img"
+    data-held-back={isHeldBack ? source : undefined}
     aria-label={alt || cause}
     title={tooltip ?? `${cause} ${source}`}
   >

@@ -23,6 +23,8 @@ export interface PaneHost {
   readonly actions: PaneActions | undefined;
   readonly chips: PaneChips | undefined;
   readonly allowsImages: boolean;
+  /** An address that needs no request, if `source` names an image that the design keeps. */
+  findImage: (source: string) => string | undefined;
   /** Whether a collapsed heading or a menu must open, because the selection is inside it. */
   isRevealed: (node: PacketNode) => boolean;
   valueOf: (control: PacketNode) => string;

@@ -6,6 +6,7 @@ import { hasRemoteImages } from '../design/model/images.ts';
 import type { Repair } from '../protocol/read/repair.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
 import { insertPasted } from './actions/elements.ts';
+import { insertWithImages } from './actions/images.ts';
 import type { NoticeAction } from './base/notices.svelte.ts';
 import { storableJson } from './storage/records.ts';
 import type { Workspace } from './workspace.svelte.ts';
@@ -91,7 +92,8 @@ export async function paste(workspace: Workspace, text: string): Promise<Repair[
   } else {
     // Consent was given for this design's images, not for whatever the clipboard brings.
     if (pasted.elements.some(hasRemoteImages)) current.setAllowsImages(false);
-    insertPasted(current, pasted.elements);
+    if (pasted.images) insertWithImages(current, 'Paste', pasted.elements, pasted.images);
+    else insertPasted(current, pasted.elements);
     current.repairs = [...current.repairs, ...repairs];
   }
   return repairs;

@@ -1,10 +1,12 @@
 import { devDependencies } from '../../../package.json';
-import type { Design } from '../../design/model/design.ts';
-import { serviceSettingsOf } from '../../design/edits/service.ts';
-import { fileStem } from '../../design/model/names.ts';
-import { filledListIds } from '../../design/model/references.ts';
 import { capitalised, dataLiteral, stringLiteral } from '../source.ts';
 import { writerSource } from '../writer.ts';
+import { serviceSettingsOf } from '../../design/edits/service.ts';
+import { bytesOfImage } from '../../design/files/imageFile.ts';
+import { liveScreens, type Design, type KeptImage } from '../../design/model/design.ts';
+import { imagePath, imagesIn } from '../../design/model/images.ts';
+import { fileStem } from '../../design/model/names.ts';
+import { filledListIds } from '../../design/model/references.ts';
 import { libraryFiles } from './fixedFiles.ts';
 import { listsSource } from './listPlans.ts';
 import { namedScreens, type NamedScreen } from './namedScreens.ts';
@@ -24,8 +26,8 @@ const TSCONFIG = {
   include: ['src'],
 };
 
-/** The starter service: each file's text by its path. */
-export function serviceFiles(design: Design): Map<string, string> {
+/** The starter service: each file's content by its path. */
+export function serviceFiles(design: Design): Map<string, string | Uint8Array> {
   const screens = namedScreens(design);
   const nested = screens.filter(({ plan }) => plan.isNested);
   const lists: [string, string][] =
@@ -33,7 +35,7 @@ export function serviceFiles(design: Design): Map<string, string> {
   const writers = screens.map(({ screen, name }): [string, string] => {
     return [`src/writers/${name}.ts`, writerSource(design, screen, { withoutSample: true })];
   });
-  return new Map([
+  return new Map<string, string | Uint8Array>([
     ['README.md', readme],
     ['.gitignore', 'node_modules/\ndist/\n'],
     ['package.json', json(manifest(design))],
@@ -46,7 +48,13 @@ export function serviceFiles(design: Design): Map<string, string> {
     ...lists,
     ...writers,
     ...libraryFiles(),
+    ...servedImages(design).map((image) => [imagePath(image), bytesOfImage(image)] as const),
   ]);
+}
+
+function servedImages(design: Design): KeptImage[] {
+  const packets = liveScreens(design).map(({ packet }) => packet);
+  return imagesIn(design, packets);
 }
 
 function json(value: unknown): string {
@@ -72,11 +80,13 @@ function manifest(design: Design): object {
 function mainSource(design: Design): string {
   const ids = filledListIds(design);
   const filledLists = ids.length > 0 ? `, filledLists: ${dataLiteral(ids)}` : '';
+  const names = servedImages(design).map(({ name }) => name);
+  const images = names.length > 0 ? `, images: ${dataLiteral(names)}` : '';
   return `import { startService } from './lib/server.js';
 import { screens } from './screens.js';
 import { settings } from './settings.js';
 
-startService({ settings, screens${filledLists} });
+startService({ settings, screens${filledLists}${images} });
 `;
 }
 

@@ -30,6 +30,8 @@ export function kindOfFile(bytes: Uint8Array, fileName: string): FileKind {
 
 function kindOfText(text: string): FileKind {
   if (PROTOCOL.test(text) || DESIGN_MARK.test(text)) return 'design';
+  // A sound or a program may hold commas and line ends by chance.
+  if (text.slice(0, 2000).includes('\0')) return 'design';
   if (JSON_START.test(text)) {
     // A log line may quote XML, but a list's cells may hold markup too.
     const hasList = /^\s*\[|\[\s*\{/.test(text);

@@ -13,6 +13,12 @@ export function reuseDesign(old: Design, fresh: Design): Design {
   const tables = fresh.tables?.map(
     (table) => old.tables?.find((before) => isEqual(before, table)) ?? table,
   );
-  const merged = { ...fresh, screens, tables: isEqual(old.tables, tables) ? old.tables : tables };
+  const images = isEqual(old.images, fresh.images) ? old.images : fresh.images;
+  const merged = {
+    ...fresh,
+    screens,
+    tables: isEqual(old.tables, tables) ? old.tables : tables,
+    images,
+  };
   return isEqual(old, merged) ? old : merged;
 }

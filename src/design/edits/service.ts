@@ -3,6 +3,7 @@ import { CATEGORIES } from '../../protocol/vocabulary/categories.ts';
 import { isGuid, newGuid, NIL_GUID } from '../../protocol/vocabulary/simpleTypes.ts';
 import type { ServiceSettings } from '../../protocol/wire/registration.ts';
 import { firstDomain, type Design } from '../model/design.ts';
+import { imageBaseFault } from '../model/imageAddresses.ts';
 
 /** Why Office could not register a service with these settings, if so. */
 export function settingsFault(settings: ServiceSettings): string | undefined {
@@ -11,6 +12,8 @@ export function settingsFault(settings: ServiceSettings): string | undefined {
     return `Office has no category "${category}".`;
   if (!isGuid(providerId)) return 'The provider id is not a GUID.';
   if (!isGuid(serviceId)) return 'The service id is not a GUID.';
+  const addressFault = settings.imageBaseUrl && imageBaseFault(settings.imageBaseUrl);
+  if (addressFault) return addressFault;
   const digits = (guid: string): string => guid.replace(/[{}]/g, '').toLowerCase();
   return digits(providerId) === digits(serviceId)
     ? 'The provider id and the service id must differ.'

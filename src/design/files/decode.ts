@@ -82,7 +82,8 @@ function refuseBinary(head: string): void {
     throw new ReadError('It is a zip or Office file, not XML or a design.');
   }
   if (head.startsWith('\x1F‹')) throw new ReadError('It is compressed with gzip. Unpack it first.');
-  if (/^(‰PNG|ÿØÿ|GIF8|%PDF)/.test(head)) throw new ReadError('It is an image or PDF, not text.');
+  if (/^(‰PNG|ÿØÿ|GIF8)/.test(head)) throw new ReadError('It is an image, not text.');
+  if (head.startsWith('%PDF')) throw new ReadError('It is a PDF, not text.');
 }
 
 export function decodeAs(encoding: string, bytes: Uint8Array): string {

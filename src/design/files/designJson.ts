@@ -1,11 +1,12 @@
 import { isNode, type Child, type PacketNode } from '../../protocol/packet/node.ts';
 import { fieldsOf } from '../../protocol/vocabulary/index.ts';
-import { DESIGN_VERSION, type Design } from '../model/design.ts';
+import { DESIGN_VERSION, type Design, type KeptImage } from '../model/design.ts';
 
 /** The order of every key outside nodes. No two objects need the same keys in another order. */
 const KEY_ORDER =
   `$schema format version id name target service isArranged screens tables alternativeOf when rows sample packet
   providerId providerName message aboutUrl serviceId serviceName description copyright category
+  imageBaseUrl images base64
   over field table filters distinct sort thenBy groupBy splitAt limit separator pageSize
   whenEmpty search form column orColumns kind test value equals descending on byValue isRequired any
   onlyIf as query text if parentColumn`.split(/\s+/);
@@ -60,6 +61,10 @@ function print(value: unknown, margin: string): string {
 export const ELEMENTS_FORMAT = 'research-pane-elements';
 
 /** What Copy puts on the clipboard. Unlike XML it keeps fields, repeats and conditions. */
-export function elementsToJson(elements: readonly PacketNode[]): string {
-  return JSON.stringify({ format: ELEMENTS_FORMAT, version: DESIGN_VERSION, elements });
+export function elementsToJson(
+  elements: readonly PacketNode[],
+  shown: readonly KeptImage[] = [],
+): string {
+  const images = shown.length > 0 ? shown : undefined;
+  return JSON.stringify({ format: ELEMENTS_FORMAT, version: DESIGN_VERSION, elements, images });
 }

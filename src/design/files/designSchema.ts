@@ -3,6 +3,7 @@ import { DESIGN_FORMAT, DESIGN_VERSION, MAX_ROWS, type Design } from '../model/d
 import { packetFault } from '../model/faults.ts';
 import { KINDS } from '../select/kinds.ts';
 import { rowChoiceShape } from './bindingSchema.ts';
+import { imageSchema } from './imageSchema.ts';
 import { nodeSchema } from './nodeSchema.ts';
 
 const trigger = z.discriminatedUnion('kind', [
@@ -64,6 +65,7 @@ const service = z.strictObject({
   description: z.string(),
   copyright: z.string(),
   category: z.string(),
+  imageBaseUrl: z.string().optional(),
 });
 
 export const designSchema: z.ZodType<Design> = z
@@ -78,6 +80,7 @@ export const designSchema: z.ZodType<Design> = z
     isArranged: z.boolean().optional(),
     screens: z.array(screen).min(1).superRefine(noRepeats).superRefine(noRepeatedIds),
     tables: z.array(table).superRefine(noRepeats).optional(),
+    images: z.array(imageSchema).superRefine(noRepeats).optional(),
   })
   .meta({ title: 'Research Pane Designer design' });
 

@@ -53,6 +53,13 @@ export interface Screen {
   packet: PacketNode;
 }
 
+/** An image from disk. Elements show it by the relative address `images/` and its name. */
+export interface KeptImage {
+  /** Safe as a file name and in an address. Its extension is true to the bytes. */
+  name: string;
+  base64: string;
+}
+
 /** The only source of truth, and the shape of a design file. Immutable. */
 export interface Design {
   /** For editors that validate JSON. Kept, never added. */
@@ -70,6 +77,8 @@ export interface Design {
   screens: readonly Screen[];
   /** Names are unique. */
   tables?: readonly Table[];
+  /** Names are unique. */
+  images?: readonly KeptImage[];
 }
 
 export function screenAt(design: Design, index: number): Screen {

@@ -1,6 +1,18 @@
-import { elementsOf, isTemplate } from '../../protocol/packet/node.ts';
-import { followableUrl } from '../../protocol/vocabulary/simpleTypes.ts';
+import { elementsOf, isTemplate, type PacketNode } from '../../protocol/packet/node.ts';
 import { perNode } from '../../protocol/packet/perNode.ts';
+import { mapTree, withFields } from '../../protocol/packet/tree.ts';
+import { followableUrl } from '../../protocol/vocabulary/simpleTypes.ts';
+import type { Design, KeptImage } from './design.ts';
+
+const FOLDER = 'images/';
+
+type Images = Pick<Design, 'images'>;
+
+/** The field that holds the address of the element's picture, if it can show one. */
+export function imageFieldOf({ type }: PacketNode): 'source' | 'srcUrl' | undefined {
+  if (type === 'Image') return 'source';
+  return type === 'Media' ? 'srcUrl' : undefined;
+}
 
 /** Whether drawing the element could ask another host for a picture. */
 export const hasRemoteImages = perNode((node): boolean => {
@@ -8,3 +20,53 @@ export const hasRemoteImages = perNode((node): boolean => {
   const isRemote = isTemplate(source) || (typeof source === 'string' && !!followableUrl(source));
   return isRemote || elementsOf(node).some(hasRemoteImages);
 });
+
+/** Its address in the design, and its path in the starter service. */
+export function imagePath({ name }: Pick<KeptImage, 'name'>): string {
+  return FOLDER + name;
+}
+
+export function imageAt({ images }: Images, address: string | undefined): KeptImage | undefined {
+  return images?.find((image) => imagePath(image) === address);
+}
+
+/** The image from disk that the element itself shows. */
+export function imageShownBy(design: Images, node: PacketNode): KeptImage | undefined {
+  return imageAt(design, fixedAddressOf(node));
+}
+
+function fixedAddressOf(node: PacketNode): string | undefined {
+  const field = imageFieldOf(node);
+  const address = field && node[field];
+  return typeof address === 'string' ? address : undefined;
+}
+
+const addressesIn = perNode((node): string[] => {
+  const own = fixedAddressOf(node);
+  return own === undefined ? elementsOf(node).flatMap(addressesIn) : [own];
+});
+
+/** Those of the design's images that are shown in or by `nodes`. */
+export function imagesIn({ images = [] }: Images, nodes: readonly PacketNode[]): KeptImage[] {
+  if (images.length === 0) return [];
+  const addresses = new Set(nodes.flatMap(addressesIn));
+  return images.filter((image) => addresses.has(imagePath(image)));
+}
+
+export function usedImages(design: Design): KeptImage[] {
+  const packets = design.screens.map(({ packet }) => packet);
+  return imagesIn(design, packets);
+}
+
+/** Replaces each picture's address that is a key of `changes`. */
+export function withChangedAddresses(
+  root: PacketNode,
+  changes: ReadonlyMap<string | undefined, string>,
+): PacketNode {
+  if (changes.size === 0) return root;
+  return mapTree(root, (node) => {
+    const field = imageFieldOf(node);
+    const changed = changes.get(fixedAddressOf(node));
+    return field && changed ? withFields(node, { [field]: changed }) : node;
+  });
+}

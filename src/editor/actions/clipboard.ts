@@ -1,13 +1,15 @@
 import { elementsToJson } from '../../design/files/designJson.ts';
+import { imagesIn } from '../../design/model/images.ts';
+import type { App } from '../app/context.ts';
+import { isTyping } from '../browser/events.ts';
 import { movable, remove } from '../../workspace/actions/elements.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import { paste, tableOffer } from '../../workspace/opening.ts';
-import type { App } from '../app/context.ts';
-import { isTyping } from '../browser/events.ts';
 import { announceRepairs, openFiles } from './open.ts';
 
 export function selectionAsText(current: OpenDesign): string {
-  return elementsToJson(movable(current).map(({ node }) => node));
+  const nodes = movable(current).map(({ node }) => node);
+  return elementsToJson(nodes, imagesIn(current.design, nodes));
 }
 
 function isForElements({ workspace, view }: App, event: ClipboardEvent): boolean {
@@ -32,7 +34,9 @@ export async function onPaste(app: App, event: ClipboardEvent): Promise<void> {
   if (!isForElements(app, event) || !event.clipboardData) return;
   event.preventDefault();
   const text = event.clipboardData.getData('text/plain');
-  if (text === '') return openFiles(app, event.clipboardData.files);
+  const { files } = event.clipboardData;
+  // A file manager copies the names of the files too.
+  if (text === '' || (files[0] && text.includes(files[0].name))) return openFiles(app, files);
 
   const { workspace } = app;
   workspace.notices.clearOutdated();

@@ -1,7 +1,8 @@
 import type { Design } from '../../design/model/design.ts';
+import type { App } from '../app/context.ts';
 import type { Repair } from '../../protocol/read/repair.ts';
 import { openFile, tableOffer } from '../../workspace/opening.ts';
-import type { App } from '../app/context.ts';
+import { addImageFile, isImageFile, type ImageTarget } from './images.ts';
 
 export async function fetchExample(name: string): Promise<Design> {
   const response = await fetch(`examples/${name}.json`);
@@ -10,12 +11,19 @@ export async function fetchExample(name: string): Promise<Design> {
   return (await response.json()) as Design;
 }
 
-export async function openFiles(app: App, files: Iterable<File>): Promise<void> {
+/** An image goes into the open design, at `target` if the files were dropped on a screen. */
+export async function openFiles(
+  app: App,
+  files: Iterable<File>,
+  target?: ImageTarget,
+): Promise<void> {
   const { workspace } = app;
   workspace.notices.clearOutdated();
-  for (const file of [...files]) {
+  for (const [index, file] of [...files].entries()) {
     try {
-      announceRepairs(app, await openFile(workspace, file));
+      // Further images follow the first, which is then selected.
+      if (await isImageFile(file)) await addImageFile(app, file, index === 0 ? target : undefined);
+      else announceRepairs(app, await openFile(workspace, file));
     } catch (error) {
       workspace.notices.fail(`Cannot open ${file.name}`, error, tableOffer(workspace, error, file));
     }

@@ -29,3 +29,9 @@ export function focusAndSelect(control: Element | null | undefined): void {
   if (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement)
     control.select();
 }
+
+/** Before the drop, a browser tells only the types of the files. */
+export function dragsImages({ dataTransfer }: DragEvent): boolean {
+  const items = [...(dataTransfer?.items ?? [])];
+  return items.some(({ kind, type }) => kind === 'file' && type.startsWith('image/'));
+}

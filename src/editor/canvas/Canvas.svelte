@@ -6,6 +6,7 @@
   import type { DragSource } from '../drag/nativeDrag.ts';
   import { locateKey } from '../../protocol/packet/walk.ts';
   import { drawnAround } from './drawn.ts';
+  import { imageDrop } from './imageDrop.ts';
   import { Marks } from './marks.ts';
   import { TextEditing } from './textEditing.ts';
   import './marks.css';
@@ -13,7 +14,8 @@
 
   /** What it holds draws the screens, each in an element with `data-screen`. This edits them. */
   const { children }: { children: Snippet } = $props();
-  const { workspace, view, panels, dragging } = getApp();
+  const app = getApp();
+  const { workspace, view, panels, dragging } = app;
   const { notices } = workspace;
   const current = getOpenDesign();
   const { outline } = current;
@@ -54,7 +56,7 @@
   async function typeOver(take: () => string): Promise<void> {
     if (!textEditing?.inline) await textEditing?.load();
     const text = take().trimStart();
-    if (text !== '' && current.single && textEditing?.begin()) textEditing.inline?.type(text);
+    if (text !== '') textEditing?.typeOver(text);
   }
 
   /** -1 on the empty board. */
@@ -98,6 +100,7 @@
   data-surface
   bind:this={canvas}
   {@attach dragging.source(pressedOn)}
+  {@attach imageDrop(app)}
   {onclick}
   {ondblclick}
   onpointerover={({ target }) => marks?.hover(target)}

@@ -7,6 +7,7 @@
   import { MAX_ROWS_SHOWN, type Screen } from '../../design/model/design.ts';
   import { formIdsOf } from '../../design/model/references.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
+  import { dataUrlOf, imageFinder, objectUrlOf } from '../browser/imageUrls.ts';
   import { chipTitle } from '../fields/chips.ts';
   import type { PaneChips } from '../../pane/host.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
@@ -30,6 +31,8 @@
   /** While a picture is taken, the pane draws the real reply, which has no chips or ghosts. */
   let photographed = $state.raw<PacketNode>();
   const packet = $derived(photographed ?? draft);
+  const images = $derived(current.design.images);
+  const findImage = $derived(imageFinder(images, photographed ? dataUrlOf : objectUrlOf));
   const search = $derived(sampleQuery(screen).search);
   const chips: PaneChips = {
     get showsNames() {
@@ -59,11 +62,14 @@
   });
 
   async function picture(): Promise<Blob> {
-    const { pictureOf } = await import('./picture.ts');
+    const { omissionsIn, pictureOf } = await import('./picture.ts');
     photographed = previewPacket(current.design, screen, MAX_ROWS_SHOWN);
     try {
       await tick();
-      return await pictureOf(panes as HTMLElement);
+      const png = await pictureOf(panes as HTMLElement);
+      const message = omissionsIn(panes as HTMLElement);
+      if (message) current.notices.show({ message, isLasting: true });
+      return png;
     } finally {
       photographed = undefined;
     }
@@ -104,7 +110,8 @@
       {search}
       {revealed}
       searchBox={photographed ? undefined : searchBox}
-      allowsImages={current.allowsImages}
+      allowsImages={current.allowsImages && !photographed}
+      {findImage}
     />
   {/each}
 </div>

@@ -12,6 +12,7 @@
   import { copyText, download } from '../browser/transfer.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
+  import ImageAddress from './ImageAddress.svelte';
   import { getApp, getOpenDesign } from '../app/context.ts';
 
   const { workspace, workers } = getApp();
@@ -110,6 +111,9 @@
     </div>
   {/each}
 </div>
+{#if current.design.images || settings.imageBaseUrl}
+  <ImageAddress ontype={(imageBaseUrl) => set({ imageBaseUrl }, 'imageBaseUrl')} />
+{/if}
 {#if fault}<p class="invalid" role="alert">{fault}</p>{/if}
 
 <div class="row field last">

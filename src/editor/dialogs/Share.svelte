@@ -1,17 +1,21 @@
 <script lang="ts">
+  import { withoutUnusedImages } from '../../design/edits/images.ts';
   import { saveJson } from '../actions/exports.ts';
-  import { copyText } from '../browser/transfer.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
+  import { copyText } from '../browser/transfer.ts';
 
   const { workspace, workers } = getApp();
   const { notices } = workspace;
   const current = getOpenDesign();
 
   const MAX_LENGTH = 16_000;
+  /** Hardly any image fits in a usual link. Chromium opens an address of up to 2 MB. */
+  const MAX_LENGTH_WITH_IMAGES = 2_000_000;
   const SAFE_LENGTH = 4000;
 
   let opensInTry = $state(current.mode === 'try');
-  const packing = workers.reader.pack(current.design);
+  const design = withoutUnusedImages(current.design);
+  const packing = workers.reader.pack(design);
 
   function linkTo(packed: string): string {
     // The mode comes first, so that a link that is cut off is always noticed.
@@ -23,7 +27,7 @@
   <p class="muted" role="status">Making the link…</p>
 {:then packed}
   {@const link = linkTo(packed)}
-  {#if link.length > MAX_LENGTH}
+  {#if link.length > (design.images ? MAX_LENGTH_WITH_IMAGES : MAX_LENGTH)}
     <p>
       This design needs a link of {link.length.toLocaleString('en')} characters, which is too long to
       arrive whole. Send the file instead.
@@ -33,8 +37,8 @@
     </div>
   {:else}
     <p class="muted">
-      The link carries the whole design, sample data included. Nothing is uploaded, and later edits
-      do not change it.
+      The link carries the whole design, sample data {design.images ? 'and images' : ''} included. Nothing
+      is uploaded, and later edits do not change it.
     </p>
     <div class="row">
       <input
@@ -49,7 +53,17 @@
       </button>
     </div>
     <label class="row"><input type="checkbox" bind:checked={opensInTry} />Open in Try it</label>
-    {#if link.length > SAFE_LENGTH}
+    {#if link.length > MAX_LENGTH}
+      <div class="row">
+        <p class="hint grow">
+          With its images it has {link.length.toLocaleString('en')} characters, which most mail and chat
+          programs cut off. The file is safer.
+        </p>
+        <button class="button outlined" onclick={() => saveJson(current)}>
+          Download the design
+        </button>
+      </div>
+    {:else if link.length > SAFE_LENGTH}
       <p class="hint">
         It has {link.length.toLocaleString('en')} characters. Some mail and chat programs cut long links.
       </p>

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { canLead } from '../../design/answer/links.ts';
   import { conditionOf } from '../../design/edits/choices.ts';
+  import { imageFieldOf } from '../../design/model/images.ts';
   import { STYLE_NAMES } from '../../design/text/richText.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
@@ -17,6 +18,7 @@
   import ElementTools from './ElementTools.svelte';
   import ExtraAttributes from './ExtraAttributes.svelte';
   import FieldEditor from './FieldEditor.svelte';
+  import ImageChooser from './ImageChooser.svelte';
   import ListEditor from './ListEditor.svelte';
   import OwnXml from './OwnXml.svelte';
   import Parts from './Parts.svelte';
@@ -69,6 +71,8 @@
 <div class="group">
   {#if hasRunningText}
     <FieldEditor {at} field={RUNNING_TEXT} />
+  {:else if imageFieldOf(at.node)}
+    <ImageChooser {at} />
   {:else if isPagedByRows}
     <p class="muted">The paging numbers follow the screen's rows.</p>
   {/if}{#each fields.filter((field) => !field.advanced) as field (field)}

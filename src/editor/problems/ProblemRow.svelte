@@ -5,11 +5,12 @@
   import { locatePath } from '../../protocol/packet/walk.ts';
   import { applyFix } from '../../workspace/actions/fixes.ts';
   import type { ListedProblem } from '../../workspace/base/environment.ts';
-  import { getOpenDesign } from '../app/context.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
   import Icon from '../widgets/Icon.svelte';
 
   /** A brief row is for the inspector, where the element is selected already. */
   const { problem, brief = false }: { problem: ListedProblem; brief?: boolean } = $props();
+  const { view } = getApp();
   const current = getOpenDesign();
   const { analysis } = current;
   const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
@@ -37,6 +38,11 @@
       {label}
     </button>
   {/each}
+  {#if problem.rule === 'image-address'}
+    <button class="button outlined" onclick={() => (view.dialog = 'Service')}>
+      Set the address
+    </button>
+  {/if}
 </li>
 
 <style>

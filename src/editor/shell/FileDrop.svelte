@@ -1,10 +1,12 @@
 <script lang="ts">
   import { openFiles } from '../actions/open.ts';
   import { getApp } from '../app/context.ts';
+  import { dragsImages } from '../browser/events.ts';
 
   const app = getApp();
 
   let isOver = $state(false);
+  let isImage = $state(false);
 
   function hasFiles(event: DragEvent): boolean {
     return event.dataTransfer?.types.includes('Files') ?? false;
@@ -12,12 +14,13 @@
 
   function ondragover(event: DragEvent): void {
     isOver = hasFiles(event);
+    isImage = dragsImages(event);
     if (isOver) event.preventDefault();
   }
 
   async function ondrop(event: DragEvent): Promise<void> {
     isOver = false;
-    if (!hasFiles(event)) return;
+    if (!hasFiles(event) || event.defaultPrevented) return;
     event.preventDefault();
     await openFiles(app, event.dataTransfer?.files ?? []);
   }
@@ -29,8 +32,12 @@
   ondragleave={({ relatedTarget }) => (isOver &&= !!relatedTarget)}
 />
 
-{#if isOver}
-  <div class="drop"><span>Drop a design, XML or a table to open it</span></div>
+{#if isOver && isImage}
+  <div class="drop clear">
+    <span class="button primary">Drop it on a screen, or on an image to replace that</span>
+  </div>
+{:else if isOver}
+  <div class="drop"><span>Drop a design, XML, a table or an image</span></div>
 {/if}
 
 <style>
@@ -46,5 +53,11 @@
     font-size: 16px;
     font-weight: 600;
     pointer-events: none;
+  }
+  .clear {
+    align-items: end;
+    padding-bottom: 16px;
+    background: none;
+    font-size: inherit;
   }
 </style>

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { ArrowLeft, ArrowRight } from 'lucide';
   import { MAX_ROWS_SHOWN } from '../../design/model/design.ts';
-  import type { PaneActions } from '../../pane/host.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
+  import { imageFinder } from '../browser/imageUrls.ts';
   import { copyText } from '../browser/transfer.ts';
+  import type { PaneActions } from '../../pane/host.ts';
   import Pane from '../../pane/Pane.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import ExchangeLog from './ExchangeLog.svelte';
@@ -80,6 +81,7 @@
         packet={answer?.packet}
         width={view.width}
         allowsImages={current.allowsImages}
+        findImage={imageFinder(current.design.images)}
         {actions}
       >
         {#snippet searchBox()}

@@ -7,6 +7,7 @@ import { writerSource } from '../../codegen/writer.ts';
 import { answer, previewPacket } from '../../design/answer/answer.ts';
 import { blankDesign } from '../../design/model/create.ts';
 import { screenAt, type Design } from '../../design/model/design.ts';
+import { exportedDesign } from '../../design/model/imageAddresses.ts';
 import { locatePath } from '../../protocol/packet/walk.ts';
 import type { Query } from '../../protocol/wire/query.ts';
 import { queryPacket, type QueryExtras } from '../../protocol/wire/queryPacket.ts';
@@ -17,14 +18,16 @@ import { parseXml } from '../../protocol/xml/parse.ts';
 import { ReadError } from '../../protocol/xml/readError.ts';
 import { serializeXml } from '../../protocol/xml/serialize.ts';
 import type { Code, CodeRequest, ListedProblem } from '../../workspace/base/environment.ts';
+import type { BulkyKey } from '../../workspace/storage/records.ts';
 import { spansOfWritten } from './spans.ts';
 
 let design: Design = blankDesign();
 
 const jobs = {
-  use(json: string, keepsTables: boolean): void {
+  /** What `kept` names was left out of the JSON, being unchanged. */
+  use(json: string, kept: readonly BulkyKey[]): void {
     const next = JSON.parse(json) as Design;
-    design = keepsTables ? { ...next, tables: design.tables } : next;
+    design = { ...next, ...Object.fromEntries(kept.map((key) => [key, design[key]])) };
   },
 
   code({ language, screen: index, resultPath, ...options }: CodeRequest): Code {
@@ -56,7 +59,7 @@ const jobs = {
     extras: QueryExtras,
     maxRows?: number,
   ): { request: string; response: string } {
-    const packet = answer(design, query, maxRows)?.packet;
+    const packet = answer(exportedDesign(design), query, maxRows)?.packet;
     const indent = { indent: true };
     return {
       request: serializeXml(queryPacket(query, extras), indent),
@@ -69,9 +72,9 @@ const jobs = {
   },
 
   serviceZip(folder: string): Uint8Array<ArrayBuffer> {
-    const files = [...serviceFiles(design)].map(([path, text]) => [
+    const files = [...serviceFiles(design)].map(([path, content]) => [
       `${folder}/${path}`,
-      strToU8(text),
+      typeof content === 'string' ? strToU8(content) : content,
     ]);
     return Uint8Array.from(zipSync(Object.fromEntries(files)));
   },

@@ -1,6 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import type { Design } from '../../design/model/design.ts';
 import type { Analyst, Reader } from '../../workspace/base/environment.ts';
+import { BULKY_KEYS, jsonWithout } from '../../workspace/storage/records.ts';
 import type { AnalystJobs } from './analyst.ts';
 import type { ReaderJobs } from './reader.ts';
 
@@ -30,15 +31,15 @@ export class Workers {
   #analystClient: Remote<AnalystJobs> | undefined;
   #sent: Design | undefined;
 
-  /** Call it anew for each job. Tables can be large, so they travel only when they have changed. */
+  /** Call it anew for each job. Tables and images travel only when they have changed. */
   analystFor(design: Design): Remote<AnalystJobs> {
     this.#analystClient ??= this.#connect<AnalystJobs>(
       new Worker(new URL('./analyst.ts', import.meta.url), { type: 'module' }),
     );
     if (design !== this.#sent) {
-      const keepsTables = !!this.#sent && design.tables === this.#sent.tables;
-      const json = JSON.stringify(keepsTables ? { ...design, tables: undefined } : design);
-      void this.#analystClient.use(json, keepsTables);
+      const sent = this.#sent;
+      const kept = BULKY_KEYS.filter((key) => sent && design[key] === sent[key]);
+      void this.#analystClient.use(jsonWithout(design, kept), kept);
       this.#sent = design;
     }
     return this.#analystClient;

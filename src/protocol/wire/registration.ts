@@ -12,6 +12,8 @@ export interface ServiceSettings {
   description: string;
   copyright: string;
   category: string;
+  /** Where the pane finds the `images` folder. It is no part of the registration. */
+  imageBaseUrl?: string;
 }
 
 /** The reply to Registration, for a service that Office reaches at `address`. */

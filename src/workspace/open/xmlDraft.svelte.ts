@@ -4,6 +4,7 @@ import { nodeToJson } from '../../design/files/designJson.ts';
 import type { Screen } from '../../design/model/design.ts';
 import { packetFault } from '../../design/model/faults.ts';
 import { idOfText } from '../../design/model/ids.ts';
+import { withImagePaths } from '../../design/model/imageAddresses.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import type { Cancel, Spans, XmlFault } from '../base/environment.ts';
 import type { OpenDesign } from './openDesign.svelte.ts';
@@ -122,7 +123,7 @@ export class XmlDraft {
       return;
     }
 
-    const packet = reuse(old, reading.packet);
+    const packet = reuse(old, withImagePaths(current.design, reading.packet));
     current.edit(
       'Edit XML',
       updatePacket(current.design, this.#screenIndex, () => packet),

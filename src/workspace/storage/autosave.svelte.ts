@@ -2,7 +2,7 @@ import type { Design } from '../../design/model/design.ts';
 import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
 import type { Cancel, Environment } from '../base/environment.ts';
 import type { DesignStore, StoredDesign } from './designStore.ts';
-import { hasLargeTables, jsonWithoutTables, storableJson, type DesignRecord } from './records.ts';
+import { jsonWithout, largeKeysOf, storableJson, type DesignRecord } from './records.ts';
 import { clearRescue, writeRescue } from './rescue.ts';
 
 const PAUSE_MS = 400;
@@ -30,8 +30,8 @@ export class Autosave {
   readonly #store: DesignStore;
   readonly #environment: Environment;
   readonly #writer = newGuid();
-  /** The stored revision that the design here descends from, with its tables. */
-  #base: { revision: string; tables: Design['tables'] } | undefined;
+  /** The stored revision that the design here descends from, with the design as it was then. */
+  #base: { revision: string; design: Design } | undefined;
   #changes = 0;
   #savedChanges = 0;
   #lastRecordTime = 0;
@@ -59,7 +59,7 @@ export class Autosave {
 
   /** Notes that the design here is now the one in that record. */
   descendFrom({ revision }: DesignRecord): void {
-    this.#base = { revision, tables: this.#kept.design.tables };
+    this.#base = { revision, design: this.#kept.design };
     this.status = 'saved';
   }
 
@@ -84,9 +84,14 @@ export class Autosave {
   prepareToClose(): boolean {
     if (this.isClean) return true;
     const { design } = this.#kept;
-    const keepsTables = design.tables === this.#base?.tables && hasLargeTables(design);
-    const record = this.#record(keepsTables ? jsonWithoutTables(design) : JSON.stringify(design));
-    const rescue = { id: this.key, base: this.revision, record, keepsTables };
+    const kept = largeKeysOf(design).filter((key) => design[key] === this.#base?.design[key]);
+    const rescue = {
+      id: this.key,
+      base: this.revision,
+      record: this.#record(jsonWithout(design, kept)),
+      keepsTables: kept.includes('tables'),
+      keepsImages: kept.includes('images'),
+    };
     const isRescued = writeRescue(this.#environment.settings, rescue);
     void this.flush();
     // While the database fails, the next start could not show the rescued design.
@@ -136,7 +141,7 @@ export class Autosave {
     }
 
     if (this.#base) this.#environment.database.askToPersist();
-    this.#base = { revision: record.revision, tables: design.tables };
+    this.#base = { revision: record.revision, design };
     this.#savedChanges = Math.max(changes, this.#savedChanges);
     this.status = this.isClean ? 'saved' : 'saving';
     if (this.isClean) clearRescue(this.#environment.settings, this.#writer);
@@ -150,7 +155,7 @@ export class Autosave {
     const { reader, clock } = this.#environment;
     return new Promise((resolve) => {
       clock.after(LONGEST_TRIAL_READ_MS, () => resolve(undefined));
-      const json = hasLargeTables(design) ? jsonWithoutTables(design) : JSON.stringify(design);
+      const json = jsonWithout(design, largeKeysOf(design));
       reader.faultIn(json).then(resolve, () => resolve(undefined));
     });
   }

@@ -17,33 +17,41 @@ export interface DesignRecord<Json = string | Blob> {
 // Not for every design, because some private windows refuse to store a Blob.
 const BLOB_FROM_LENGTH = 200_000;
 
-const writtenTables = new WeakMap<object, string | Blob>();
+/** The parts of a design that can be large, and that typing on a screen does not change. */
+export const BULKY_KEYS = ['tables', 'images'] as const;
+export type BulkyKey = (typeof BULKY_KEYS)[number];
 
-/** Large tables are written out once, as a Blob, which each later save only refers to. */
-function tablesJson(tables: NonNullable<Design['tables']>): string | Blob {
-  let json = writtenTables.get(tables);
+const writtenParts = new WeakMap<object, string | Blob>();
+
+/** A large part is written out once, as a Blob, which each later save only refers to. */
+function partJson(part: object): string | Blob {
+  let json = writtenParts.get(part);
   if (json === undefined) {
-    const text = JSON.stringify(tables);
+    const text = JSON.stringify(part);
     json = text.length < BLOB_FROM_LENGTH ? text : new Blob([text]);
-    writtenTables.set(tables, json);
+    writtenParts.set(part, json);
   }
   return json;
 }
 
-export function hasLargeTables({ tables }: Design): boolean {
-  return !!tables && tablesJson(tables) instanceof Blob;
+export function largeKeysOf(design: Design): BulkyKey[] {
+  return BULKY_KEYS.filter((key) => {
+    const part = design[key];
+    return part && partJson(part) instanceof Blob;
+  });
 }
 
-export function jsonWithoutTables(design: Design): string {
-  return JSON.stringify({ ...design, tables: undefined });
+export function jsonWithout(design: Design, keys: readonly BulkyKey[]): string {
+  return JSON.stringify({ ...design, ...Object.fromEntries(keys.map((key) => [key, undefined])) });
 }
 
 export function storableJson(design: Design): string | Blob {
-  const json = jsonWithoutTables(design);
-  if (!design.tables) return json;
-  const tables = tablesJson(design.tables);
-  const parts = [json.slice(0, -1), ',"tables":', tables, '}'];
-  return tables instanceof Blob ? new Blob(parts) : parts.join('');
+  const bulk = BULKY_KEYS.flatMap((key) => {
+    const part = design[key];
+    return part ? [`,"${key}":`, partJson(part)] : [];
+  });
+  const pieces = [jsonWithout(design, BULKY_KEYS).slice(0, -1), ...bulk, '}'];
+  return bulk.some((piece) => piece instanceof Blob) ? new Blob(pieces) : pieces.join('');
 }
 
 /** Even a damaged value becomes a record, so that it can be listed and downloaded. */

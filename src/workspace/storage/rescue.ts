@@ -2,7 +2,7 @@
 import { newId } from '../../design/model/ids.ts';
 import type { Environment, Settings } from '../base/environment.ts';
 import type { DesignStore } from './designStore.ts';
-import { copyName, type DesignRecord } from './records.ts';
+import { copyName, type BulkyKey, type DesignRecord } from './records.ts';
 
 /** Released: later versions must read this shape. */
 export interface Rescue {
@@ -12,6 +12,8 @@ export interface Rescue {
   record: DesignRecord<string>;
   /** The tables were left out, being unchanged and too large for the settings. */
   keepsTables: boolean;
+  /** Likewise. */
+  keepsImages?: boolean;
 }
 
 const PREFIX = 'rescue:';
@@ -46,13 +48,14 @@ export async function replayRescues(
 }
 
 async function replay(
-  { id: key, base, record, keepsTables }: Rescue,
+  { id: key, base, record, keepsTables, keepsImages }: Rescue,
   { reader }: Environment,
   store: DesignStore,
 ): Promise<string | undefined> {
   const stored = await store.read(key);
   const design = JSON.parse(record.json) as Record<string, unknown>;
-  if (keepsTables && stored) design.tables = await tablesOf(stored);
+  if (keepsTables && stored) design.tables = await partOf(stored, 'tables');
+  if (keepsImages && stored) design.images = await partOf(stored, 'images');
 
   const isReadable = (await reader.faultIn(record.json)) === undefined;
   const whole = { ...record, json: JSON.stringify(design) };
@@ -64,13 +67,12 @@ async function replay(
   await store.write(record.revision, { ...record, name, json: JSON.stringify(copy) });
   if (!isReadable)
     return `The last edits of a closed tab cannot be read. They are kept as "${name}".`;
-  const tablesNote = keepsTables
-    ? " Its tables were too large to keep apart, and are the other tab's."
-    : '';
-  return `Two tabs changed the same design. Both versions are kept; one is "${name}".${tablesNote}`;
+  const shared = [keepsTables && 'tables', keepsImages && 'images'].filter(Boolean).join(' and ');
+  const note = shared && ` Its ${shared} were too large to keep apart, and are the other tab's.`;
+  return `Two tabs changed the same design. Both versions are kept; one is "${name}".${note}`;
 }
 
-async function tablesOf({ json }: DesignRecord): Promise<unknown> {
+async function partOf({ json }: DesignRecord, key: BulkyKey): Promise<unknown> {
   const text = typeof json === 'string' ? json : await json.text();
-  return (JSON.parse(text) as Record<string, unknown>).tables;
+  return (JSON.parse(text) as Record<string, unknown>)[key];
 }

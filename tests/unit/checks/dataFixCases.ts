@@ -1,5 +1,6 @@
 // The fixes of rules about fields, filters and tables: rule, label, design before, design after.
 import { column, inContentOf, inFormOf, p, WORDS, wordsDesign } from '../../support/nested.ts';
+import { GIF, kept } from '../../support/images.ts';
 
 const saying = (parts, settings = {}) => wordsDesign(inContentOf(p(parts)), settings);
 
@@ -35,6 +36,7 @@ export const DATA_FIX_CASES = [
   ['field-as-text', 'Make it the field @search', saying(['{{@serch}}']), saying([{ query: 'search' }])],
   ['ambiguous-column', 'It means 3 April 2020', sortedByDay(), sortedByDay('dayFirst')],
   ['ambiguous-column', 'It means 4 March 2020', sortedByDay(), sortedByDay('monthFirst')],
+  ['unused-image', 'Remove unused images', { ...saying(['a']), images: [kept('a.gif', GIF)] }, saying(['a'])],
   ['checkbox-filter', 'Filter only while it is ticked', filteredBy(CHECKBOX), filteredBy(CHECKBOX, { value: { text: 'yes' }, byValue: true, onlyIf: 'C' })],
   ['any-option', 'Let it show every row', filteredBy(listWith('All')), filteredBy(listWith('All'), { any: 'All' })],
   ['odd-option-id', 'Make it the Any option', filteredBy(listWith('')), filteredBy(listWith('Any'), { any: 'Any' })],

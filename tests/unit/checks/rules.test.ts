@@ -175,6 +175,8 @@ it('has a case for every rule', () => {
   );
   // Tested in dataRules.test.ts.
   covered.add('too-large');
+  // Tested in images/exports.test.ts.
+  covered.add('image-address');
   expect([...covered].sort()).toEqual(RULES.map(({ id }) => id).sort());
 });
 

@@ -19,6 +19,8 @@ export interface Service {
   screens: Screen[];
   /** The ids of the lists whose options are filled from a column. */
   filledLists?: readonly string[];
+  /** The files of the `images` folder that are served. */
+  images?: readonly string[];
 }
 
 const MAX_QUERIES = 100;

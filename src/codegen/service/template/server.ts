@@ -6,6 +6,7 @@ import { soapReply } from '../../../protocol/wire/soap.ts';
 import { parseXml } from '../../../protocol/xml/parse.ts';
 import { serializeXml } from '../../../protocol/xml/serialize.ts';
 import { soapFault } from './fault.ts';
+import { imageFileAt } from './images.ts';
 import { callIn, perform, type Service } from './operations.ts';
 import { wsdl } from './wsdl.ts';
 
@@ -14,7 +15,7 @@ const MAX_BODY_BYTES = 1024 * 1024;
 interface Reply {
   status: number;
   type: string;
-  body: string;
+  body: string | Buffer;
 }
 
 /** Listens on HOST and PORT: by default on port 8080 of this machine only. */
@@ -39,7 +40,7 @@ async function respond(
 ): Promise<void> {
   const { status, type, body } = await replyTo(service, request);
   response.writeHead(status, {
-    'Content-Type': `${type}; charset=utf-8`,
+    'Content-Type': typeof body === 'string' ? `${type}; charset=utf-8` : type,
     'Content-Length': Buffer.byteLength(body),
     'X-Content-Type-Options': 'nosniff',
   });
@@ -47,8 +48,11 @@ async function respond(
 }
 
 async function replyTo(service: Service, request: IncomingMessage): Promise<Reply> {
-  const [path, query = ''] = (request.url ?? '').split('?');
+  const [path = '', query = ''] = (request.url ?? '').split('?');
   const address = addressOf(request);
+  const isReading = request.method === 'GET' || request.method === 'HEAD';
+  const image = isReading ? await imageFileAt(path, service.images) : undefined;
+  if (image) return { status: 200, ...image };
   if (path !== '/') return { status: 404, type: 'text/plain', body: 'The service is at /.' };
   if (request.method === 'POST') return replyToCall(service, request, address);
   if (request.method !== 'GET') return { status: 405, type: 'text/plain', body: 'Use POST.' };
