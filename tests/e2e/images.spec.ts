@@ -50,7 +50,8 @@ test('takes a pasted image, and carries it to another design and over a reload',
   page,
 }) => {
   await app.openBlocks('<P>one</P>');
-  await app.text('one').click();
+  await app.text('one').dblclick();
+  await expect(app.field('Text in place')).toBeFocused();
   await page.evaluate(
     (bytes) => {
       const blob = new Blob([Uint8Array.from(bytes)], { type: 'image/png' });
@@ -60,6 +61,7 @@ test('takes a pasted image, and carries it to another design and over a reload',
   );
   await app.press('Control+v');
   await expectPictures(app, [24]);
+  await app.expectBlocks('<P>one</P><Image source="images/image.png"/>');
   await app.press('Control+c');
   await app.blank();
   await expectPictures(app, []);

@@ -1,7 +1,7 @@
 import { elementsToJson } from '../../design/files/designJson.ts';
 import { imagesIn } from '../../design/model/images.ts';
 import type { App } from '../app/context.ts';
-import { isTyping } from '../browser/events.ts';
+import { isTyping, pastesFiles } from '../browser/events.ts';
 import { movable, remove } from '../../workspace/actions/elements.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import { paste, tableOffer } from '../../workspace/opening.ts';
@@ -31,12 +31,15 @@ export function onCopyOrCut(app: App, event: ClipboardEvent): void {
 }
 
 export async function onPaste(app: App, event: ClipboardEvent): Promise<void> {
+  // No text box can take a file, so it does not matter where the focus is.
+  if (pastesFiles(event) && !app.view.dialog && !event.defaultPrevented) {
+    event.preventDefault();
+    return openFiles(app, event.clipboardData?.files ?? []);
+  }
   if (!isForElements(app, event) || !event.clipboardData) return;
   event.preventDefault();
   const text = event.clipboardData.getData('text/plain');
-  const { files } = event.clipboardData;
-  // A file manager copies the names of the files too.
-  if (text === '' || (files[0] && text.includes(files[0].name))) return openFiles(app, files);
+  if (text === '') return;
 
   const { workspace } = app;
   workspace.notices.clearOutdated();

@@ -35,3 +35,10 @@ export function dragsImages({ dataTransfer }: DragEvent): boolean {
   const items = [...(dataTransfer?.items ?? [])];
   return items.some(({ kind, type }) => kind === 'file' && type.startsWith('image/'));
 }
+
+/** A file manager copies the names of the files too. A spreadsheet copies text and a picture of it. */
+export function pastesFiles({ clipboardData }: ClipboardEvent): boolean {
+  const file = clipboardData?.files[0];
+  const text = clipboardData?.getData('text/plain') ?? '';
+  return !!file && (text === '' || text.includes(file.name));
+}

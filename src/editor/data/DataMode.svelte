@@ -2,9 +2,9 @@
   import { CornerDownRight, Plus, Table as TableIcon, Trash } from 'lucide';
   import type { Table } from '../../design/model/design.ts';
   import { nameFault } from '../../design/model/names.ts';
-  import { deleteTable, typeTableName } from '../../workspace/actions/tables.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
-  import { isTyping } from '../browser/events.ts';
+  import { isTyping, pastesFiles } from '../browser/events.ts';
+  import { deleteTable, typeTableName } from '../../workspace/actions/tables.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import Icon from '../widgets/Icon.svelte';
@@ -55,7 +55,7 @@
   }
 
   function onpaste(event: ClipboardEvent): void {
-    if (view.dialog || isTyping(event)) return;
+    if (view.dialog || isTyping(event) || pastesFiles(event)) return;
     current.notices.clearOutdated();
     void tableLoading.load(event.clipboardData?.getData('text/plain') ?? '');
   }

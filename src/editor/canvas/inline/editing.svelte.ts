@@ -3,6 +3,7 @@ import { AllSelection, EditorState, TextSelection, type Transaction } from 'pros
 import { EditorView } from 'prosemirror-view';
 import { flushSync, mount, unmount } from 'svelte';
 import type { Design } from '../../../design/model/design.ts';
+import { pastesFiles } from '../../browser/events.ts';
 import { keyOf } from '../../../protocol/packet/identity.ts';
 import type { PacketNode } from '../../../protocol/packet/node.ts';
 import { locateKey, type Located } from '../../../protocol/packet/walk.ts';
@@ -64,6 +65,8 @@ export class InlineEditing {
         transformPasted: withoutEmptyParagraphs,
         handlePaste: (target, { clipboardData }) =>
           field !== 'children' && pasteAsOneLine(target, clipboardData),
+        // Files are left to the window.
+        handleDOMEvents: { paste: (_, event) => pastesFiles(event) },
         dispatchTransaction: (transaction) => this.#dispatch(transaction),
       },
     );
