@@ -62,6 +62,13 @@ const collapseAllToStart: Command = (state, dispatch) => {
   return true;
 };
 
+/** For the same reason, since crossing into a text has just given it the focus. */
+const homeInFirstLine: Command = (state, dispatch, view) => {
+  if (!state.selection.empty || !view?.endOfTextblock('up')) return false;
+  dispatch?.(state.tr.setSelection(TextSelection.create(state.doc, 1)));
+  return true;
+};
+
 /** ProseMirror's own selects the paragraph itself, and typing over that loses the styles. */
 const selectAllText: Command = (state, dispatch) => {
   const { doc, tr } = state;
@@ -91,7 +98,7 @@ export function keyPlugins(
     'Mod-z': doing(() => undoOrRedo('undo')),
     'Shift-Mod-z': doing(() => undoOrRedo('redo')),
     'Mod-y': doing(() => undoOrRedo('redo')),
-    Home: collapseAllToStart,
+    Home: chainCommands(collapseAllToStart, homeInFirstLine),
     'Mod-a': selectAllText,
     ArrowLeft: chainCommands(crossing('left', cross), collapseAllToStart),
     ArrowRight: crossing('right', cross),
