@@ -11,7 +11,7 @@ export const ROOMS = {
   protocol: { imports: [], folders: 'xml vocabulary packet read wire write open' },
   design: {
     imports: ['protocol'],
-    folders: 'select model text migrations files data answer edits build',
+    folders: 'select model text migrations files data answer edits build patterns paste search',
   },
   checks: { imports: ['design', 'protocol'], folders: 'support rules .' },
   codegen: { imports: ['design', 'protocol'], folders: '. service service/template' },
@@ -20,7 +20,7 @@ export const ROOMS = {
   editor: {
     imports: ['workspace', 'pane', 'codegen', 'checks', 'design', 'protocol'],
     folders: `styles words workers browser drag app widgets fields actions problems binding screens
-      inspector canvas/inline canvas board outline palette code data try dialogs shell .`,
+      inspector menu patterns find insert canvas/inline canvas board outline palette code data try dialogs shell .`,
   },
   cli: { imports: ['codegen', 'checks', 'design', 'protocol'], folders: '.' },
   serviceWorker: { imports: [], folders: '.' },

@@ -7,6 +7,7 @@ import type { Repair } from '../protocol/read/repair.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
 import { insertPasted } from './actions/elements.ts';
 import { insertWithImages } from './actions/images.ts';
+import { mayBeFormatted, pasteFormatted } from './actions/pasting.ts';
 import type { NoticeAction } from './base/notices.svelte.ts';
 import { storableJson } from './storage/records.ts';
 import type { Workspace } from './workspace.svelte.ts';
@@ -75,8 +76,12 @@ export async function openLink(workspace: Workspace, fragment: string): Promise<
  * Elements, loose XML and plain text go into the open design; a whole packet or design opens
  * beside it. Gives the repairs, and throws if it cannot be read.
  */
-export async function paste(workspace: Workspace, text: string): Promise<Repair[]> {
+export async function paste(workspace: Workspace, text: string, html = ''): Promise<Repair[]> {
   const { current, notices, environment } = workspace;
+  if (!LOOKS_LIKE_CODE.test(text) && mayBeFormatted(text, html)) {
+    await pasteFormatted(current, text, html);
+    return [];
+  }
   if (!LOOKS_LIKE_CODE.test(text)) {
     const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
     insertPasted(

@@ -27,20 +27,30 @@ export function boardCommands({ workspace: { current }, view, panels }: App): Co
     command('Zoom out', () => panels.shown.board?.stepZoom(-1), 'Ctrl+-'),
     command('Zoom to 100%', () => panels.shown.board?.zoomTo(1), 'Shift+0', 'Ctrl+0'),
     command('Fit all screens', () => panels.shown.board?.fit('all'), 'Shift+1'),
-    command('Fit this screen', () => panels.shown.board?.fit('screen'), 'Shift+2'),
+    {
+      ...command('Fit this screen', () => panels.shown.board?.fit('screen'), 'Shift+2'),
+      menu: 'screenView',
+    },
     pan('Left', -1, 0),
     pan('Right', 1, 0),
     pan('Up', 0, -1),
     pan('Down', 0, 1),
     command('Go to the next screen', () => goToScreen(1), 'PageDown'),
     command('Go to the previous screen', () => goToScreen(-1), 'PageUp'),
-    command('Move the screen left', () => move(-1), 'Alt+PageUp'),
-    command('Move the screen right', () => move(1), 'Alt+PageDown'),
+    { ...command('Move the screen left', () => move(-1), 'Alt+PageUp'), menu: 'screenOrder' },
+    { ...command('Move the screen right', () => move(1), 'Alt+PageDown'), menu: 'screenOrder' },
     {
       ...command('Arrange the screens by their flow', () => arrangeByFlow(current)),
       isEnabled: () => !!current.design.isArranged,
+      menu: 'screenOrder',
     },
-    command('Duplicate the screen as an alternative', () => copyScreen(current)),
-    command('Show one screen alone, or all', () => (view.isAlone = !view.isAlone)),
+    {
+      ...command('Duplicate the screen as an alternative', () => copyScreen(current)),
+      menu: 'screen',
+    },
+    {
+      ...command('Show one screen alone, or all', () => (view.isAlone = !view.isAlone)),
+      menu: 'screenView',
+    },
   ];
 }

@@ -1,7 +1,6 @@
 import type { Direction } from '../../design/edits/nudge.ts';
 import type { App } from '../app/context.ts';
 import type { DialogName } from '../app/view.svelte.ts';
-import { copyText } from '../browser/transfer.ts';
 import {
   isForTarget,
   type ElementDefinition,
@@ -17,17 +16,28 @@ import {
   nudge,
   remove,
 } from '../../workspace/actions/elements.ts';
+import { lookAlikesOf } from '../../design/edits/lookAlikes.ts';
+import { repeatSelection } from '../../workspace/actions/binding.ts';
 import { newScreen } from '../../workspace/actions/screens.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import type { Mode } from '../../workspace/open/place.ts';
 import { openBlank } from '../../workspace/opening.ts';
 import { boardCommands } from './boardCommands.ts';
-import { selectionAsText } from './clipboard.ts';
+import { canvasCommands, screenCommands } from './canvasCommands.ts';
+import { clipboardCommands } from './clipboard.ts';
 import { copyCode, downloadCode, saveJson, savePng } from './exports.ts';
 import { styleCommands } from './styleCommands.ts';
 
 /** Where a shortcut works: anywhere, outside text boxes, or only in the outline and the preview. */
 export type Reach = 'anywhere' | 'notTyping' | 'surface';
+
+/** The sections of the right-click menu, in order, on elements and on a screen. */
+export const MENUS = {
+  element: ['insert', 'clipboard', 'move', 'reuse', 'delete'],
+  screen: ['insert', 'clipboard', 'screen', 'screenOrder', 'screenView', 'screenDelete'],
+} as const;
+
+export type MenuSection = (typeof MENUS)[keyof typeof MENUS][number];
 
 export interface Command {
   label: string;
@@ -36,6 +46,10 @@ export interface Command {
   keys?: string[];
   reach?: Reach;
   isEnabled?: () => boolean;
+  /** Keys that the browser turns into an event of its own. They are shown, and not bound. */
+  nativeKeys?: string;
+  /** Puts it in the right-click menu. */
+  menu?: MenuSection;
 }
 
 export const MODES: Record<Mode, string> = {
@@ -52,7 +66,7 @@ export function commandsOf(
     Edit: editCommands(app),
     Select: selectCommands(app),
     File: fileCommands(app),
-    Board: boardCommands(app),
+    Board: [...boardCommands(app), ...screenCommands(app)],
     View: viewCommands(app),
   };
 }
@@ -73,30 +87,45 @@ export function elementCommands(
   const moving = (label: string, direction: Direction, key: string): Command => ({
     ...onSelection(current, label, () => nudge(current, direction), key),
     isEnabled: () => current.mode === 'design' && canNudge(current, direction),
+    menu: 'move',
   });
   return {
     up: moving('Move up', 'up', 'Alt+ArrowUp'),
     down: moving('Move down', 'down', 'Alt+ArrowDown'),
     out: moving('Move out of its parent', 'out', 'Alt+ArrowLeft'),
     in: moving('Move into the element above', 'in', 'Alt+ArrowRight'),
-    duplicate: onSelection(current, 'Duplicate', () => duplicate(current), 'Ctrl+D'),
-    remove: onSelection(current, 'Delete', () => remove(current), 'Delete', 'Backspace'),
+    duplicate: {
+      ...onSelection(current, 'Duplicate', () => duplicate(current), 'Ctrl+D'),
+      menu: 'reuse',
+    },
+    remove: {
+      ...onSelection(current, 'Delete', () => remove(current), 'Delete', 'Backspace'),
+      menu: 'delete',
+    },
   };
 }
 
 function editCommands(app: App): Command[] {
-  const { current, notices } = app.workspace;
+  const { current } = app.workspace;
   const editText = (): unknown => app.panels.shown.preview?.editText();
   return [
     { label: 'Undo', keys: ['Ctrl+Z'], run: () => current.undo() },
     { label: 'Redo', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], run: () => current.redo() },
-    { ...onSelection(current, 'Edit text in place', editText, 'Enter', 'F2'), reach: 'surface' },
+    {
+      ...onSelection(current, 'Edit text in place', editText, 'Enter', 'F2'),
+      reach: 'surface',
+      menu: 'insert',
+    },
+    ...canvasCommands(app),
+    ...clipboardCommands(app),
     ...Object.values(elementCommands(current)),
     ...styleCommands(current),
-    onSelection(current, 'Copy elements', () =>
-      copyText(notices, selectionAsText(current), 'the selection'),
-    ),
-    { label: 'Add a screen', run: () => addScreenAndName(app) },
+    {
+      ...onSelection(current, 'Repeat with data', () => repeatSelection(current)),
+      isEnabled: () => current.mode === 'design' && lookAlikesOf(current.selected).length > 0,
+      menu: 'reuse',
+    },
+    { label: 'Add a screen', run: () => addScreenAndName(app), menu: 'screen' },
   ];
 }
 
@@ -126,7 +155,7 @@ function selectCommands({ workspace: { current }, panels }: App): Command[] {
     command('Select last', 'End', () => outline.step(Infinity)),
     command('Select all siblings', 'Ctrl+A', () => outline.selectSiblings()),
     command('Select nothing', 'Escape', () => current.select([])),
-    command('Search the palette', '/', () => panels.focus('palette'), 'notTyping'),
+    command('Search the palette', 'Ctrl+/', () => panels.focus('palette'), 'notTyping'),
     command('Go to the inspector', 'Ctrl+Enter', () => panels.focus('inspector'), 'notTyping'),
     command('Go to the outline', 'Shift+Enter', () => panels.focus('outline'), 'notTyping'),
   ];

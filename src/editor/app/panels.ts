@@ -15,6 +15,12 @@ interface Offers {
     panBy: (x: number, y: number) => void;
     fit: (what: 'all' | 'screen') => void;
   };
+  /** What opens over the canvas. Without a box, the menu opens at the selection. */
+  popups: {
+    menu: (at?: DOMRect) => void;
+    insert: () => void;
+    find: (box: 'find' | 'replace') => void;
+  };
   outline: Focusable;
   palette: Focusable;
   inspector: Focusable;

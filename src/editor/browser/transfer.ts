@@ -8,17 +8,18 @@ export function download(content: BlobPart, fileName: string, type: string): voi
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** `what` names the text in the confirmation. */
-export async function copyText(notices: Notices, text: string, what: string): Promise<void> {
+/** `what` names the text in the confirmation. Says whether it was copied. */
+export async function copyText(notices: Notices, text: string, what: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
     if (!copyByCommand(text)) {
       notices.fail(`Cannot copy ${what}`, 'The browser does not allow it.');
-      return;
+      return false;
     }
   }
   notices.show({ message: `Copied ${what}.` });
+  return true;
 }
 
 /** Plain http has no clipboard API, but it has the copy command. */

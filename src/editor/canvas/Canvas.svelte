@@ -5,6 +5,14 @@
   import { getApp, getOpenDesign } from '../app/context.ts';
   import type { DragSource } from '../drag/nativeDrag.ts';
   import { locateKey } from '../../protocol/packet/walk.ts';
+  import { isEnvelope } from '../../protocol/packet/envelope.ts';
+  import { keyOf } from '../../protocol/packet/identity.ts';
+  import { isEmptyParagraph } from '../../workspace/actions/inserting.ts';
+  import { pasteFormatted } from '../../workspace/actions/pasting.ts';
+  import { targetOf } from '../browser/events.ts';
+  import { offersMenu } from '../menu/offersMenu.ts';
+  import Popups from './Popups.svelte';
+  import { needsOwnElements } from './typedPaste.ts';
   import { drawnAround } from './drawn.ts';
   import { imageDrop } from './imageDrop.ts';
   import { Marks } from './marks.ts';
@@ -22,6 +30,7 @@
 
   let canvas = $state<HTMLElement>();
   let catcher = $state<ReturnType<typeof TypingCatcher>>();
+  let popups = $state<ReturnType<typeof Popups>>();
   const marks = $derived(canvas && new Marks(canvas));
   const textEditing = $derived(canvas && new TextEditing(current, canvas, focus));
 
@@ -54,9 +63,59 @@
   }
 
   async function typeOver(take: () => string): Promise<void> {
+    if (popups?.takeTyping(take)) return;
     if (!textEditing?.inline) await textEditing?.load();
     const text = take().trimStart();
     if (text !== '') textEditing?.typeOver(text);
+  }
+
+  function resumeTyping(text: string): void {
+    if (!isEmptyParagraph(current.single?.node) || !textEditing?.begin()) focus();
+    else if (text !== '') textEditing.inline?.type(text);
+  }
+
+  function isInParagraph(event: Event): boolean {
+    return current.single?.node.type === 'P' && !!targetOf(event)?.closest('.ProseMirror');
+  }
+
+  function onbeforeinputcapture(event: InputEvent): void {
+    if (event.data !== '/' || !isInParagraph(event) || !isEmptyParagraph(current.single?.node))
+      return;
+    event.preventDefault();
+    popups?.insertAtSelection(true);
+  }
+
+  function onpastecapture(event: ClipboardEvent): void {
+    const data = event.clipboardData;
+    if (!data || !isInParagraph(event)) return;
+    if (!needsOwnElements(data, isEmptyParagraph(current.single?.node))) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void pasteFormatted(current, data.getData('text/plain'), data.getData('text/html')).then(
+      () => panels.focus('preview'),
+      (error) => notices.fail('Cannot paste', error),
+    );
+  }
+
+  /** The menu is about the selection if `target` is in it, and else about what is there. */
+  function pickForMenu(target: Element): void {
+    const screenIndex = screenIndexAt(target);
+    if (screenIndex < 0) return current.select([]);
+    const key = drawnAround(target)?.key;
+    const { packet } = screenAt(current.design, screenIndex);
+    const found = key === undefined ? undefined : locateKey(packet, key);
+    if (!found || isEnvelope(found.node)) return current.select([], screenIndex);
+    const { node } = paragraphAround(found) ?? found;
+    const isSelected = current.selected.some((at) => at.node === node || at.node === found.node);
+    if (!isSelected) current.select([keyOf(node)], screenIndex);
+  }
+
+  /** With nothing selected, the top of the current screen. */
+  function selectionBox(): DOMRect {
+    const preview = canvas?.querySelector('[data-preview]');
+    const drawn =
+      preview?.querySelector('[data-selected]') ?? preview?.querySelector('.search-area');
+    return drawn?.getBoundingClientRect() ?? new DOMRect();
   }
 
   /** -1 on the empty board. */
@@ -103,9 +162,15 @@
   {@attach imageDrop(app)}
   {onclick}
   {ondblclick}
+  {onbeforeinputcapture}
+  {onpastecapture}
+  {@attach offersMenu(panels, { pick: pickForMenu })}
   onpointerover={({ target }) => marks?.hover(target)}
   onpointerleave={() => marks?.hover(null)}
 >
   {@render children()}
   <TypingCatcher bind:this={catcher} boxOf={() => marks?.selectionBox} ontype={typeOver} />
 </div>
+{#if canvas}
+  <Popups bind:this={popups} {canvas} {screenIndexAt} {selectionBox} {resumeTyping} />
+{/if}

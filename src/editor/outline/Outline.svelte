@@ -2,6 +2,7 @@
   import { ChevronDown as Chevron, Eye, Repeat } from 'lucide';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import type { DragSource } from '../drag/nativeDrag.ts';
+  import { offersMenu } from '../menu/offersMenu.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
   import { conditionLabel } from '../words/referenceLabel.ts';
   import { labelOf, summaryOf } from '../words/summary.ts';
@@ -41,6 +42,15 @@
     if (!(target as Element).closest('.fold')) void panels.shown.preview?.editText();
   }
 
+  function pickForMenu(target: Element): void {
+    const key = rowAround(target)?.key;
+    if (key === undefined || !selectedKeys.has(key)) current.select(key === undefined ? [] : [key]);
+  }
+
+  function selectionBox(): DOMRect | undefined {
+    return viewport?.querySelector('[aria-selected=true] .label')?.getBoundingClientRect();
+  }
+
   function pressedOn(target: Element): DragSource | undefined {
     const row = rowAround(target);
     return row && dragging.mover(row.element, locateKey(current.screen.packet, row.key));
@@ -78,6 +88,7 @@
     {ondblclick}
     {@attach dragging.surface(outlineSurface)}
     {@attach dragging.source(pressedOn)}
+    {@attach offersMenu(panels, { pick: pickForMenu, selectionBox })}
   >
     <VirtualRows items={outline.rows} rowHeight={ROW_HEIGHT} {viewport}>
       {#snippet row({ node, definition, key, depth })}

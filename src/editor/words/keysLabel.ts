@@ -8,6 +8,8 @@ const ARROWS: Record<string, string> = {
 
 /** A shortcut as people should read it. */
 export function keysLabel(keys: string): string {
-  const label = keys.replace(/Arrow\w+/, (name) => ARROWS[name] ?? name);
+  const label = keys
+    .replace('ContextMenu', 'Menu')
+    .replace(/Arrow\w+/, (name) => ARROWS[name] ?? name);
   return IS_APPLE ? label.replace('Ctrl', '⌘').replace('Alt', '⌥') : label;
 }
