@@ -80,7 +80,7 @@ test('builds and exports a design with no mouse', async ({ app, page }) => {
   await expect(app.preview).toContainText('Nothing here yet');
   await command('add paragraph');
   await retype('Body');
-  await app.press('/');
+  await app.press('Control+/');
   await expect(app.field('Search elements')).toBeFocused();
   await app.type('head');
   await app.press('Enter');

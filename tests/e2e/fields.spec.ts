@@ -172,7 +172,7 @@ test.describe('columns', () => {
       '<Image source="https://example.com/oak.png"/><Hyperlink url="https://example.com/oak">' +
         '<Text>https://example.com/oak</Text></Hyperlink><P>top</P>',
     );
-    await app.press('/');
+    await app.press('Control+/');
     await expect(app.field('Search elements')).toBeFocused();
   });
 

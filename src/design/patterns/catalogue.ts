@@ -33,7 +33,11 @@ function slot(sample: string, names: string, cells?: RegExp): Slot {
 }
 
 function linkSlot(sample: string): Slot {
-  return slot(sample, 'url, link, href, website, web page, page, address', /^https?:\/\/\S+$/i);
+  return slot(
+    sample,
+    'url, link, href, website, web page, page, address, path',
+    /^https?:\/\/\S+$/i,
+  );
 }
 
 /** The element for a slot, if the slot is there. */
@@ -95,7 +99,13 @@ const contactCard: Pattern = {
   name: 'Contact card',
   help: 'A person, with a role, a phone number and a mail link.',
   slots: {
-    title: slot('Ana Silva', 'full name, display name, name, contact, person, employee'),
+    title: {
+      ...slot('Ana Silva', 'full name, display name, name, contact, person, employee'),
+      together: [
+        ['first name', 'given name', 'first'],
+        ['last name', 'family name', 'surname', 'last'],
+      ],
+    },
     role: slot('Head of research', 'job title, role, position, title'),
     team: slot('Product', 'department, team, company, organisation, organization'),
     phone: slot('555 0142', 'phone, telephone, phone number, work phone, mobile, tel'),
@@ -134,7 +144,7 @@ const definition: Pattern = {
   help: 'A word, its part of speech, its meaning and an example.',
   slots: {
     title: slot('pane', 'word, headword, term, lemma'),
-    kind: slot('noun', 'part of speech, pos, word class'),
+    kind: slot('noun', 'part of speech, pos, word class, part'),
     meaning: slot('A separate area of a window.', 'definition, meaning, sense, gloss, description'),
     example: slot('Open the Research pane.', 'example, usage'),
   },

@@ -32,8 +32,9 @@ function fillingsOf({ slots }: Pattern, bound: Bound | undefined): Fillings {
   const samples = Object.entries(slots ?? {}).map(([name, { sample }]): [string, Filling] => {
     return [name, { parts: [sample], value: sample, shown: {} }];
   });
-  const fields = Object.entries(bound ?? {}).map(([name, field]): [string, Filling] => {
-    return [name, { parts: [field], value: [field], shown: { showIf: field } }];
+  const fields = Object.entries(bound ?? {}).map(([name, columns]): [string, Filling] => {
+    const parts = columns.flatMap((column, index) => (index === 0 ? [column] : [' ', column]));
+    return [name, { parts, value: parts, shown: { showIf: columns[0] } }];
   });
   return Object.fromEntries(bound ? fields : samples) as Fillings;
 }

@@ -9,12 +9,14 @@ export interface Slot {
   sample: string;
   /** The names of columns that clearly fit, the best first. */
   names: readonly string[];
+  /** Failing those, the names of several columns that fill it together. */
+  together?: readonly (readonly string[])[];
   /** What the cells must look like, where the pane is strict. */
   cells?: RegExp;
 }
 
 export type Slots = Record<string, Slot> & { title: Slot };
-export type Bound = Record<string, ColumnReference>;
+export type Bound = Record<string, ColumnReference[]>;
 
 const CELLS_JUDGED = 200;
 
@@ -26,12 +28,19 @@ export function bindSlots(design: Design, scope: Scope, slots: Slots): Bound | u
   let free = columnsIn(scope);
   const bound: Bound = {};
   for (const [name, slot] of Object.entries(slots)) {
-    const column = columnFor(slot.names, free);
-    if (!column || !hasFittingCells(design, scope, column, slot)) continue;
-    bound[name] = column;
-    free = free.filter((other) => other !== column);
+    const columns = columnsFor(slot, free);
+    if (!columns?.every((column) => hasFittingCells(design, scope, column, slot))) continue;
+    bound[name] = columns;
+    free = free.filter((other) => !columns.includes(other));
   }
   return bound.title && Object.keys(bound).length > 1 ? bound : undefined;
+}
+
+function columnsFor(slot: Slot, free: readonly ColumnReference[]): ColumnReference[] | undefined {
+  const whole = columnFor(slot.names, free);
+  if (whole) return [whole];
+  const pieces = slot.together?.map((names) => columnFor(names, free));
+  return pieces?.every((piece) => piece !== undefined) ? pieces : undefined;
 }
 
 export function columnFor(

@@ -35,11 +35,11 @@ export function findText(design: Design, search: Search): Match[] {
   const pattern = new RegExp(escaped, search.matchesCase ? 'gu' : 'giu');
   const matches: Match[] = [];
   design.screens.forEach(({ packet }, screenIndex) => {
-    walk(packet, (node, path, ancestors) => {
+    walk(packet, (node, _, ancestors) => {
       if (node.type === 'Unknown') return false;
       const parent = ancestors.at(-1)?.type;
       if (node.type === 'Char' && (parent === 'P' || parent === 'Char')) return true;
-      const definition = definitionAt({ node, path, ancestors });
+      const definition = definitionAt({ node, ancestors });
       for (const field of searchedFields(node, definition, !!search.inAddresses)) {
         for (const found of matchesIn(node, field, pattern))
           matches.push({ screenIndex, key: keyOf(node), field, ...found });

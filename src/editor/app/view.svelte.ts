@@ -19,7 +19,7 @@ export class View {
   stress = $state<Stress>();
   isSideBySide = $state(false);
   showsFieldNames = $state(false);
-  paletteTab = $state<'Elements' | 'Columns'>('Elements');
+  paletteTab = $state<'Elements' | 'Patterns' | 'Columns'>('Elements');
   /** Of the panels, in pixels. */
   readonly sizes = $state({
     left: innerWidth > 1200 ? 290 : 250,

@@ -13,7 +13,7 @@
   const { view, panels, dragging } = getApp();
   const current = getOpenDesign();
 
-  const TABS = ['Elements', 'Columns'] as const;
+  const TABS = ['Elements', 'Patterns', 'Columns'] as const;
   const loadColumns = () => import('./Columns.svelte');
 
   let search = $state('');
@@ -97,6 +97,8 @@
   </div>
   {#if view.paletteTab === 'Columns'}
     <Lazy load={loadColumns} />
+  {:else if view.paletteTab === 'Patterns'}
+    <Lazy load={() => import('../patterns/Patterns.svelte')} />
   {:else}
     <div class="scroll" {@attach dragging.source(pressedOn)}>
       {#each groups as group (group)}
