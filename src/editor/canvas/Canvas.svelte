@@ -152,25 +152,37 @@
   }
 </script>
 
-<!-- The keys are handled for the whole window, in actions/keyboard.ts. -->
-<!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
-<div
-  class="fill"
-  data-surface
-  bind:this={canvas}
-  {@attach dragging.source(pressedOn)}
-  {@attach imageDrop(app)}
-  {onclick}
-  {ondblclick}
-  {onbeforeinputcapture}
-  {onpastecapture}
-  {@attach offersMenu(panels, { pick: pickForMenu })}
-  onpointerover={({ target }) => marks?.hover(target)}
-  onpointerleave={() => marks?.hover(null)}
->
-  {@render children()}
-  <TypingCatcher bind:this={catcher} boxOf={() => marks?.selectionBox} ontype={typeOver} />
+<div class="beside">
+  <!-- The keys are handled for the whole window, in actions/keyboard.ts. -->
+  <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
+  <div
+    class="fill grow"
+    data-surface
+    bind:this={canvas}
+    {@attach dragging.source(pressedOn)}
+    {@attach imageDrop(app)}
+    {onclick}
+    {ondblclick}
+    {onbeforeinputcapture}
+    {onpastecapture}
+    {@attach offersMenu(panels, { pick: pickForMenu })}
+    onpointerover={({ target }) => marks?.hover(target)}
+    onpointerleave={() => marks?.hover(null)}
+  >
+    {@render children()}
+    <TypingCatcher bind:this={catcher} boxOf={() => marks?.selectionBox} ontype={typeOver} />
+  </div>
+  {#if canvas}
+    <Popups bind:this={popups} {canvas} {screenIndexAt} {selectionBox} {resumeTyping} />
+  {/if}
 </div>
-{#if canvas}
-  <Popups bind:this={popups} {canvas} {screenIndexAt} {selectionBox} {resumeTyping} />
-{/if}
+
+<style>
+  /* Find stands beside the board, so that it never covers a match. */
+  .beside {
+    position: relative;
+    display: flex;
+    height: 100%;
+    min-height: 0;
+  }
+</style>

@@ -17,8 +17,6 @@ export interface Gap {
 }
 
 const HOLDERS_OF_BLOCKS = ['Results', 'Content', 'Heading', 'Form', 'Frame'];
-/** How far down an empty pane its plus stands, as a share of the pane's body. */
-const EMPTY_PLUS_DEPTH = 0.45;
 
 function lineAt(element: Element, y: number): DOMRect {
   const { left, width } = (element.closest('.pane') ?? element).getBoundingClientRect();
@@ -76,7 +74,6 @@ function gapInEmptyScreen(
   const results = resultsOf(screenAt(current.design, screenIndex).packet)?.node;
   const body = drawn?.querySelector('.body');
   if (!body || results?.children) return undefined;
-  const { top, height } = body.getBoundingClientRect();
-  const line = lineAt(body, top + height * EMPTY_PLUS_DEPTH);
+  const line = lineAt(body, (body.querySelector('.remark') ?? body).getBoundingClientRect().bottom);
   return { screenIndex, caret: {}, line, isEmptyScreen: true };
 }

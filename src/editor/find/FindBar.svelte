@@ -145,20 +145,15 @@
 
 <style>
   .bar {
-    position: absolute;
     z-index: 4;
-    top: 8px;
-    right: 8px;
     display: flex;
+    flex: 0 0 min(260px, 50%);
     flex-direction: column;
     gap: 4px;
-    width: min(290px, 100% - 16px);
-    max-height: min(420px, 100% - 16px);
+    min-width: 0;
     padding: 6px;
-    border: 1px solid var(--border);
-    border-radius: 10px;
+    border-left: 1px solid var(--border);
     background: var(--panel);
-    box-shadow: var(--shadow);
   }
   .row {
     flex: none;

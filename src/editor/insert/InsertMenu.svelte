@@ -32,7 +32,7 @@
   let { caret, at, search = $bindable(), ontext, onclose }: Props = $props();
   const current = getOpenDesign();
   const { target } = current.design;
-  const [WIDTH, HEIGHT, MARGIN] = [450, 440, 8];
+  const [WIDTH, HEIGHT, MARGIN] = [450, 460, 8];
 
   const possible = $derived(
     addableElements(target).flatMap((definition) => {

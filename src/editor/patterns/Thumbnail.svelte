@@ -27,7 +27,7 @@
 <style>
   .thumbnail {
     width: 112px;
-    height: 66px;
+    height: 72px;
     overflow: clip;
     border: 1px solid var(--border-strong);
     border-radius: 5px;
