@@ -80,7 +80,8 @@ test.describe('the right-click menu', () => {
         type: 'touchStart',
         touchPoints: [{ x: x + 3, y: y + 5 }],
       });
-      await expect(page.getByRole('menu')).toBeVisible();
+      // The length of the press is the gesture.
+      await page.waitForTimeout(900);
       await browser.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
       await item(app, 'Delete').tap();
       await app.expectBlocks('<P>a</P><P>c</P>');

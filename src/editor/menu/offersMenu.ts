@@ -17,6 +17,8 @@ export interface MenuSurface {
 
 /** Opens the right-click menu, also by its keys and a long press. Text boxes keep the browser's. */
 export function offersMenu(panels: Panels, surface: MenuSurface): Attachment<HTMLElement> {
+  let isFingerDown = false;
+
   function openAt(target: Element | undefined, { clientX, clientY }: Point): void {
     if (target) surface.pick(target);
     panels.shown.popups?.menu(new DOMRect(clientX, clientY));
@@ -27,7 +29,7 @@ export function offersMenu(panels: Panels, surface: MenuSurface): Attachment<HTM
     event.preventDefault();
     // The keys have opened it already, and their event has no button.
     const isByKey = event.button === -1 || !!targetOf(event)?.matches('[data-keeps-shortcuts]');
-    if (!isByKey) openAt(targetOf(event), event);
+    if (!isByKey && !isFingerDown) openAt(targetOf(event), event);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -41,28 +43,30 @@ export function offersMenu(panels: Panels, surface: MenuSurface): Attachment<HTM
     panels.shown.popups?.menu(button?.getBoundingClientRect() ?? surface.selectionBox?.());
   }
 
-  /** Safari on a tablet sends no contextmenu event. */
+  /** It opens when the finger lifts, so that holding and then moving is still a drag. */
   function onpointerdown(press: PointerEvent): void {
-    if (press.pointerType === 'mouse' || !press.isPrimary || isTyping(press)) return;
+    if (press.pointerType !== 'touch' || !press.isPrimary || isTyping(press)) return;
     const target = targetOf(press);
-    const timer = setTimeout(() => {
+    isFingerDown = true;
+    const stop = (): void => {
+      isFingerDown = false;
+      for (const stopListening of listeners) stopListening();
+    };
+    const release = ({ timeStamp }: PointerEvent): void => {
       stop();
-      // Lifting the finger must not count as a tap on what is under it by then.
+      if (timeStamp - press.timeStamp < LONG_PRESS) return;
+      // Or the browser would add a click on whatever is under the finger by then.
       target?.addEventListener('touchend', (end) => end.cancelable && end.preventDefault(), {
         once: true,
       });
       openAt(target, press);
-    }, LONG_PRESS);
-    const stop = (): void => {
-      clearTimeout(timer);
-      for (const stopListening of listeners) stopListening();
     };
     const listeners = [
       on(window, 'pointermove', ({ clientX, clientY }) => {
         if (Math.hypot(clientX - press.clientX, clientY - press.clientY) > WOBBLE) stop();
       }),
       on(window, 'pointerdown', ({ isPrimary }) => isPrimary || stop()),
-      on(window, 'pointerup', stop),
+      on(window, 'pointerup', release),
       on(window, 'pointercancel', stop),
     ];
   }
