@@ -96,7 +96,7 @@
   button {
     position: absolute;
     top: 1px;
-    left: -5px;
+    left: -15px;
     display: grid;
     place-items: center;
     width: 18px;
@@ -116,7 +116,7 @@
   }
   @media (pointer: coarse) {
     button {
-      left: -10px;
+      left: -20px;
       width: 28px;
       height: 28px;
     }
