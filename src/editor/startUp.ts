@@ -29,7 +29,6 @@ export async function createApp(): Promise<App> {
 /** What the first frame does not need. */
 export async function loadTheRest({ workspace, dragging }: App): Promise<void> {
   await workspace.notices.idle();
-  void import('./code/DesignCode.svelte');
   void dragging.load();
   if (!import.meta.env.PROD) return;
 

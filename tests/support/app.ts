@@ -43,6 +43,16 @@ export class App {
     return this;
   }
 
+  /** The code panel is closed at first. */
+  showCode = (tab: 'XML' | 'TypeScript' | 'Problems' = 'XML') =>
+    this.page.getByRole('tab', { name: tab }).click();
+
+  /** Selects a part of the envelope, which the outline leaves out at first. */
+  async selectInEnvelope(name: string) {
+    if (!(await this.row('Packet').isVisible())) await this.button('Envelope').click();
+    await this.row(name).click();
+  }
+
   async blank() {
     await this.button('New blank design').click();
     await expect(this.field('Design name')).toHaveValue('Untitled design');

@@ -167,7 +167,13 @@ function viewCommands(app: App): Command[] {
       label: `Go to ${name}`,
       run: () => (current.mode = mode as Mode),
     })),
-    { label: 'Show problems', run: () => (view.codeTab = 'problems'), isEnabled },
+    { label: 'Show problems', run: () => view.showCode('problems'), isEnabled },
+    {
+      label: 'Open or close the code panel',
+      keys: ['Ctrl+J'],
+      run: () => (view.layout.isCodeOpen = !view.layout.isCodeOpen),
+      isEnabled,
+    },
     {
       label: 'Show widths side by side',
       run: () => (view.isSideBySide = !view.isSideBySide),

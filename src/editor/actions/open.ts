@@ -23,10 +23,11 @@ export async function openFiles(app: App, files: Iterable<File>): Promise<void> 
 }
 
 export function announceRepairs({ workspace, view }: App, { length }: Repair[]): void {
-  if (length === 0 || view.codeTab === 'problems') return;
+  if (length === 0 || view.shownCodeTab === 'problems') return;
+  const action = { label: 'Show', run: () => view.showCode('problems') };
   workspace.notices.show({
     message: `Read with ${length} ${length === 1 ? 'repair' : 'repairs'}.`,
-    action: { label: 'Show', run: () => (view.codeTab = 'problems') },
+    action: view.layout.isTooNarrow ? undefined : action,
   });
 }
 

@@ -2,6 +2,7 @@ import type { Stress } from '../../design/answer/stress.ts';
 import { resultAround } from '../../protocol/packet/envelope.ts';
 import type { CodeRequest, Settings } from '../../workspace/base/environment.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
+import { Layout } from './layout.svelte.ts';
 
 export type DialogName = 'Designs' | 'Paste' | 'Share' | 'Service' | 'Commands' | 'Shortcuts';
 export type CodeTab = 'xml' | 'typescript' | 'problems';
@@ -20,13 +21,7 @@ export class View {
   isSideBySide = $state(false);
   showsFieldNames = $state(false);
   paletteTab = $state<'Elements' | 'Columns'>('Elements');
-  /** Of the panels, in pixels. */
-  readonly sizes = $state({
-    left: innerWidth > 1200 ? 290 : 250,
-    right: innerWidth > 1200 ? 300 : 260,
-    outline: Math.round(innerHeight * 0.38),
-    code: Math.round(innerHeight * 0.32),
-  });
+  readonly layout: Layout;
 
   isCompact = $state(false);
   isSoap = $state(false);
@@ -37,8 +32,19 @@ export class View {
 
   constructor(settings: Settings) {
     this.#settings = settings;
+    this.layout = new Layout(settings);
     const theme = settings.get('theme');
     this.isDark = theme ? theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  }
+
+  /** The tab of the code panel that can be seen, if the panel is open. */
+  get shownCodeTab(): CodeTab | undefined {
+    return this.layout.isCodeOpen ? this.codeTab : undefined;
+  }
+
+  showCode(tab: CodeTab): void {
+    this.codeTab = tab;
+    this.layout.isCodeOpen = true;
   }
 
   toggleTheme(): void {

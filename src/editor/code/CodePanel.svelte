@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Copy, Download } from 'lucide';
+  import { ChevronUp, Copy, Download, PanelBottom, PanelRight, X } from 'lucide';
   import { copyCode, downloadCode, LANGUAGES } from '../actions/exports.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Lazy from '../widgets/Lazy.svelte';
@@ -10,6 +10,7 @@
 
   const app = getApp();
   const { view } = app;
+  const { layout } = view;
   const { analysis } = getOpenDesign();
 
   const DOWNLOADS = [
@@ -17,29 +18,16 @@
     ['typescript', 'TS'],
   ] as const;
 
-  const language = $derived(view.codeTab === 'typescript' ? 'typescript' : 'xml');
+  const tab = $derived(view.shownCodeTab);
+  const language = $derived(tab === 'typescript' ? 'typescript' : 'xml');
   const { name } = $derived(LANGUAGES[language]);
   const hasCode = $derived(!!analysis.code);
+  const isAtSide = $derived(layout.dock === 'side');
 </script>
 
 <section class="fill" aria-label="Code">
   <div class="bar">
     <CodeTabs />
-    {#if view.codeTab !== 'problems'}
-      <div class="row options">
-        {#if language === 'xml'}
-          <label class="row">
-            <input type="checkbox" bind:checked={view.isCompact} />Compact
-          </label>
-          <label class="row" title="In its SOAP reply">
-            <input type="checkbox" bind:checked={view.isSoap} />SOAP
-          </label>
-        {/if}
-        <label class="row" title="Only the selected Content, Form or Document">
-          <input type="checkbox" bind:checked={view.isSelectionOnly} />Selection
-        </label>
-      </div>
-    {/if}
     <div class="row exports">
       <IconButton icon={Copy} label="Copy {name}" onclick={() => copyCode(app, language)} />
       {#each DOWNLOADS as [each, caption] (each)}
@@ -53,17 +41,46 @@
           <Icon of={Download} />{caption}
         </button>
       {/each}
+      {#if tab}
+        <IconButton
+          icon={isAtSide ? PanelBottom : PanelRight}
+          label={isAtSide ? 'Dock the code below' : 'Dock the code at the side'}
+          onclick={() => (layout.dock = isAtSide ? 'below' : 'side')}
+        />
+      {/if}
+      <IconButton
+        icon={tab ? X : ChevronUp}
+        label={tab ? 'Close the code panel' : 'Open the code panel'}
+        onclick={() => (layout.isCodeOpen = !tab)}
+      />
     </div>
   </div>
-  <div class="fill" role="tabpanel" aria-labelledby="tab-{view.codeTab}">
-    {#if view.codeTab === 'problems'}
-      <Problems />
-    {:else if hasCode}
-      <Lazy load={() => import('./DesignCode.svelte')} />
-    {:else}
-      <p class="empty-state">Writing the {name}…</p>
-    {/if}
-  </div>
+  {#if tab}
+    <div class="fill body" role="tabpanel" aria-labelledby="tab-{tab}">
+      {#if tab === 'problems'}
+        <Problems />
+      {:else}
+        <div class="row options">
+          {#if language === 'xml'}
+            <label class="row">
+              <input type="checkbox" bind:checked={view.isCompact} />Compact
+            </label>
+            <label class="row" title="In its SOAP reply">
+              <input type="checkbox" bind:checked={view.isSoap} />SOAP
+            </label>
+          {/if}
+          <label class="row" title="Only the selected Content, Form or Document">
+            <input type="checkbox" bind:checked={view.isSelectionOnly} />Selection
+          </label>
+        </div>
+        {#if hasCode}
+          <Lazy load={() => import('./DesignCode.svelte')} />
+        {:else}
+          <p class="empty-state">Writing the {name}…</p>
+        {/if}
+      {/if}
+    </div>
+  {/if}
 </section>
 
 <style>
@@ -74,26 +91,35 @@
     display: flex;
     flex: none;
     flex-wrap: wrap;
-    gap: 0 10px;
-    padding: 0 8px 0 12px;
-    border-bottom: 1px solid var(--border);
+    gap: 0 6px;
+    justify-content: flex-end;
+    padding: 0 6px 0 12px;
+  }
+  .body {
+    border-top: 1px solid var(--border);
   }
   .options {
-    gap: 10px;
+    flex: none;
+    flex-wrap: wrap;
+    gap: 0 12px;
+    padding: 4px 12px;
     color: var(--muted);
   }
   .options .row,
   .exports {
     gap: 4px;
   }
-  @container (width < 600px) {
+  .exports {
+    flex-wrap: wrap;
+    padding: 3px 0;
+  }
+  @container (width < 480px) {
     .bar {
-      gap: 0 6px;
-      padding: 0 4px 0 8px;
+      padding: 0 2px 0 8px;
       font-size: 11px;
     }
-    .options {
-      gap: 7px;
+    .exports {
+      gap: 2px;
     }
     .exports .button {
       gap: 2px;

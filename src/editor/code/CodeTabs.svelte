@@ -17,7 +17,7 @@
     const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
     const [tab] = (step && TABS.at((index + step) % TABS.length)) || [];
     if (!tab) return;
-    view.codeTab = tab;
+    view.showCode(tab);
     buttons[tab]?.focus();
   }
 </script>
@@ -28,9 +28,9 @@
       id="tab-{tab}"
       role="tab"
       bind:this={buttons[tab]}
-      aria-selected={view.codeTab === tab}
+      aria-selected={view.shownCodeTab === tab}
       tabindex={view.codeTab === tab ? 0 : -1}
-      onclick={() => (view.codeTab = tab)}
+      onclick={() => view.showCode(tab)}
       onkeydown={(event) => onkeydown(event, index)}
     >
       {name}
@@ -44,13 +44,17 @@
 <style>
   div {
     flex: 1 0 auto;
-    gap: min(14px, 1.8cqw);
+    gap: clamp(8px, 2.2cqw, 14px);
   }
   button {
-    height: 35px;
+    min-height: 32px;
+    align-self: stretch;
     color: var(--muted);
     font-weight: 500;
     cursor: pointer;
+  }
+  button:hover {
+    color: var(--text);
   }
   [aria-selected='true'] {
     box-shadow: inset 0 -2px var(--accent);

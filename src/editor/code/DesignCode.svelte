@@ -26,7 +26,7 @@
       {errorCount === 1 ? 'error' : 'errors'}. You can still export it, but the pane may show
       nothing.
     </span>
-    <button class="button outlined" onclick={() => (view.codeTab = 'problems')}>Show</button>
+    <button class="button outlined" onclick={() => view.showCode('problems')}>Show</button>
   </p>
 {/if}
 {#if view.isSelectionOnly && !resultAround(current.selected[0])}

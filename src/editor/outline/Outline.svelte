@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ChevronDown as Chevron, Eye, Repeat } from 'lucide';
+  import { ChevronDown as Chevron, Eye, Package, Repeat } from 'lucide';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import type { DragSource } from '../drag/nativeDrag.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
@@ -17,16 +17,16 @@
   const current = getOpenDesign();
   const { outline } = current;
 
-  const ROW_HEIGHT = 24;
+  const ROW_HEIGHT = matchMedia('(pointer: coarse)').matches ? 32 : 24;
   const MAX_INDENTS = 10;
 
   let viewport = $state<HTMLElement>();
   const selectedKeys = $derived(new Set(current.keys));
   const active = $derived(outline.rows[outline.activeIndex]);
 
-  /** The envelope is always there, so it takes little of the width. */
+  /** The envelope takes little of the width. */
   function indentOf(depth: number): number {
-    const inEnvelope = Math.min(depth, ENVELOPE.length);
+    const inEnvelope = outline.showsEnvelope ? Math.min(depth, ENVELOPE.length) : 0;
     return inEnvelope * 4 + Math.min(depth - inEnvelope, MAX_INDENTS) * 13;
   }
 
@@ -62,7 +62,17 @@
 </script>
 
 <section class="fill" aria-labelledby="outline-title">
-  <div class="panel-head"><h2 id="outline-title" class="title">Outline</h2></div>
+  <div class="panel-head">
+    <h2 id="outline-title" class="title grow">Outline</h2>
+    <button
+      class="button muted"
+      aria-pressed={outline.showsEnvelope}
+      title="What wraps the results: the reply's status, ids and paging"
+      onclick={() => outline.toggleEnvelope()}
+    >
+      <Icon of={Package} />Envelope
+    </button>
+  </div>
   <!-- The keys are handled for the whole window, in actions/keyboard.ts. -->
   <!-- svelte-ignore a11y_click_events_have_key_events -->
   <div
@@ -93,6 +103,7 @@
           aria-selected={selectedKeys.has(key)}
           aria-expanded={isFoldable(node) ? !outline.folded.has(key) : undefined}
           data-key={key}
+          style:height="{ROW_HEIGHT}px"
           style:padding-left="{indentOf(depth)}px"
         >
           {#if isFoldable(node)}<span class="fold"><Icon of={Chevron} /></span>{:else}<span
@@ -129,7 +140,6 @@
   }
   .list-row {
     gap: 5px;
-    height: 24px;
   }
   .fold,
   .leaf,

@@ -99,9 +99,10 @@
     <Lazy load={loadColumns} />
   {:else}
     <div class="scroll" {@attach dragging.source(pressedOn)}>
+      <p class="hint touch">Tap to add. Hold to drag.</p>
       {#each groups as group (group)}
         <h3 class="hint">{group}</h3>
-        <div class="entries">
+        <div class="entries" class:searched={wanted}>
           {#each matches.filter((definition) => definition.group === group) as definition (definition)}
             {@const { kind, type, label, help } = definition}
             {@const icon = iconOf(type)}
@@ -111,7 +112,7 @@
               aria-label={addLabel(definition)}
               aria-disabled={!isAllowed}
               title={isAllowed
-                ? help
+                ? `${help} In the XML: ${type}.`
                 : `There is a ${label} here already, and there can be only one.`}
               data-kind={kind}
               onclick={(event) => onclick(event, kind)}
@@ -132,35 +133,77 @@
 </section>
 
 <style>
+  section {
+    container-type: inline-size;
+  }
+  /* With more tabs than fit beside it, the search box takes a row of its own. */
   .search {
-    gap: 6px;
-    padding: 8px 8px 2px;
+    flex-wrap: wrap;
+    gap: 4px 6px;
+    padding: 6px 8px 0;
+  }
+  .search .input {
+    flex: 1 1 64px;
+    width: 64px;
+  }
+  .segments {
+    flex: 1 1 auto;
   }
   .segments .button {
-    height: 22px;
+    flex: 1 1 auto;
+    height: calc(var(--control) - 4px);
+    padding: 0 4px;
   }
   .scroll {
-    padding: 0 6px 8px;
+    padding: 0 4px 4px;
+    user-select: none;
   }
-  h3 {
-    padding: 6px 6px 2px;
+  h3,
+  .touch {
+    padding: 5px 6px 1px;
   }
   .entries {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(108px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(104px, 1fr));
   }
   .list-row {
-    height: 31px;
+    gap: 6px;
+    height: calc(var(--control) - 2px);
+    padding-right: 0;
   }
   .list-row[aria-disabled='true'] {
     opacity: 0.45;
     cursor: default;
   }
   .names {
-    display: grid;
-    line-height: 1.2;
+    display: flex;
+    gap: 6px;
+    align-items: baseline;
+    min-width: 0;
   }
+  /* The XML names show where there is room: in what a search finds, and in a wide palette. */
   code {
-    font-size: 9px;
+    display: none;
+    flex: 1;
+    font-size: 10px;
+  }
+  .searched {
+    grid-template-columns: 1fr;
+  }
+  .searched code {
+    display: block;
+  }
+  @container (width > 340px) {
+    .entries {
+      grid-template-columns: repeat(auto-fill, minmax(160px, 1fr));
+    }
+    code {
+      display: block;
+    }
+  }
+  @media not (pointer: coarse) {
+    .touch {
+      display: none;
+    }
   }
 </style>

@@ -15,6 +15,8 @@
   const { app }: { app: App } = $props();
   const { workspace, view } = setApp(untrack(() => app));
 
+  const canEdit = $derived(!view.layout.isTooNarrow);
+
   $effect(() => {
     document.documentElement.dataset.theme = view.isDark ? 'dark' : 'light';
   });
@@ -26,10 +28,10 @@
 
 <svelte:head><title>{workspace.current.design.name} · Research Pane Designer</title></svelte:head>
 <svelte:window
-  onkeydown={(event) => onKeydown(app, event)}
+  onkeydown={(event) => canEdit && onKeydown(app, event)}
   oncopy={(event) => onCopyOrCut(app, event)}
-  oncut={(event) => onCopyOrCut(app, event)}
-  onpaste={(event) => onPaste(app, event)}
+  oncut={(event) => canEdit && onCopyOrCut(app, event)}
+  onpaste={(event) => canEdit && onPaste(app, event)}
   onfocusout={() => workspace.current.endTyping()}
   onhashchange={() => openLink(workspace, takeLinkFromAddress())}
   onpagehide={() => workspace.prepareToClose()}

@@ -1,75 +1,86 @@
 <script lang="ts">
-  import { MediaQuery } from 'svelte/reactivity';
   import Board from '../board/Board.svelte';
   import CodePanel from '../code/CodePanel.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import Outline from '../outline/Outline.svelte';
   import Palette from '../palette/Palette.svelte';
-  import DragHandle from '../widgets/DragHandle.svelte';
   import { getApp } from '../app/context.ts';
+  import Divider from './Divider.svelte';
 
-  const { view } = getApp();
+  const { layout } = getApp().view;
 
-  const { sizes } = view;
-  const narrow = new MediaQuery('max-width: 860px');
-  const widths = { class: 'divider', min: 180, max: 520 };
-  const heights = { class: 'divider', min: 36, max: 1200, axis: 'y', gain: -1 } as const;
+  const codePlace = $derived(layout.isCodeOpen ? layout.dock : 'closed');
 </script>
 
-{#if narrow.current}
-  <div class="fill">
-    <Board />
-  </div>
-{:else}
-  <div class="columns">
-    <div class="fill" style:flex-basis="{sizes.left}px">
-      <div class="panel rest"><Palette /></div>
-      <DragHandle label="Height of the outline" bind:value={sizes.outline} {...heights} />
-      <div class="panel" style:flex-basis="{sizes.outline}px"><Outline /></div>
+<!-- Only the grid changes with the layout, so the panels keep their state and the focus. -->
+<div
+  class="panels"
+  class:upright={layout.isUpright}
+  style:grid-template-columns={layout.isUpright
+    ? undefined
+    : `${layout.size('left')}px 1px minmax(0, 1fr) 1px ${layout.size('right')}px`}
+  style:grid-template-rows="minmax(0, 1fr) 1px {layout.size(
+    layout.isUpright ? 'tray' : 'outline',
+  )}px"
+>
+  <div class="panel" style:grid-area="palette"><Palette /></div>
+  {#if !layout.isUpright}<Divider of="outline" />{/if}
+  <div class="panel outline"><Outline /></div>
+  <Divider of={layout.isUpright ? 'tray' : 'left'} />
+  <div class="middle {codePlace}">
+    <div class="panel" style:grid-area="board"><Board /></div>
+    {#if layout.isCodeOpen}<Divider of={codePlace === 'side' ? 'codeWidth' : 'codeHeight'} />{/if}
+    <div
+      class="code"
+      class:panel={layout.isCodeOpen}
+      style:width={codePlace === 'side' ? `${layout.size('codeWidth')}px` : null}
+      style:height={codePlace === 'below' ? `${layout.size('codeHeight')}px` : null}
+    >
+      <CodePanel />
     </div>
-    <DragHandle label="Width of the left panel" bind:value={sizes.left} {...widths} />
-    <div class="fill rest">
-      <div class="panel rest"><Board /></div>
-      <DragHandle label="Height of the code" bind:value={sizes.code} {...heights} />
-      <div class="panel" style:flex-basis="{sizes.code}px"><CodePanel /></div>
-    </div>
-    <DragHandle label="Width of the inspector" bind:value={sizes.right} {...widths} gain={-1} />
-    <div class="panel" style:flex-basis="{sizes.right}px"><Inspector /></div>
   </div>
-{/if}
+  {#if !layout.isUpright}<Divider of="right" />{/if}
+  <div class="panel" style:grid-area="inspector"><Inspector /></div>
+</div>
 
 <style>
-  .columns {
-    display: flex;
+  .panels {
+    display: grid;
+    grid-template-areas:
+      'palette         left-divider middle right-divider inspector'
+      'outline-divider left-divider middle right-divider inspector'
+      'outline         left-divider middle right-divider inspector';
     height: 100%;
   }
-  .fill {
-    min-width: 0;
+  .upright {
+    grid-template-areas:
+      'middle       middle       middle'
+      'tray-divider tray-divider tray-divider'
+      'palette      outline      inspector';
+    grid-template-columns: 6fr 6fr 7fr;
   }
   /* Each panel lays out by itself, so typing in one costs the others nothing. */
   .panel {
     contain: strict;
   }
-  .rest {
-    flex: 1 0 100px;
+  .outline {
+    grid-area: outline;
   }
-  .columns :global {
-    .divider {
-      position: relative;
-      z-index: 1;
-      flex: 0 0 1px;
-      background: var(--border);
-    }
-    .divider::after {
-      content: '';
-      position: absolute;
-      inset: -3px 0;
-    }
-    .divider[aria-orientation='vertical']::after {
-      inset: 0 -3px;
-    }
-    .divider:is(:hover, :active) {
-      background: var(--accent);
-    }
+  .upright .outline {
+    border-inline: 1px solid var(--border);
+  }
+  .middle {
+    display: grid;
+    grid-area: middle;
+    grid-template: 'board' minmax(0, 1fr) 'codeHeight-divider' 1px 'code' auto / minmax(0, 1fr);
+  }
+  .middle.side {
+    grid-template: 'board codeWidth-divider code' minmax(0, 1fr) / minmax(0, 1fr) 1px auto;
+  }
+  .code {
+    grid-area: code;
+  }
+  .closed .code {
+    box-shadow: 0 -1px var(--border);
   }
 </style>

@@ -8,16 +8,16 @@
   const current = getOpenDesign();
 
   $effect(() => {
-    const { codeTab } = view;
-    current.analysis.follow(
-      codeTab === 'problems' ? undefined : view.codeRequest(current, codeTab),
-    );
+    const tab = view.shownCodeTab;
+    current.analysis.follow(tab && tab !== 'problems' ? view.codeRequest(current, tab) : undefined);
   });
 </script>
 
 <ImageConsent />
 <div class="mode">
-  {#if current.mode === 'design'}
+  {#if view.layout.isTooNarrow && current.mode !== 'try'}
+    <Lazy load={() => import('./LookOnly.svelte')} />
+  {:else if current.mode === 'design'}
     <DesignMode />
   {:else if current.mode === 'data'}
     <Lazy load={() => import('../data/DataMode.svelte')} />

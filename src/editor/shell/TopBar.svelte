@@ -16,6 +16,9 @@
 
   const STATUS = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved', deleted: 'Deleted' };
 
+  const { isTooNarrow } = $derived(view.layout);
+  const modes = $derived(isTooNarrow ? { design: 'Screens', try: MODES.try } : MODES);
+
   let fileInput = $state<HTMLInputElement>();
 
   $effect(() => panels.register('fileChooser', { open: () => fileInput?.click() }));
@@ -31,7 +34,7 @@
   }
 </script>
 
-<header>
+<header class:narrow={isTooNarrow}>
   <div class="row side">
     <h1><img src="icon.svg" alt="Research Pane Designer" width="22" height="22" /></h1>
     <button
@@ -54,7 +57,7 @@
   </div>
 
   <nav class="segments" aria-label="Mode">
-    {#each Object.entries(MODES) as [mode, name] (mode)}
+    {#each Object.entries(modes) as [mode, name] (mode)}
       <button
         class="button"
         aria-pressed={current.mode === mode}
@@ -157,17 +160,29 @@
   .status:is(.failed, .deleted) {
     color: var(--error);
   }
-  @media (max-width: 860px) {
+  @media (max-width: 900px) {
     header {
       flex-wrap: wrap;
-      justify-content: center;
+      gap: 4px;
     }
-    .side {
-      flex-basis: 100%;
+    .side:not(.tools) {
+      gap: 2px;
+      min-width: 170px;
     }
-    .tools,
+    .tools {
+      gap: 0;
+    }
     .wide {
       display: none;
     }
+  }
+  @media (max-height: 560px) {
+    header {
+      padding-block: 3px;
+    }
+  }
+  .narrow .tools,
+  .narrow .status.saved {
+    display: none;
   }
 </style>

@@ -25,16 +25,36 @@ export class Outline {
   readonly #current: OpenDesign;
   readonly folded = new SvelteSet<number>();
 
+  #wantsEnvelope = $state(false);
+
+  /** The keys of the elements around the results. With no results, the innermost is worth a row. */
+  readonly #wrappers = $derived.by(() => {
+    const results = resultsOf(this.#current.screen.packet);
+    if (!results) return [];
+    const { node, ancestors } = results;
+    return (isFoldable(node) ? [...ancestors, node] : ancestors).map(keyOf);
+  });
+
+  /** The envelope has rows when it is asked for, or while a part of it is selected. */
+  readonly showsEnvelope = $derived.by(() => {
+    return this.#wantsEnvelope || this.#current.keys.some((key) => this.#wrappers.includes(key));
+  });
+
   readonly rows = $derived.by(() => {
     const rows: OutlineRow[] = [];
     const folded = [...this.folded];
+    const hidden = this.showsEnvelope ? [] : this.#wrappers;
     const definitions: ElementDefinition[] = [];
-    walk(this.#current.screen.packet, (node, { length: depth }) => {
+    const depthsInside: number[] = [];
+    walk(this.#current.screen.packet, (node, { length: level }) => {
       const key = keyOf(node);
-      const definition = definitionIn(definitions[depth - 1] ?? UNKNOWN, node.type);
-      definitions[depth] = definition;
-      rows.push({ node, definition, key, depth });
-      return !folded.includes(key);
+      const definition = definitionIn(definitions[level - 1] ?? UNKNOWN, node.type);
+      const depth = depthsInside[level - 1] ?? 0;
+      const isHidden = hidden.includes(key);
+      definitions[level] = definition;
+      depthsInside[level] = isHidden ? depth : depth + 1;
+      if (!isHidden) rows.push({ node, definition, key, depth });
+      return isHidden || !folded.includes(key);
     });
     return rows;
   });
@@ -46,6 +66,11 @@ export class Outline {
 
   constructor(current: OpenDesign) {
     this.#current = current;
+  }
+
+  toggleEnvelope(): void {
+    this.#wantsEnvelope = !this.showsEnvelope;
+    this.#current.select(this.#current.keys.filter((key) => !this.#wrappers.includes(key)));
   }
 
   toggle(key: number): void {

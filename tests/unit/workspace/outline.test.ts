@@ -14,11 +14,28 @@ const rowsOf = ({ rows }) => rows.map(({ node, depth }) => `${depth}${nameOf(nod
 
 it('lists the elements with their depths, without the inside of a folded one', async () => {
   const { outline, key, selection } = await outlineOf();
+  outline.toggleEnvelope();
   const envelope = '0ResponsePacket 1Response 2Range 3Results 4Content';
   outline.toggle(key('H'));
   expect([rowsOf(outline), selection()]).toEqual([`${envelope} 5a 5H 5d`, ['H']]);
   outline.toggle(key('H'));
   expect(rowsOf(outline)).toBe(`${envelope} 5a 5H 6b 6c 5d`);
+});
+
+it('starts at the results, and shows the envelope while a part of it is selected', async () => {
+  const { outline, select, selection } = await outlineOf(inContent('<P>a</P>'));
+  expect(rowsOf(outline)).toBe('0Content 1a');
+  select('Response');
+  expect(rowsOf(outline)).toBe('0ResponsePacket 1Response 2Range 3Results 4Content 5a');
+  outline.toggleEnvelope();
+  expect([rowsOf(outline), selection()]).toEqual(['0Content 1a', []]);
+});
+
+it('shows the results although the hidden envelope is folded', async () => {
+  const { outline, key } = await outlineOf(inContent('<P>a</P>'));
+  outline.toggle(key('Range'));
+  outline.toggleEnvelope();
+  expect(rowsOf(outline)).toBe('0Content 1a');
 });
 
 it('gives a name the meaning that it has in its parent', async () => {
@@ -49,7 +66,7 @@ describe('the keyboard', () => {
     [['d', 'a'], 1, false, ['H']],
     [['b'], -1, false, ['H']],
     [['d'], 1, false, ['d']],
-    [['b'], -Infinity, false, ['ResponsePacket']],
+    [['b'], -Infinity, false, ['Content']],
     [['ResponsePacket'], 1, false, ['Response']],
     [['b', 'c'], 1, true, ['b', 'c', 'd']],
     [['b', 'c'], -1, true, ['b']],
