@@ -3,11 +3,11 @@ import type { Design } from '../design/model/design.ts';
 import { start } from '../workspace/opening.ts';
 import { Workspace } from '../workspace/workspace.svelte.ts';
 import { downloadRecord } from './actions/exports.ts';
-import { takeLinkFromAddress } from './actions/open.ts';
 import type { App } from './app/context.ts';
 import { Panels } from './app/panels.ts';
 import { View } from './app/view.svelte.ts';
 import { browserEnvironment } from './browser/environment.ts';
+import { browserHistory } from './browser/history.ts';
 import { Dragging } from './drag/dragging.ts';
 import { Workers } from './workers/clients.ts';
 
@@ -20,7 +20,7 @@ export async function createApp(): Promise<App> {
     const action = { label: 'Reload', run: () => location.reload() };
     workspace.notices.show({ message: 'A part of the app did not load.', isError: true, action });
   };
-  await start(workspace, firstExample as Design, takeLinkFromAddress());
+  await start(workspace, firstExample as Design, browserHistory.read().fragment);
 
   const view = new View(environment.settings);
   return { workspace, view, workers, panels: new Panels(), dragging: new Dragging(workspace) };

@@ -6,6 +6,7 @@ import { hasRemoteImages } from '../design/model/images.ts';
 import type { Repair } from '../protocol/read/repair.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
 import { insertPasted } from './actions/elements.ts';
+import { goToFragment } from './address.ts';
 import type { NoticeAction } from './base/notices.svelte.ts';
 import { storableJson } from './storage/records.ts';
 import type { Workspace } from './workspace.svelte.ts';
@@ -20,6 +21,7 @@ export async function start(workspace: Workspace, example: Design, link: string)
   const isFirstVisit = !settings.get('visited') && settings.set('visited', 'yes');
   if (await openLink(workspace, link)) return;
   if (isFirstVisit || !(await workspace.openLast())) openExample(workspace, example);
+  if (!new URLSearchParams(link).has('design')) goToFragment(workspace.current, link);
 }
 
 export function openBlank(workspace: Workspace, target: Target): void {
@@ -62,7 +64,7 @@ export async function openLink(workspace: Workspace, fragment: string): Promise<
     const json = storableJson(design);
     const same = (await workspace.list()).find(({ record }) => record.json === json);
     if (!same || !(await workspace.open(same.key))) workspace.add(design, { allowsImages: false });
-    workspace.current.mode = parameters.get('mode') === 'try' ? 'try' : 'design';
+    goToFragment(workspace.current, fragment);
     return true;
   } catch (error) {
     notices.fail('Cannot open the link', error);

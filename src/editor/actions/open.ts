@@ -30,10 +30,3 @@ export function announceRepairs({ workspace, view }: App, { length }: Repair[]):
     action: view.layout.isTooNarrow ? undefined : action,
   });
 }
-
-/** Removes it from the address, or a reload would bring back the link's version of the design. */
-export function takeLinkFromAddress(): string {
-  const fragment = location.hash.slice(1);
-  if (fragment !== '') history.replaceState(null, '', location.pathname + location.search);
-  return fragment;
-}

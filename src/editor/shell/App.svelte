@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { openLink } from '../../workspace/opening.ts';
+  import { Navigation } from '../../workspace/navigation.svelte.ts';
   import { onCopyOrCut, onPaste } from '../actions/clipboard.ts';
   import { onKeydown } from '../actions/keyboard.ts';
-  import { takeLinkFromAddress } from '../actions/open.ts';
   import { setApp, type App } from '../app/context.ts';
+  import { browserHistory } from '../browser/history.ts';
   import Lazy from '../widgets/Lazy.svelte';
   import FileDrop from './FileDrop.svelte';
   import Modes from './Modes.svelte';
@@ -21,6 +21,15 @@
     document.documentElement.dataset.theme = view.isDark ? 'dark' : 'light';
   });
 
+  // This also takes a link's design out of the address, or a reload would bring that version back.
+  const navigation = new Navigation(workspace, browserHistory);
+  $effect(() => navigation.record());
+
+  function onpopstate(): void {
+    view.dialog = undefined;
+    void navigation.follow();
+  }
+
   function onbeforeunload(event: BeforeUnloadEvent): void {
     if (!workspace.prepareToClose()) event.preventDefault();
   }
@@ -33,7 +42,7 @@
   oncut={(event) => canEdit && onCopyOrCut(app, event)}
   onpaste={(event) => canEdit && onPaste(app, event)}
   onfocusout={() => workspace.current.endTyping()}
-  onhashchange={() => openLink(workspace, takeLinkFromAddress())}
+  {onpopstate}
   onpagehide={() => workspace.prepareToClose()}
   {onbeforeunload}
 />
