@@ -22,6 +22,7 @@ export class Dragging {
   readonly #workspace: Workspace;
   readonly #surfaces = new Set<DropSurface>();
   #native: typeof import('./nativeDrag.ts') | undefined;
+  #touch: typeof import('./touchDrag.ts') | undefined;
   #disarm: (() => void) | undefined;
 
   constructor(workspace: Workspace) {
@@ -29,7 +30,10 @@ export class Dragging {
   }
 
   async load(): Promise<void> {
-    this.#native = await import('./nativeDrag.ts');
+    [this.#native, this.#touch] = await Promise.all([
+      import('./nativeDrag.ts'),
+      import('./touchDrag.ts'),
+    ]);
     document.addEventListener('pointerup', () => this.#release());
   }
 
@@ -43,20 +47,28 @@ export class Dragging {
 
   /** Only what is under a press is made draggable, so thousands of elements cost nothing. */
   source(pressedOn: (target: Element) => DragSource | undefined): Attachment<HTMLElement> {
-    const onpointerdown = ({ target, button }: PointerEvent): void => {
+    const onpointerdown = (press: PointerEvent): void => {
+      const { target, button, isPrimary } = press;
       this.#release();
-      const source = button === 0 && target instanceof Element ? pressedOn(target) : undefined;
+      const isPress = button === 0 && isPrimary && target instanceof Element;
+      const source = isPress ? pressedOn(target) : undefined;
       if (!source) return;
-      this.#disarm = this.#native?.arm(
-        source,
-        [...this.#surfaces],
-        (surface, point, payload) => this.#spotAt(surface, point, payload),
-        (surface, spot) => this.#land(source, surface, spot),
-      );
+      const surfaces = [...this.#surfaces];
+      const findSpot = this.#spotAt.bind(this);
+      const land = this.#land.bind(this, source);
+      if (press.pointerType === 'touch')
+        this.#touch?.followFinger(press, source, surfaces, findSpot, land);
+      else this.#disarm = this.#native?.arm(source, surfaces, findSpot, land);
     };
+    // Scrolling can be prevented only where such a listener was in place before the finger came down.
+    const expectTouch = (): void => undefined;
     return (element) => {
       element.addEventListener('pointerdown', onpointerdown);
-      return () => element.removeEventListener('pointerdown', onpointerdown);
+      element.addEventListener('touchmove', expectTouch, { passive: false });
+      return () => {
+        element.removeEventListener('pointerdown', onpointerdown);
+        element.removeEventListener('touchmove', expectTouch);
+      };
     };
   }
 

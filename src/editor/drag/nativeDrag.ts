@@ -8,8 +8,8 @@ import { combine } from '@atlaskit/pragmatic-drag-and-drop/utils/combine';
 import { pointerOutsideOfPreview } from '@atlaskit/pragmatic-drag-and-drop/utils/pointer-outside-of-preview';
 import { setCustomNativeDragPreview } from '@atlaskit/pragmatic-drag-and-drop/utils/set-custom-native-drag-preview';
 import type { Spot } from '../../design/edits/spots.ts';
-import { fittingMeanings } from '../../protocol/packet/places.ts';
 import { DropMark } from './dropMark.ts';
+import { labelFor, markSpot } from './feedback.ts';
 import type { DragPayload, DropSurface, Point, TextSpot } from './surface.ts';
 
 export interface DragSource {
@@ -26,13 +26,13 @@ interface DragLocation {
   dropTargets: { element: Element }[];
 }
 
-type FindSpot = (
+export type FindSpot = (
   surface: DropSurface,
   point: Point,
   payload: DragPayload,
 ) => Spot | TextSpot | undefined;
 
-type Land = (surface: DropSurface, spot: Spot | TextSpot) => void;
+export type Land = (surface: DropSurface, spot: Spot | TextSpot) => void;
 
 /** Readies one drag, and gives back the function that stands it down. */
 export function arm(
@@ -51,9 +51,7 @@ export function arm(
     const { input } = location;
     const surface = surfaceAt(location);
     const spot = surface && payload && findSpot(surface, input, payload);
-    if (spot && 'field' in spot) mark.showOnText(spot.box);
-    else if (spot) mark.show(surface, spot, input);
-    else mark.hide();
+    markSpot(mark, surface, spot, input);
     return spot;
   };
 
@@ -83,12 +81,4 @@ export function arm(
       },
     }),
   );
-}
-
-function labelFor({ node, moving, label }: DragPayload): HTMLElement {
-  const name = moving.size > 1 ? `${moving.size} elements` : fittingMeanings(node)[0]?.label;
-  return Object.assign(document.createElement('span'), {
-    className: 'button primary',
-    textContent: label ?? name,
-  });
 }
