@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { SvelteMap } from 'svelte/reactivity';
   import { formValues, initialValue } from '../protocol/packet/formValues.ts';
   import { keyOf } from '../protocol/packet/identity.ts';
   import { isOn, textOf, type PacketNode } from '../protocol/packet/node.ts';
@@ -20,6 +19,8 @@
     search?: string;
     revealed?: ReadonlySet<number>;
     actions?: PaneActions;
+    /** Takes what is typed or chosen in this reply, by control id. */
+    entered?: Map<string, string>;
     chips?: PaneChips;
     /** Takes the place of the picture of the search box. */
     searchBox?: Snippet;
@@ -32,12 +33,10 @@
     search = '',
     revealed,
     actions,
+    entered,
     chips,
     searchBox,
   }: Props = $props();
-
-  // What was typed or chosen belongs to one reply.
-  const entered = $derived(actions && packet ? new SvelteMap<string, string>() : undefined);
 
   function enter(control: PacketNode, value: string): void {
     const id = textOf(control, 'id');

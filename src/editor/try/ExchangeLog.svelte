@@ -82,7 +82,7 @@
   ol {
     position: relative;
     flex: none;
-    height: 136px;
+    height: clamp(60px, 100vh - 450px, 136px);
     padding: 0 6px 6px;
     overflow: auto;
   }

@@ -80,6 +80,7 @@
         packet={answer?.packet}
         width={view.width}
         allowsImages={current.allowsImages}
+        entered={trial.entered}
         {actions}
       >
         {#snippet searchBox()}
@@ -160,7 +161,12 @@
   textarea::placeholder {
     color: #6d6d6d;
   }
-  @media (max-width: 860px) {
+  @media (min-width: 700px) and (orientation: portrait) {
+    .layout {
+      grid-template: minmax(0, 1fr) minmax(0, 1fr) / minmax(0, 1fr);
+    }
+  }
+  @media (max-width: 699px) {
     .layout {
       display: block;
       overflow: auto;

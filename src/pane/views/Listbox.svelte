@@ -14,11 +14,13 @@
   import { directionOf, indentOf, settingOf } from '../appearance.ts';
   import Captioned from '../Captioned.svelte';
   import Children from '../Children.svelte';
+  import { choosing } from '../choosing.ts';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
 
   const { node, definition }: ViewProps = $props();
   const host = getHost();
+  const { onkey, choose } = choosing(host, () => node);
 
   // Browsers ignore the padding of an option in a drop-down.
   const INDENT = '\u00A0'.repeat(3);
@@ -46,7 +48,9 @@
       disabled={isOn(node, 'disabled')}
       tabindex={host.actions ? 0 : -1}
       value={host.valueOf(node)}
-      onchange={({ currentTarget }) => host.use(node, currentTarget.value)}
+      onchange={({ currentTarget }) => choose(currentTarget.value)}
+      onkeydown={onkey}
+      onkeypress={onkey}
     >
       {#each options as option (siblingKey(option))}
         <option value={textOf(option, 'id')}>

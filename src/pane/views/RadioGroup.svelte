@@ -5,12 +5,14 @@
   import { directionOf } from '../appearance.ts';
   import Children from '../Children.svelte';
   import Choice from '../Choice.svelte';
+  import { choosing } from '../choosing.ts';
   import { getHost } from '../host.ts';
   import type { ViewProps } from '../viewOf.ts';
   import Words from '../Words.svelte';
 
   const { node, definition }: ViewProps = $props();
   const host = getHost();
+  const { onkey, choose } = choosing(host, () => node);
 
   const group = $props.id();
   const disabled = $derived(isOn(node, 'disabled'));
@@ -40,7 +42,8 @@
         name={group}
         disabled={disabled || isOn(option, 'disabled')}
         checked={host.valueOf(node) === textOf(option, 'id')}
-        onchange={() => host.use(node, textOf(option, 'id'))}
+        onchange={() => choose(textOf(option, 'id'))}
+        onkeydown={onkey}
       />
       <Children node={option} definition={definitionIn(definition, 'Option')} />
     </div>

@@ -1,3 +1,4 @@
+import { SvelteMap } from 'svelte/reactivity';
 import { sampleQuery } from '../../design/answer/answer.ts';
 import {
   pageExchange,
@@ -39,6 +40,7 @@ export class Trial {
   readonly firstScreen: Screen;
   #history = $state.raw<Exchange[]>([]);
   #position = $state(-1);
+  readonly #entered = new WeakMap<Exchange, SvelteMap<string, string>>();
 
   constructor(design: Design, firstScreen: Screen) {
     this.design = design;
@@ -48,6 +50,11 @@ export class Trial {
 
   get current(): Exchange | undefined {
     return this.#history[this.#position];
+  }
+
+  /** What was typed or chosen in the reply on show, by control id. Back and Forward keep it. */
+  get entered(): Map<string, string> | undefined {
+    return this.current && this.#entered.get(this.current);
   }
 
   search(text: string): void {
@@ -72,6 +79,7 @@ export class Trial {
   }
 
   #send(exchange: Exchange): void {
+    this.#entered.set(exchange, new SvelteMap());
     this.#history = [...this.#history.slice(0, this.#position + 1), exchange];
     this.log = [...this.log, exchange];
     this.go(1);
