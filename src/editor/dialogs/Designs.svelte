@@ -4,6 +4,7 @@
   import { fetchExample } from '../actions/open.ts';
   import { getApp } from '../app/context.ts';
   import StoredList from './StoredList.svelte';
+  import Thumbnail from './Thumbnail.svelte';
 
   const { workspace, view } = getApp();
   const { notices } = workspace;
@@ -19,7 +20,7 @@
     {
       file: 'sharepoint',
       name: 'SharePoint search',
-      about: 'Documents with properties and hit markers.',
+      about: 'Documents with their properties.',
     },
     { file: 'elements', name: 'Every element', about: 'All that the Office pane can draw.' },
   ];
@@ -39,19 +40,22 @@
   }
 </script>
 
-<div class="row starts">
-  <button class="button primary" onclick={() => startBlank('office')}> Blank design </button>
-  <button class="button outlined" onclick={() => startBlank('sharepoint')}>
-    Blank for SharePoint
-  </button>
-  <button class="button outlined" onclick={() => (view.dialog = 'Paste')}>Paste XML</button>
-</div>
+{#if !view.layout.isTooNarrow}
+  <div class="row starts">
+    <button class="button primary" onclick={() => startBlank('office')}> Blank design </button>
+    <button class="button outlined" onclick={() => startBlank('sharepoint')}>
+      Blank for SharePoint
+    </button>
+    <button class="button outlined" onclick={() => (view.dialog = 'Paste')}>Paste XML</button>
+  </div>
+{/if}
 
 <h3 class="title">Examples</h3>
 <ul class="examples" aria-label="Examples">
   {#each EXAMPLES as { file, name, about } (file)}
     <li>
       <button onclick={() => startFrom(file)}>
+        <Thumbnail load={() => fetchExample(file)} />
         <span class="title">{name}</span>
         <span class="hint">{about}</span>
       </button>
@@ -68,7 +72,7 @@
   }
   .examples {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(110px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(142px, 1fr));
     gap: 8px;
   }
   .examples button {
@@ -77,12 +81,17 @@
     gap: 2px;
     width: 100%;
     height: 100%;
-    padding: 10px;
+    padding: 4px 4px 8px;
     border: 1px solid var(--border);
-    border-radius: 8px;
-    background: var(--well);
+    border-radius: 10px;
     text-align: start;
     cursor: pointer;
+  }
+  .examples span {
+    padding: 0 4px;
+  }
+  .examples .title {
+    margin-top: 3px;
   }
   .examples button:hover {
     border-color: var(--accent);

@@ -16,7 +16,7 @@
 
   const DIALOGS: Record<DialogName, { title: string; content: Component; width: number }> = {
     Commands: { title: 'Command palette', content: Commands, width: 520 },
-    Designs: { title: 'Designs', content: Designs, width: 680 },
+    Designs: { title: 'Designs', content: Designs, width: 820 },
     Paste: { title: 'Paste XML', content: Paste, width: 640 },
     Service: { title: 'Service', content: Service, width: 640 },
     Share: { title: 'Share', content: Share, width: 480 },

@@ -4,6 +4,7 @@
   import { downloadRecord } from '../actions/exports.ts';
   import { getApp } from '../app/context.ts';
   import IconButton from '../widgets/IconButton.svelte';
+  import Thumbnail from './Thumbnail.svelte';
 
   interface Entry extends StoredDesign {
     /** Set once it is deleted. Its row stays, so that nothing moves under the pointer. */
@@ -76,7 +77,7 @@
   {#each entries as entry (entry.key)}
     {@const { key, record, restore } = entry}
     {@const { name, savedAt } = record}
-    <li class="row">
+    <li class:current={key === workspace.current.autosave.key} class:gone={restore}>
       {#if restore}
         <span class="muted clip deleted" role="status">Deleted “{name}”.</span>
         <button
@@ -87,6 +88,15 @@
           Undo
         </button>
       {:else}
+        <button
+          class="list-row"
+          aria-current={key === workspace.current.autosave.key}
+          onclick={() => open(key)}
+        >
+          <Thumbnail load={() => workspace.environment.reader.stored(record.json)} />
+          <span class="clip title" title={name}>{name || 'Unnamed design'}</span>
+          <span class="hint">{dates.format(savedAt)}</span>
+        </button>
         {#if renaming === key}
           <input
             class="input"
@@ -97,28 +107,25 @@
             onblur={({ currentTarget }) => rename(key, currentTarget.value)}
             onkeydown={finishOnEnter}
           />
-        {:else}
-          <button
-            class="list-row"
-            aria-current={key === workspace.current.autosave.key}
-            onclick={() => open(key)}
-          >
-            <span class="clip grow">{name || 'Unnamed design'}</span>
-            <span class="hint">{dates.format(savedAt)}</span>
-          </button>
         {/if}
-        <IconButton icon={Pencil} label="Rename {name}" onclick={() => (renaming = key)} />
-        <IconButton
-          icon={CopyPlus}
-          label="Duplicate {name}"
-          onclick={() => change(() => workspace.duplicate(key))}
-        />
-        <IconButton
-          icon={Download}
-          label="Download {name}"
-          onclick={() => downloadRecord(record)}
-        />
-        <IconButton icon={Trash} label="Delete {name}" onclick={(event) => remove(entry, event)} />
+        <div class="row tools">
+          <IconButton icon={Pencil} label="Rename {name}" onclick={() => (renaming = key)} />
+          <IconButton
+            icon={CopyPlus}
+            label="Duplicate {name}"
+            onclick={() => change(() => workspace.duplicate(key))}
+          />
+          <IconButton
+            icon={Download}
+            label="Download {name}"
+            onclick={() => downloadRecord(record)}
+          />
+          <IconButton
+            icon={Trash}
+            label="Delete {name}"
+            onclick={(event) => remove(entry, event)}
+          />
+        </div>
       {/if}
     </li>
   {/each}
@@ -128,12 +135,56 @@
 </p>
 
 <style>
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(142px, 1fr));
+    gap: 8px;
+  }
   li {
-    gap: 2px;
-    height: 30px;
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    height: calc(174px + var(--control));
+    padding: 4px;
+    border: 1px solid var(--border);
+    border-radius: 10px;
+    content-visibility: auto;
+  }
+  li:hover,
+  .current {
+    border-color: var(--accent);
+  }
+  li.gone {
+    gap: 8px;
+    align-items: center;
+    justify-content: center;
+    border: 1px dashed var(--border-strong);
+  }
+  li .list-row {
+    flex: 1;
+    flex-direction: column;
+    gap: 0;
+    align-items: stretch;
+    padding: 0;
+    background: none;
+  }
+  .list-row span {
+    padding: 0 4px;
+    white-space: nowrap;
+  }
+  .list-row .title {
+    margin-top: 5px;
+  }
+  /* It lies over the name. */
+  .input {
+    position: absolute;
+    top: 130px;
+    width: calc(100% - 8px);
+  }
+  .tools {
+    gap: 0;
   }
   .deleted {
-    max-width: 60%;
-    padding: 0 6px;
+    max-width: 100%;
   }
 </style>
