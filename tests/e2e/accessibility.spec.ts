@@ -19,8 +19,10 @@ for (const colorScheme of ['light', 'dark'] as const) {
           .toEqual([]);
       };
       await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-      await expect(app.xmlPanel).toBeVisible();
       await audit('first visit');
+      await app.showCode();
+      await expect(app.xmlPanel).toBeVisible();
+      await audit('the code panel');
 
       for (const [mode, ready] of [
         ['Data', 'Cells'],

@@ -44,6 +44,7 @@ test('builds contacts, a country list and a document, and exports all three ways
       '<HorizontalRule/><NewQuery query="countries"><Text>By country</Text></NewQuery></Content>',
   );
 
+  await app.showCode();
   await app.field('Compact').check();
   const compact = (await app.download('Download XML')).text;
   expect(factsOf(compact)).toEqual(factsOf(xml.text));
@@ -59,6 +60,7 @@ test('builds contacts, a country list and a document, and exports all three ways
 test('exports the selected result, bare or in its SOAP reply', async ({ app }) => {
   await app.open(packet(content('<P>one</P>') + content('<P>two</P>')));
   await app.text('two').click();
+  await app.showCode();
   await app.field('Selection').check();
   await app.button('Copy XML').click();
   await expect
@@ -120,7 +122,7 @@ test('draws the Form first, and copes with long words, rtl, broken images and er
   await expect(app.inspector.getByText('unconfirmed')).toHaveCount(0);
   await app.row('Image').click();
   await expect(app.inspector.getByText('unconfirmed')).toHaveCount(1);
-  await app.row('Response').click();
+  await app.selectInEnvelope('Response');
   await app.field('Status').selectOption('ERROR_SERVER');
   await expect(body).toContainText('ERROR_SERVER');
 });

@@ -49,12 +49,12 @@ test('shows a default as the default, leaves it out of the XML, and folds what i
 
 test("offers each target's own statuses, and the 49 categories", async ({ app }) => {
   await app.blank();
-  await app.row('Response').click();
+  await app.selectInEnvelope('Response');
   await expect(app.field('Status')).toContainText('ERROR_SERVER_TRANSIENT');
   await expect(app.field('Status')).not.toContainText('ERROR_ALL_NOISE');
   await app.button('Results any search').click();
   await app.field('Target').selectOption('SharePoint search');
-  await app.row('Response').click();
+  await app.selectInEnvelope('Response');
   await expect(app.field('Status')).toContainText('ERROR_ALL_NOISE');
   await expect(app.field('Status')).not.toContainText('ERROR_SERVER_TRANSIENT');
   await app.button('Service').click();
@@ -62,7 +62,7 @@ test("offers each target's own statuses, and the 49 categories", async ({ app })
 });
 
 test('gives a screen with data a requery context that holds a field', async ({ app }) => {
-  await app.row('Response').click();
+  await app.selectInEnvelope('Response');
   await app.button('New requery context').click();
   await app.button('New value').click();
   await app.field('Value 1 name').fill('First');

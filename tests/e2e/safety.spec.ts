@@ -36,6 +36,7 @@ test('follows an id that is typed through the id of another control', async ({ a
 });
 
 test('keeps an XML draft through a rename, and undoes its edits one by one', async ({ app }) => {
+  await app.showCode();
   await app.openBlocks('<P>one</P><P>two</P>');
   for (const word of ['one', 'two']) {
     // A word has no element of its own to click on, so the keys select it from the line's end.
@@ -84,10 +85,10 @@ test('a double click on delete removes one design', async ({ app, page }) => {
   await app.example('Shop catalogue');
   await app.button('Designs').click();
   await app.button('Delete sample').dblclick({ delay: 150 });
-  await expect(page.getByRole('list', { name: 'Your designs' }).getByRole('listitem')).toHaveText([
-    /^\s*Shop catalogue/,
-    /Deleted “sample”/,
-    /^\s*Contacts/,
+  await expect(page.getByRole('list', { name: 'Your designs' }).locator('.clip')).toHaveText([
+    'Shop catalogue',
+    'Deleted “sample”.',
+    'Contacts',
   ]);
 });
 

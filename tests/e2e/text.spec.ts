@@ -103,6 +103,7 @@ test('applies valid XML from the panel, and keeps broken XML without applying it
   app,
   page,
 }) => {
+  await app.showCode();
   await app.openBlocks('<P>one</P><P>two</P>');
   await app.text('two').click();
   await expect(page.locator('.cm-chosen').first()).toHaveText('<P>two</P>');
@@ -127,6 +128,7 @@ test('applies valid XML from the panel, and keeps broken XML without applying it
 });
 
 test('asks before mended XML replaces what was edited in the meantime', async ({ app }) => {
+  await app.showCode();
   await app.openBlocks('<P>one</P>');
   await app.xmlPanel.getByText('one').click();
   await app.press('End');
@@ -156,6 +158,7 @@ test('highlights TypeScript, and keeps XML read-only where it is filled from dat
   app,
   page,
 }) => {
+  await app.showCode();
   await expect(page.getByText('Read-only: this XML is filled from data')).toBeVisible();
   await expect(app.xmlPanel).toHaveAttribute('aria-readonly', 'true');
   await page.getByRole('tab', { name: 'TypeScript' }).click();

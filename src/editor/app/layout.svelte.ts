@@ -14,7 +14,7 @@ interface SizeRange {
 const LEAST_WIDTH_TO_EDIT = 700;
 const LEAST_BOARD = 200;
 /** The top bar and the whole palette, with a row of tabs above its search box. */
-const HEIGHT_ABOVE_OUTLINE = 520;
+const HEIGHT_ABOVE_OUTLINE = matchMedia('(pointer: coarse)').matches ? 615 : 505;
 
 /** Where the panels stand and how large they are. The user's choices outlast the tab. */
 export class Layout {
@@ -57,7 +57,7 @@ export class Layout {
   size(name: SizeName): number {
     const { min, usual, max } = this.range(name);
     const chosen = this.#chosen[name] ?? Number(this.#settings.get(`size ${name}`));
-    return Math.round(Math.max(min, Math.min(chosen || usual, max)));
+    return Math.round(between(min, chosen || usual, max));
   }
 
   resize(name: SizeName, size: number): void {
@@ -67,12 +67,11 @@ export class Layout {
 
   range(name: SizeName): SizeRange {
     const [width, height] = [this.#width, this.#height];
-    const isRoomy = width > 1200;
     switch (name) {
       case 'left':
-        return { min: 180, usual: isRoomy ? 248 : 232, max: width * 0.3 };
+        return { min: 180, usual: between(232, width * 0.18, 290), max: width * 0.3 };
       case 'right':
-        return { min: 220, usual: isRoomy ? 292 : 256, max: width * 0.35 };
+        return { min: 220, usual: between(256, width * 0.215, 310), max: width * 0.35 };
       case 'outline':
         return { min: 36, usual: Math.max(height - HEIGHT_ABOVE_OUTLINE, 170), max: height - 160 };
       case 'tray':
@@ -87,4 +86,8 @@ export class Layout {
       }
     }
   }
+}
+
+function between(least: number, wanted: number, most: number): number {
+  return Math.max(least, Math.min(wanted, most));
 }

@@ -109,6 +109,7 @@
   .bar {
     flex: none;
     flex-wrap: wrap;
+    container-type: inline-size;
     gap: 2px;
     padding: 5px 8px;
     border-bottom: 1px solid var(--border);
@@ -122,6 +123,18 @@
     flex: 1 1 70px;
     max-width: 150px;
     font-weight: 600;
+  }
+  @container (width < 520px) {
+    .bar > * {
+      font-size: 11px;
+    }
+    .bar :global(select.input) {
+      padding: 0;
+      field-sizing: content;
+    }
+    .bar :global(.button.icon) {
+      width: calc(var(--control) - 4px);
+    }
   }
   .stressed :global(select) {
     background: var(--accent-soft);

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { Check } from 'lucide';
+  import Icon from '../widgets/Icon.svelte';
   import { type CodeTab } from '../app/view.svelte.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
 
@@ -36,6 +38,10 @@
       {name}
       {#if tab === 'problems' && count > 0}
         <span class="badge warn" class:errors={analysis.errorCount > 0}>{count}</span>
+      {:else if tab === 'problems' && analysis.checked}
+        <span class="clean" title="No errors or warnings" aria-hidden="true">
+          <Icon of={Check} />
+        </span>
       {/if}
     </button>
   {/each}
@@ -47,6 +53,9 @@
     gap: clamp(8px, 2.2cqw, 14px);
   }
   button {
+    display: flex;
+    gap: 4px;
+    align-items: center;
     min-height: 32px;
     align-self: stretch;
     color: var(--muted);
@@ -59,6 +68,10 @@
   [aria-selected='true'] {
     box-shadow: inset 0 -2px var(--accent);
     color: var(--text);
+  }
+  .clean {
+    display: flex;
+    color: var(--success);
   }
   .errors {
     background: var(--error);

@@ -172,7 +172,7 @@
     .tools {
       gap: 0;
     }
-    .wide {
+    header:not(.narrow) .wide {
       display: none;
     }
   }
