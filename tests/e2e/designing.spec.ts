@@ -159,6 +159,7 @@ test('lists repairs and problems; a problem selects its element, and its fix can
     .field('XML to open')
     .fill(packet(content('<P>R&D</P><heading><Text>Lost</Text></heading>')));
   await app.button('Open it').click();
+  await app.showCode();
   await expect(page.getByText('You can still export it')).toBeVisible();
   await expect(app.preview).toContainText('<heading>');
 

@@ -1,4 +1,3 @@
-import { autoScrollForElements } from '@atlaskit/pragmatic-drag-and-drop-auto-scroll/element';
 import {
   draggable,
   dropTargetForElements,
@@ -9,6 +8,7 @@ import { pointerOutsideOfPreview } from '@atlaskit/pragmatic-drag-and-drop/utils
 import { setCustomNativeDragPreview } from '@atlaskit/pragmatic-drag-and-drop/utils/set-custom-native-drag-preview';
 import type { Spot } from '../../design/edits/spots.ts';
 import { DropMark } from './dropMark.ts';
+import { scrollFromEdge } from './edgeScroll.ts';
 import { labelFor, markSpot } from './feedback.ts';
 import type { DragPayload, DropSurface, Point, TextSpot } from './surface.ts';
 
@@ -46,9 +46,16 @@ export function arm(
   const surfaceAt = ({ dropTargets: [target] }: DragLocation): DropSurface | undefined => {
     return surfaces.find(({ element }) => element === target?.element);
   };
-  const scrollers = new Set(surfaces.map(({ element, scroller }) => scroller ?? element));
+  let pointer: Point | undefined;
+  let frame = 0;
+  const keepScrolling = (): void => {
+    if (pointer) scrollFromEdge(surfaces, pointer);
+    frame = requestAnimationFrame(keepScrolling);
+  };
+  const stopScrolling = (): void => cancelAnimationFrame(frame);
   const follow = (location: DragLocation): Spot | TextSpot | undefined => {
     const { input } = location;
+    pointer = input;
     const surface = surfaceAt(location);
     const spot = surface && payload && findSpot(surface, input, payload);
     markSpot(mark, surface, spot, input);
@@ -69,11 +76,13 @@ export function arm(
       },
     }),
     ...surfaces.map(({ element }) => dropTargetForElements({ element })),
-    ...[...scrollers].map((element) => autoScrollForElements({ element })),
+    stopScrolling,
     monitorForElements({
+      onDragStart: keepScrolling,
       onDrag: ({ location }) => follow(location.current),
       onDropTargetChange: ({ location }) => follow(location.current),
       onDrop: ({ location }) => {
+        stopScrolling();
         const spot = follow(location.current);
         mark.hide();
         const surface = surfaceAt(location.current);

@@ -1,15 +1,14 @@
 // Dragging by finger. The browser's own dragging is missing or unreliable on touch screens.
 import { on } from 'svelte/events';
 import { DropMark } from './dropMark.ts';
+import { scrollFromEdge } from './edgeScroll.ts';
 import { labelFor, markSpot } from './feedback.ts';
 import type { DragSource, FindSpot, Land } from './nativeDrag.ts';
 import type { DragPayload, DropSurface, Point } from './surface.ts';
 
 const HOLD_MS = 300;
-/** In pixels: how far a resting finger may stray, and how near an edge scrolling starts. */
+/** In pixels: how far a resting finger may stray. */
 const SLACK = 8;
-const EDGE = 28;
-const SCROLL_STEP = 8;
 
 /** Holding lifts the element. So does moving at once in a direction in which nothing scrolls. */
 export function followFinger(
@@ -105,18 +104,4 @@ function canScroll(element: Element | null, isSideways: boolean): boolean {
     ? overflowX === 'auto' && element.scrollWidth > element.clientWidth
     : overflowY === 'auto' && element.scrollHeight > element.clientHeight;
   return scrolls || canScroll(element.parentElement, isSideways);
-}
-
-function scrollFromEdge(surfaces: DropSurface[], { clientX, clientY }: Point): void {
-  const under = document.elementFromPoint(clientX, clientY);
-  const scroller = surfaces
-    .map((surface) => surface.scroller ?? surface.element)
-    .find((each) => each.contains(under));
-  if (!scroller) return;
-  const push = (at: number, low: number, high: number): number => {
-    if (at < low + EDGE) return -SCROLL_STEP;
-    return at > high - EDGE ? SCROLL_STEP : 0;
-  };
-  const { left, right, top, bottom } = scroller.getBoundingClientRect();
-  scroller.scrollBy(push(clientX, left, right), push(clientY, top, bottom));
 }
