@@ -63,7 +63,7 @@ test("offers each target's own statuses, and the 49 categories", async ({ app })
 
 test('gives a screen with data a requery context that holds a field', async ({ app }) => {
   await app.selectInEnvelope('Response');
-  await app.button('New requery context').click();
+  await app.button('New data kept between requests').click();
   await app.button('New value').click();
   await app.field('Value 1 name').fill('First');
   await app.field('Value 1 text').fill('{{first}} {{last}} & co');

@@ -101,7 +101,7 @@
           {#if name.endsWith('Id')}
             <IconButton
               icon={Refresh}
-              label="Generate a new GUID"
+              label="Make a new id"
               onclick={() => set({ [name]: newGuid() })}
             />
           {/if}
