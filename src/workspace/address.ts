@@ -18,3 +18,8 @@ export function goToFragment(current: OpenDesign, fragment: string): void {
   current.mode = mode === 'try' || mode === 'data' ? mode : 'design';
   if (screenIndex !== current.screenIndex) current.select([], screenIndex);
 }
+
+/** Whether it is that of a shared link. */
+export function holdsDesign(fragment: string): boolean {
+  return new URLSearchParams(fragment).has('design');
+}

@@ -1,4 +1,4 @@
-import { fragmentOf, goToFragment } from './address.ts';
+import { fragmentOf, goToFragment, holdsDesign } from './address.ts';
 import type { OpenDesign } from './open/openDesign.svelte.ts';
 import type { Mode } from './open/place.ts';
 import { openLink } from './opening.ts';
@@ -70,7 +70,7 @@ export class Navigation {
 
   async #goTo({ fragment, designKey }: HistoryEntry): Promise<void> {
     const workspace = this.#workspace;
-    if (new URLSearchParams(fragment).has('design')) {
+    if (holdsDesign(fragment)) {
       await openLink(workspace, fragment);
     } else if (designKey === undefined || (await workspace.open(designKey))) {
       goToFragment(workspace.current, fragment);

@@ -6,7 +6,7 @@ import { hasRemoteImages } from '../design/model/images.ts';
 import type { Repair } from '../protocol/read/repair.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
 import { insertPasted } from './actions/elements.ts';
-import { goToFragment } from './address.ts';
+import { goToFragment, holdsDesign } from './address.ts';
 import type { NoticeAction } from './base/notices.svelte.ts';
 import { storableJson } from './storage/records.ts';
 import type { Workspace } from './workspace.svelte.ts';
@@ -21,7 +21,7 @@ export async function start(workspace: Workspace, example: Design, link: string)
   const isFirstVisit = !settings.get('visited') && settings.set('visited', 'yes');
   if (await openLink(workspace, link)) return;
   if (isFirstVisit || !(await workspace.openLast())) openExample(workspace, example);
-  if (!new URLSearchParams(link).has('design')) goToFragment(workspace.current, link);
+  if (!holdsDesign(link)) goToFragment(workspace.current, link);
 }
 
 export function openBlank(workspace: Workspace, target: Target): void {

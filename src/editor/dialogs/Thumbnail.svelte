@@ -3,13 +3,19 @@
   import { thumbnailPacket } from '../../design/answer/thumbnail.ts';
   import { screenAt, type Design } from '../../design/model/design.ts';
   import Pane from '../../pane/Pane.svelte';
+  import type { PacketNode } from '../../protocol/packet/node.ts';
+
+  interface Picture {
+    packet: PacketNode;
+    search: string;
+  }
 
   /** `load` is called once, when the thumbnail first comes into view. */
   const { load }: { load: () => Promise<Design> } = $props();
 
-  let picture = $state.raw<ReturnType<typeof draw>>();
+  let picture = $state.raw<Promise<Picture>>();
 
-  async function draw() {
+  async function draw(): Promise<Picture> {
     const design = await load();
     return { packet: thumbnailPacket(design), search: sampleQuery(screenAt(design, 0)).search };
   }

@@ -26,7 +26,7 @@ export function followFinger(
   let hasMoved = false;
   let frame = 0;
 
-  const aim = () => {
+  const aim = (): { surface?: DropSurface; spot?: ReturnType<FindSpot> } => {
     const surface = hasMoved ? surfaceAt(surfaces, point) : undefined;
     return { surface, spot: surface && lifted && findSpot(surface, point, lifted.payload) };
   };

@@ -14,7 +14,6 @@
   const current = getOpenDesign();
 
   const TABS = ['Elements', 'Columns'] as const;
-  const loadColumns = () => import('./Columns.svelte');
 
   let search = $state('');
   let searchBox = $state<HTMLInputElement>();
@@ -96,7 +95,7 @@
     {/if}
   </div>
   {#if view.paletteTab === 'Columns'}
-    <Lazy load={loadColumns} />
+    <Lazy load={() => import('./Columns.svelte')} />
   {:else}
     <div class="scroll" {@attach dragging.source(pressedOn)}>
       <p class="hint touch">Tap to add. Hold to drag.</p>
