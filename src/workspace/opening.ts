@@ -8,6 +8,7 @@ import type { Target } from '../protocol/vocabulary/definition.ts';
 import { insertPasted } from './actions/elements.ts';
 import { insertWithImages } from './actions/images.ts';
 import { mayBeFormatted, pasteFormatted } from './actions/pasting.ts';
+import { goToFragment, holdsDesign } from './address.ts';
 import type { NoticeAction } from './base/notices.svelte.ts';
 import { storableJson } from './storage/records.ts';
 import type { Workspace } from './workspace.svelte.ts';
@@ -22,6 +23,7 @@ export async function start(workspace: Workspace, example: Design, link: string)
   const isFirstVisit = !settings.get('visited') && settings.set('visited', 'yes');
   if (await openLink(workspace, link)) return;
   if (isFirstVisit || !(await workspace.openLast())) openExample(workspace, example);
+  if (!holdsDesign(link)) goToFragment(workspace.current, link);
 }
 
 export function openBlank(workspace: Workspace, target: Target): void {
@@ -64,7 +66,7 @@ export async function openLink(workspace: Workspace, fragment: string): Promise<
     const json = storableJson(design);
     const same = (await workspace.list()).find(({ record }) => record.json === json);
     if (!same || !(await workspace.open(same.key))) workspace.add(design, { allowsImages: false });
-    workspace.current.mode = parameters.get('mode') === 'try' ? 'try' : 'design';
+    goToFragment(workspace.current, fragment);
     return true;
   } catch (error) {
     notices.fail('Cannot open the link', error);

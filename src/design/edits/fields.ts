@@ -46,19 +46,33 @@ export function controlIdFault(
 
 /**
  * Renames a control, and follows it in the triggers, filters and fields that name it. While another
- * control still has the old id, as when a form stands on two screens, they stay with that one.
+ * control still has the old id, and is no copy of it, they stay with that one.
  */
 export function renameControl(design: Design, screen: number, path: Path, to: string): Design {
   const at = locatePath(screenAt(design, screen).packet, path);
   const from = at?.node.id;
   if (!at || from === to) return design;
-  const renamed = setField(design, screen, at, 'id', to);
+  const renamed = withCopiesRenamed(setField(design, screen, at, 'id', to), at.node, to);
   if (typeof from !== 'string') return renamed;
   if (liveScreens(renamed).some(({ packet }) => controlIdsOf(packet).has(from))) return renamed;
   return {
     ...renamed,
     screens: renamed.screens.map((each) => followControl(renamed, each, from, to)),
   };
+}
+
+/** A form that a reply sends again, with what its user chose, holds the same controls. */
+function withCopiesRenamed(design: Design, control: PacketNode, id: string): Design {
+  const isCopy = (node: PacketNode): boolean => {
+    const isNamesake = node.type === control.type && node.id === control.id;
+    return isNamesake && (keepsChoice(node) || keepsChoice(control));
+  };
+  const screens = design.screens.map((screen) => {
+    if (!findFirst(screen.packet, isCopy) || controlIdsOf(screen.packet).has(id)) return screen;
+    const packet = mapTree(screen.packet, (node) => (isCopy(node) ? withFields(node, { id }) : node));
+    return { ...screen, packet };
+  });
+  return { ...design, screens };
 }
 
 function followControl(design: Design, screen: Screen, from: string, to: string): Screen {

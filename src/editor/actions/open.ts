@@ -31,16 +31,10 @@ export async function openFiles(
 }
 
 export function announceRepairs({ workspace, view }: App, { length }: Repair[]): void {
-  if (length === 0 || view.codeTab === 'problems') return;
+  if (length === 0 || view.shownCodeTab === 'problems') return;
+  const action = { label: 'Show', run: () => view.showCode('problems') };
   workspace.notices.show({
     message: `Read with ${length} ${length === 1 ? 'repair' : 'repairs'}.`,
-    action: { label: 'Show', run: () => (view.codeTab = 'problems') },
+    action: view.layout.isTooNarrow ? undefined : action,
   });
-}
-
-/** Removes it from the address, or a reload would bring back the link's version of the design. */
-export function takeLinkFromAddress(): string {
-  const fragment = location.hash.slice(1);
-  if (fragment !== '') history.replaceState(null, '', location.pathname + location.search);
-  return fragment;
 }

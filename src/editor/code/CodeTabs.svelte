@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { Check } from 'lucide';
+  import Icon from '../widgets/Icon.svelte';
   import { type CodeTab } from '../app/view.svelte.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
 
@@ -17,7 +19,7 @@
     const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
     const [tab] = (step && TABS.at((index + step) % TABS.length)) || [];
     if (!tab) return;
-    view.codeTab = tab;
+    view.showCode(tab);
     buttons[tab]?.focus();
   }
 </script>
@@ -28,14 +30,18 @@
       id="tab-{tab}"
       role="tab"
       bind:this={buttons[tab]}
-      aria-selected={view.codeTab === tab}
+      aria-selected={view.shownCodeTab === tab}
       tabindex={view.codeTab === tab ? 0 : -1}
-      onclick={() => (view.codeTab = tab)}
+      onclick={() => view.showCode(tab)}
       onkeydown={(event) => onkeydown(event, index)}
     >
       {name}
       {#if tab === 'problems' && count > 0}
         <span class="badge warn" class:errors={analysis.errorCount > 0}>{count}</span>
+      {:else if tab === 'problems' && analysis.checked}
+        <span class="clean" title="No errors or warnings" aria-hidden="true">
+          <Icon of={Check} />
+        </span>
       {/if}
     </button>
   {/each}
@@ -44,17 +50,28 @@
 <style>
   div {
     flex: 1 0 auto;
-    gap: min(14px, 1.8cqw);
+    gap: clamp(8px, 2.2cqw, 14px);
   }
   button {
-    height: 35px;
+    display: flex;
+    gap: 4px;
+    align-items: center;
+    min-height: 32px;
+    align-self: stretch;
     color: var(--muted);
     font-weight: 500;
     cursor: pointer;
   }
+  button:hover {
+    color: var(--text);
+  }
   [aria-selected='true'] {
     box-shadow: inset 0 -2px var(--accent);
     color: var(--text);
+  }
+  .clean {
+    display: flex;
+    color: var(--success);
   }
   .errors {
     background: var(--error);

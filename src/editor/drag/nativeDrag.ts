@@ -1,4 +1,3 @@
-import { autoScrollForElements } from '@atlaskit/pragmatic-drag-and-drop-auto-scroll/element';
 import {
   draggable,
   dropTargetForElements,
@@ -8,8 +7,9 @@ import { combine } from '@atlaskit/pragmatic-drag-and-drop/utils/combine';
 import { pointerOutsideOfPreview } from '@atlaskit/pragmatic-drag-and-drop/utils/pointer-outside-of-preview';
 import { setCustomNativeDragPreview } from '@atlaskit/pragmatic-drag-and-drop/utils/set-custom-native-drag-preview';
 import type { Spot } from '../../design/edits/spots.ts';
-import { fittingMeanings } from '../../protocol/packet/places.ts';
 import { DropMark } from './dropMark.ts';
+import { scrollFromEdge } from './edgeScroll.ts';
+import { labelFor, markSpot } from './feedback.ts';
 import type { DragPayload, DropSurface, Point, TextSpot } from './surface.ts';
 
 export interface DragSource {
@@ -26,13 +26,13 @@ interface DragLocation {
   dropTargets: { element: Element }[];
 }
 
-type FindSpot = (
+export type FindSpot = (
   surface: DropSurface,
   point: Point,
   payload: DragPayload,
 ) => Spot | TextSpot | undefined;
 
-type Land = (surface: DropSurface, spot: Spot | TextSpot) => void;
+export type Land = (surface: DropSurface, spot: Spot | TextSpot) => void;
 
 /** Readies one drag, and gives back the function that stands it down. */
 export function arm(
@@ -46,14 +46,19 @@ export function arm(
   const surfaceAt = ({ dropTargets: [target] }: DragLocation): DropSurface | undefined => {
     return surfaces.find(({ element }) => element === target?.element);
   };
-  const scrollers = new Set(surfaces.map(({ element, scroller }) => scroller ?? element));
+  let pointer: Point | undefined;
+  let frame = 0;
+  const keepScrolling = (): void => {
+    if (pointer) scrollFromEdge(surfaces, pointer);
+    frame = requestAnimationFrame(keepScrolling);
+  };
+  const stopScrolling = (): void => cancelAnimationFrame(frame);
   const follow = (location: DragLocation): Spot | TextSpot | undefined => {
     const { input } = location;
+    pointer = input;
     const surface = surfaceAt(location);
     const spot = surface && payload && findSpot(surface, input, payload);
-    if (spot && 'field' in spot) mark.showOnText(spot.box);
-    else if (spot) mark.show(surface, spot, input);
-    else mark.hide();
+    markSpot(mark, surface, spot, input);
     return spot;
   };
 
@@ -71,11 +76,13 @@ export function arm(
       },
     }),
     ...surfaces.map(({ element }) => dropTargetForElements({ element })),
-    ...[...scrollers].map((element) => autoScrollForElements({ element })),
+    stopScrolling,
     monitorForElements({
+      onDragStart: keepScrolling,
       onDrag: ({ location }) => follow(location.current),
       onDropTargetChange: ({ location }) => follow(location.current),
       onDrop: ({ location }) => {
+        stopScrolling();
         const spot = follow(location.current);
         mark.hide();
         const surface = surfaceAt(location.current);
@@ -83,12 +90,4 @@ export function arm(
       },
     }),
   );
-}
-
-function labelFor({ node, moving, label }: DragPayload): HTMLElement {
-  const name = moving.size > 1 ? `${moving.size} elements` : fittingMeanings(node)[0]?.label;
-  return Object.assign(document.createElement('span'), {
-    className: 'button primary',
-    textContent: label ?? name,
-  });
 }
