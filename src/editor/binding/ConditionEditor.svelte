@@ -1,8 +1,8 @@
 <script lang="ts">
   import Choice from '../widgets/Choice.svelte';
   import { isAboutField } from '../../design/model/references.ts';
+  import { CONDITION_TESTS, referenceLabel } from '../../design/text/referenceLabel.ts';
   import { getOpenDesign } from '../app/context.ts';
-  import { CONDITION_TESTS, referenceLabel } from '../words/referenceLabel.ts';
   import type { Condition, FieldCondition, FieldReference } from '../../protocol/packet/node.ts';
 
   type Test = keyof typeof CONDITION_TESTS;

@@ -6,8 +6,8 @@
   import { tableNamed } from '../../design/model/design.ts';
   import { columnsIn, repeatOf, scopeAt, scopeInside } from '../../design/model/scopes.ts';
   import { sortsOf } from '../../design/select/sorting.ts';
+  import { referenceLabel } from '../../design/text/referenceLabel.ts';
   import { getOpenDesign } from '../app/context.ts';
-  import { referenceLabel } from '../words/referenceLabel.ts';
   import { named, wayLabel } from '../words/rowLabels.ts';
   import type { CellRepeat, Repeat, RowRepeat } from '../../protocol/packet/node.ts';
   import { parentDefinitionAt } from '../../protocol/packet/places.ts';

@@ -1,10 +1,10 @@
 import { isKnown } from '../../design/model/references.ts';
 import { scopeAt } from '../../design/model/scopes.ts';
+import { referenceLabel } from '../../design/text/referenceLabel.ts';
 import type { Reference } from '../../protocol/packet/node.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import { syntaxFor } from '../../workspace/actions/fields.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
-import { referenceLabel } from '../words/referenceLabel.ts';
 import './chips.css';
 
 /** Where a field stands in typed text. */

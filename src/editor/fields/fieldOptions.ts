@@ -1,9 +1,9 @@
 import { sampleFields } from '../../design/answer/sampleFields.ts';
+import { referenceLabel } from '../../design/text/referenceLabel.ts';
 import { displayText } from '../../protocol/packet/node.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import { syntaxFor } from '../../workspace/actions/fields.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
-import { referenceLabel } from '../words/referenceLabel.ts';
 
 export interface FieldOption {
   /** The field as it is typed, with its braces. */

@@ -2,6 +2,9 @@
   import { Plus, X } from 'lucide';
   import { spotNear } from '../../design/edits/spots.ts';
   import { starterOf } from '../../design/edits/starters.ts';
+  import { summaryOf } from '../../design/text/summary.ts';
+  import { getOpenDesign } from '../app/context.ts';
+  import { iconOf } from '../widgets/elementIcons.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { childrenOf } from '../../protocol/packet/node.ts';
   import { removeAt } from '../../protocol/packet/tree.ts';
@@ -9,12 +12,9 @@
   import { isForTarget, type ElementDefinition } from '../../protocol/vocabulary/definition.ts';
   import { definitionIn, definitionOfKind } from '../../protocol/vocabulary/index.ts';
   import { add } from '../../workspace/actions/elements.ts';
-  import { summaryOf } from '../words/summary.ts';
-  import { iconOf } from '../widgets/elementIcons.ts';
   import Icon from '../widgets/Icon.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import FieldEditor from './FieldEditor.svelte';
-  import { getOpenDesign } from '../app/context.ts';
 
   /** The children that are not in the palette: a menu's items, its text, a response's contexts. */
   const { at, definition }: { at: Located; definition: ElementDefinition } = $props();
