@@ -5,6 +5,7 @@ import { TooLarge } from '../design/answer/size.ts';
 import { LIST_STYLES } from '../design/build/lists.ts';
 import { check } from './check.ts';
 import { createDesign } from './create.ts';
+import { diff } from './diff.ts';
 import { exportDesign } from './export.ts';
 import { importDesign } from './import.ts';
 import { Refusal } from './messages.ts';
@@ -91,6 +92,15 @@ program
   .option('--out <path>', 'the file to write')
   .allowExcessArguments(false)
   .action(queryDesign);
+
+program
+  .command('diff')
+  .description('list what changed; exit 0 when alike, 1 when different, 2 when unreadable')
+  .argument('<earlier>', FILE_HELP)
+  .argument('<later>', FILE_HELP)
+  .option('--json', 'print the changes as JSON')
+  .allowExcessArguments(false)
+  .action(diff);
 
 // A reader that has seen enough, such as head, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,4 +1,4 @@
-import type { Condition, QueryFact, Reference } from '../../protocol/packet/node.ts';
+import type { Condition, FilterTest, QueryFact, Reference } from '../../protocol/packet/node.ts';
 
 const FACTS: Record<QueryFact, string> = {
   search: 'Search text',
@@ -37,3 +37,12 @@ export function conditionLabel(condition: Condition): string {
   const { value } = condition;
   return `${start} ${typeof value === 'string' ? `“${value}”` : referenceLabel(value)}`;
 }
+
+export const FILTER_TESTS: Record<FilterTest, string> = {
+  contains: 'contains',
+  hasWords: 'has all words of',
+  startsWith: 'starts with',
+  equals: 'equals',
+  atLeast: 'is at least',
+  atMost: 'is at most',
+};

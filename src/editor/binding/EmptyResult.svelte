@@ -2,9 +2,8 @@
   import { emptyingFilter, type EmptyingFilter } from '../../design/answer/emptiness.ts';
   import { tableOf } from '../../design/model/design.ts';
   import { columnsOf } from '../../design/select/filters.ts';
-  import { referenceLabel } from '../../design/text/referenceLabel.ts';
+  import { FILTER_TESTS, referenceLabel } from '../../design/text/referenceLabel.ts';
   import { getOpenDesign } from '../app/context.ts';
-  import { FILTER_TESTS } from '../words/rowLabels.ts';
 
   const current = getOpenDesign();
 

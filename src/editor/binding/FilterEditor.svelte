@@ -6,9 +6,9 @@
   import type { Table } from '../../design/model/design.ts';
   import { controlNamed, formIdsOf } from '../../design/model/references.ts';
   import { columnsOf } from '../../design/select/filters.ts';
-  import { referenceLabel } from '../../design/text/referenceLabel.ts';
+  import { FILTER_TESTS, referenceLabel } from '../../design/text/referenceLabel.ts';
   import { getOpenDesign } from '../app/context.ts';
-  import { FILTER_TESTS, named } from '../words/rowLabels.ts';
+  import { named } from '../words/rowLabels.ts';
   import {
     elementsOf,
     isTemplate,

@@ -1,15 +1,5 @@
 import type { RepeatWay } from '../../design/edits/repeats.ts';
 import type { Kind } from '../../design/select/kinds.ts';
-import type { FilterTest } from '../../protocol/packet/node.ts';
-
-export const FILTER_TESTS: Record<FilterTest, string> = {
-  contains: 'contains',
-  hasWords: 'has all words of',
-  startsWith: 'starts with',
-  equals: 'equals',
-  atLeast: 'is at least',
-  atMost: 'is at most',
-};
 
 export const KIND_LABELS: Record<Kind, string> = {
   text: 'Text',
