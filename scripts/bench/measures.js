@@ -142,10 +142,12 @@ async function scaling() {
   });
   const [small, large] = [5000, 50_000].map((count) => {
     const xml = fragmentXml(count);
-    return { xml, design: work.openDesign(xml).design };
+    const other = work.openDesign(xml.replaceAll('00 text', '00 words')).design;
+    return { xml, design: work.openDesign(xml).design, other };
   });
   const jobs = {
     open: ({ xml }) => work.openDesign(xml),
+    compare: ({ design, other }) => work.compareDesigns(design, other),
     check: ({ design }) => work.checkDesign(design),
     'export XML': ({ design }) => work.exportXml(design, design.screens[0]),
     'export TypeScript': ({ design }) => work.writerSource(design, design.screens[0]),

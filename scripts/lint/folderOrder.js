@@ -20,7 +20,7 @@ export const ROOMS = {
   editor: {
     imports: ['workspace', 'pane', 'codegen', 'checks', 'design', 'protocol'],
     folders: `styles words workers browser drag app widgets fields actions problems binding screens
-      inspector canvas/inline canvas board outline palette code data try dialogs shell .`,
+      inspector canvas/inline canvas board outline palette code data try compare dialogs shell .`,
   },
   cli: { imports: ['codegen', 'checks', 'design', 'protocol'], folders: '.' },
   serviceWorker: { imports: [], folders: '.' },

@@ -23,6 +23,7 @@ import type { Mode } from '../../workspace/open/place.ts';
 import { openBlank } from '../../workspace/opening.ts';
 import { boardCommands } from './boardCommands.ts';
 import { selectionAsText } from './clipboard.ts';
+import { compareWithFile } from './compare.ts';
 import { copyCode, downloadCode, saveJson, savePng } from './exports.ts';
 
 /** Where a shortcut works: anywhere, outside text boxes, or only in the outline and the preview. */
@@ -142,6 +143,7 @@ function fileCommands(app: App): Command[] {
     { label: 'New SharePoint design', run: () => openBlank(workspace, 'sharepoint') },
     { label: 'Designs and examples', run: showing(app, 'Designs') },
     { label: 'Open a file', keys: ['Ctrl+O'], run: () => panels.shown.fileChooser?.open() },
+    { label: 'Compare with a file', run: () => compareWithFile(app) },
     { label: 'Paste XML', run: showing(app, 'Paste') },
     { label: 'Save JSON', keys: ['Ctrl+S'], run: () => saveJson(current) },
     { label: 'Share a link', run: showing(app, 'Share') },

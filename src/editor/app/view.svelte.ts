@@ -3,7 +3,8 @@ import { resultAround } from '../../protocol/packet/envelope.ts';
 import type { CodeRequest, Settings } from '../../workspace/base/environment.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 
-export type DialogName = 'Designs' | 'Paste' | 'Share' | 'Service' | 'Commands' | 'Shortcuts';
+export type DialogName =
+  'Compare' | 'Designs' | 'Paste' | 'Share' | 'Service' | 'Commands' | 'Shortcuts';
 export type CodeTab = 'xml' | 'typescript' | 'problems';
 
 export const WIDTH_PRESETS = [100, 150, 200, 300];

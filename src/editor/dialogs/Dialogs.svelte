@@ -5,6 +5,7 @@
   import { type DialogName } from '../app/view.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Commands from './Commands.svelte';
+  import CompareOnDemand from './CompareOnDemand.svelte';
   import Designs from './Designs.svelte';
   import Paste from './Paste.svelte';
   import Service from './Service.svelte';
@@ -16,6 +17,7 @@
 
   const DIALOGS: Record<DialogName, { title: string; content: Component; width: number }> = {
     Commands: { title: 'Command palette', content: Commands, width: 520 },
+    Compare: { title: 'Compare', content: CompareOnDemand, width: 1100 },
     Designs: { title: 'Designs', content: Designs, width: 680 },
     Paste: { title: 'Paste XML', content: Paste, width: 640 },
     Service: { title: 'Service', content: Service, width: 640 },

@@ -1,11 +1,10 @@
 <script lang="ts">
   import { ChevronDown as Chevron, Eye, Repeat } from 'lucide';
   import { conditionLabel } from '../../design/text/referenceLabel.ts';
-  import { summaryOf } from '../../design/text/summary.ts';
+  import { labelOf, summaryOf } from '../../design/text/summary.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import type { DragSource } from '../drag/nativeDrag.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
-  import { labelOf } from '../words/summary.ts';
   import { ENVELOPE } from '../../protocol/packet/envelope.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { locateKey } from '../../protocol/packet/walk.ts';

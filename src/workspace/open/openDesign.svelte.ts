@@ -17,6 +17,7 @@ import { Autosave } from '../storage/autosave.svelte.ts';
 import type { DesignStore, StoredDesign } from '../storage/designStore.ts';
 import { copyName, type DesignRecord } from '../storage/records.ts';
 import { Analysis } from './analysis.svelte.ts';
+import type { Compared } from './compared.ts';
 import { History, type Step } from './history.ts';
 import { Outline } from './outline.svelte.ts';
 import { placeOfChange, type Mode, type Place } from './place.ts';
@@ -63,6 +64,8 @@ export class OpenDesign {
   tableIndex = $state(0);
   /** The selected elements, the latest last. */
   keys = $state.raw<readonly number[]>([]);
+  /** What the Compare dialog shows. */
+  compared = $state.raw<Compared>();
   undoLabel = $state<string>();
   redoLabel = $state<string>();
 

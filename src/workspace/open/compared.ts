@@ -1,0 +1,13 @@
+import type { Design } from '../../design/model/design.ts';
+
+export interface NamedDesign {
+  /** A file's name, or when a version was made. */
+  label: string;
+  design: Design;
+}
+
+export interface Compared {
+  /** Absent: the open design, into which changes can then be taken over. */
+  base?: NamedDesign;
+  other: NamedDesign;
+}
