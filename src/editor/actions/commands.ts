@@ -173,6 +173,7 @@ function fileCommands(app: App): Command[] {
     { label: 'New SharePoint design', run: () => openBlank(workspace, 'sharepoint') },
     { label: 'Designs and examples', run: showing(app, 'Designs') },
     { label: 'Open a file', keys: ['Ctrl+O'], run: () => panels.shown.fileChooser?.open() },
+    { label: 'Compare with a file', run: () => compareWithFile(app) },
     { label: 'Paste XML', run: showing(app, 'Paste') },
     { label: 'Save JSON', keys: ['Ctrl+S'], run: () => saveJson(current) },
     { label: 'Share a link', run: showing(app, 'Share') },

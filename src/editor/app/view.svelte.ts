@@ -4,7 +4,8 @@ import type { CodeRequest, Settings } from '../../workspace/base/environment.ts'
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import { Layout } from './layout.svelte.ts';
 
-export type DialogName = 'Designs' | 'Paste' | 'Share' | 'Service' | 'Commands' | 'Shortcuts';
+export type DialogName =
+  'Compare' | 'Designs' | 'Paste' | 'Share' | 'Service' | 'Commands' | 'Shortcuts';
 export type CodeTab = 'xml' | 'typescript' | 'problems';
 
 export const WIDTH_PRESETS = [100, 150, 200, 300];
