@@ -1,11 +1,12 @@
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { childrenOf, isNode, type PacketNode, type Value } from '../../protocol/packet/node.ts';
-import { updateAt, withChildren, withFields } from '../../protocol/packet/tree.ts';
-import { locatePath, type Located, type Path } from '../../protocol/packet/walk.ts';
+import { mapTree, updateAt, withChildren, withFields } from '../../protocol/packet/tree.ts';
+import { findFirst, locatePath, type Located, type Path } from '../../protocol/packet/walk.ts';
 import { isControlId } from '../../protocol/vocabulary/simpleTypes.ts';
 import { liveScreens, screenAt, type Design, type Screen } from '../model/design.ts';
 import { isEqual } from '../model/plainData.ts';
 import { followNames } from '../model/uses.ts';
+import { keepsChoice } from './choices.ts';
 import { controlIdsOf } from './ids.ts';
 import { updatePacket } from './screens.ts';
 import { setServiceSettings } from './service.ts';
@@ -69,7 +70,9 @@ function withCopiesRenamed(design: Design, control: PacketNode, id: string): Des
   };
   const screens = design.screens.map((screen) => {
     if (!findFirst(screen.packet, isCopy) || controlIdsOf(screen.packet).has(id)) return screen;
-    const packet = mapTree(screen.packet, (node) => (isCopy(node) ? withFields(node, { id }) : node));
+    const packet = mapTree(screen.packet, (node) =>
+      isCopy(node) ? withFields(node, { id }) : node,
+    );
     return { ...screen, packet };
   });
   return { ...design, screens };

@@ -1,3 +1,4 @@
+import { lookAlikesOf } from '../../design/edits/lookAlikes.ts';
 import type { Direction } from '../../design/edits/nudge.ts';
 import type { App } from '../app/context.ts';
 import type { DialogName } from '../app/view.svelte.ts';
@@ -7,6 +8,7 @@ import {
   type Target,
 } from '../../protocol/vocabulary/definition.ts';
 import { DEFINITIONS } from '../../protocol/vocabulary/index.ts';
+import { repeatSelection } from '../../workspace/actions/binding.ts';
 import {
   add,
   canAdd,
@@ -16,8 +18,6 @@ import {
   nudge,
   remove,
 } from '../../workspace/actions/elements.ts';
-import { lookAlikesOf } from '../../design/edits/lookAlikes.ts';
-import { repeatSelection } from '../../workspace/actions/binding.ts';
 import { newScreen } from '../../workspace/actions/screens.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import type { Mode } from '../../workspace/open/place.ts';
@@ -25,6 +25,7 @@ import { openBlank } from '../../workspace/opening.ts';
 import { boardCommands } from './boardCommands.ts';
 import { canvasCommands, screenCommands } from './canvasCommands.ts';
 import { clipboardCommands } from './clipboard.ts';
+import { compareWithFile } from './compare.ts';
 import { copyCode, downloadCode, saveJson, savePng } from './exports.ts';
 import { styleCommands } from './styleCommands.ts';
 

@@ -3,6 +3,7 @@
   import { draftOf, draftShowing, sampleQuery } from '../../design/answer/answer.ts';
   import type { ChangeKind } from '../../design/compare/change.ts';
   import type { Design, Screen } from '../../design/model/design.ts';
+  import { imageFinder } from '../browser/imageUrls.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { findAll, locateKey } from '../../protocol/packet/walk.ts';
 
@@ -49,7 +50,14 @@
 <figure aria-label={label} bind:this={figure} style:width="{WIDTH + 2}px">
   <figcaption class="title clip">{label}</figcaption>
   {#if screen}
-    <Pane {packet} {revealed} {allowsImages} width={WIDTH} search={sampleQuery(screen).search} />
+    <Pane
+      findImage={imageFinder(design.images)}
+      {packet}
+      {revealed}
+      {allowsImages}
+      width={WIDTH}
+      search={sampleQuery(screen).search}
+    />
   {:else}
     <p class="muted absent">No such screen</p>
   {/if}

@@ -1,8 +1,9 @@
 <script lang="ts">
   import { previewPacket, sampleQuery } from '../../design/answer/answer.ts';
   import { MAX_ROWS_SHOWN } from '../../design/model/design.ts';
-  import Pane from '../../pane/Pane.svelte';
   import { getApp, getOpenDesign } from '../app/context.ts';
+  import { imageFinder } from '../browser/imageUrls.ts';
+  import Pane from '../../pane/Pane.svelte';
   import Choice from '../widgets/Choice.svelte';
 
   const { view } = getApp();
@@ -29,6 +30,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <section class="scroll" aria-label="Preview" tabindex="0">
     <Pane
+      findImage={imageFinder(current.design.images)}
       packet={previewPacket(current.design, current.screen, MAX_ROWS_SHOWN)}
       search={sampleQuery(current.screen).search}
       width={view.width}
