@@ -11,7 +11,8 @@ export const ROOMS = {
   protocol: { imports: [], folders: 'xml vocabulary packet read wire write open' },
   design: {
     imports: ['protocol'],
-    folders: 'select model text migrations files data answer edits build patterns paste search compare',
+    folders:
+      'select model parts text migrations files data answer edits build patterns paste search compare',
   },
   checks: { imports: ['design', 'protocol'], folders: 'support rules .' },
   codegen: { imports: ['design', 'protocol'], folders: '. service service/template' },

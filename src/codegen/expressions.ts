@@ -7,6 +7,7 @@ import {
   isTemplate,
   type ColumnReference,
   type FieldCondition,
+  type FieldReference,
   type PacketNode,
   type QueryFact,
   type Reference,
@@ -14,7 +15,7 @@ import {
 } from '../protocol/packet/node.ts';
 import { prepareText } from '../protocol/xml/escape.ts';
 import type { Helper } from './helpers.ts';
-import { isListOfText, type Place, type Plan } from './plan.ts';
+import { isListOfText, type Place, type Places } from './plan.ts';
 import { propertyAccess, stringLiteral, templateText } from './source.ts';
 
 /** What an input may hold besides lists. */
@@ -25,9 +26,9 @@ export class Expressions {
   readonly parts = new Set<InputPart>();
   readonly controls = new Set<string>();
   readonly helpers = new Set<Helper>();
-  readonly #plan: Plan;
+  readonly #plan: Places;
 
-  constructor(plan: Plan) {
+  constructor(plan: Places) {
     this.#plan = plan;
   }
 
@@ -87,15 +88,18 @@ export class Expressions {
   /** An expression of type string. */
   #text(reference: Reference, place: Place): string {
     if ('if' in reference) return `String(${this.#condition(reference.if, place)})`;
+    const text = this.field(reference, place);
+    return 'column' in reference && reference.as ? this.call('optionId', text) : text;
+  }
+
+  /** Where a field's own text is read from. */
+  field(reference: FieldReference, place: Place): string {
     if ('form' in reference) {
       this.parts.add('form');
       this.controls.add(reference.form);
       return this.call('formValue', 'input', stringLiteral(reference.form));
     }
-    if ('column' in reference) {
-      const text = this.#cell(reference, place);
-      return reference.as ? this.call('optionId', text) : text;
-    }
+    if ('column' in reference) return this.#cell(reference, place);
     const { query } = reference;
     if (query === 'count' && this.#plan.pageRows) return 'String(input.rows.length)';
     this.parts.add(query);

@@ -42,7 +42,7 @@ function itemType({ names, columns, lists }: List): string {
   return declared(names.type, [...cells, ...lists.map(listMember)]);
 }
 
-function listMember({ names }: List): Member {
+export function listMember({ names }: List): Member {
   return { declaration: `${propertyKey(names.property)}: readonly ${names.type}[]` };
 }
 
@@ -55,7 +55,7 @@ function helpFor({ repeat }: List): string {
     : 'The rows of this page in groups, in order.';
 }
 
-function declared(name: string, members: readonly Member[]): string {
+export function declared(name: string, members: readonly Member[]): string {
   if (members.length === 0) return `export type ${name} = object;`;
   const lines = members.map(({ declaration, help }) => {
     return `${help ? `  /** ${help} */\n` : ''}  ${declaration};\n`;

@@ -41,7 +41,7 @@ export function nameLists(plan: Plan, variables: Names): void {
   nameAll(plan.lists, INPUT_PROPERTIES, '');
 }
 
-function listName({ repeat }: List): string {
+export function listName({ repeat }: Pick<List, 'repeat'>): string {
   if (repeat.over !== 'rows') {
     const column = identifierFrom(repeat.field.column);
     if (repeat.over === 'lines') return column ? `${column}Lines` : 'lines';
@@ -55,7 +55,7 @@ function listName({ repeat }: List): string {
 }
 
 /** Undefined when the name does not look like an English plural. */
-function singular(name: string): string | undefined {
+export function singular(name: string): string | undefined {
   if (IRREGULAR.has(name)) return IRREGULAR.get(name);
   if (/[a-z]{2}ies$/.test(name)) return name.replace(/ies$/, 'y');
   if (/(ch|sh|ss|x|tus)es$/.test(name)) return name.replace(/es$/, '');

@@ -72,6 +72,9 @@ export function withInnerLists(lists: readonly List[]): List[] {
   return lists.flatMap((list) => [list, ...withInnerLists(list.lists)]);
 }
 
+/** What writing statements needs of a plan. */
+export type Places = Pick<Plan, 'page' | 'pageRows' | 'isNested' | 'inside'>;
+
 export class Plan {
   /** The lists at the top of the input. */
   readonly lists: List[] = [];

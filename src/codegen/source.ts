@@ -118,3 +118,13 @@ export class Names {
     return name;
   }
 }
+
+/** Names that are also those of files, which Windows restricts. */
+export function fileNames(): Names {
+  return new Names(['con', 'prn', 'aux', 'nul']);
+}
+
+/** `kind`, such as Screen, stands in for a name that gives no identifier. */
+export function fileIdentifier(name: string, kind: string): string {
+  return camelCase(name, 4).replace(/^(com|lpt)\d+$/, `$&${kind}`) || kind.toLowerCase();
+}

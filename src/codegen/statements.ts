@@ -1,13 +1,14 @@
 import { repeatOf, separatorOf } from '../design/model/scopes.ts';
 import type { PacketNode, Value } from '../protocol/packet/node.ts';
 import { definitionOf } from '../protocol/vocabulary/index.ts';
-import * as namespaces from '../protocol/vocabulary/namespaces.ts';
 import type { Layout } from '../protocol/write/layout.ts';
 import { inheritsNamespace, needsXmlnsAttribute } from '../protocol/xml/serialize.ts';
 import type { Expressions } from './expressions.ts';
-import type { List, Place, Plan } from './plan.ts';
+import { useAt, type PartCaller, type PartUse } from './partUses.ts';
+import type { List, Place, Places } from './plan.ts';
 import { camelCase, capitalised, LINE_WIDTH, stringLiteral, type Names } from './source.ts';
 import { ECHOED_DOMAIN, ECHOED_QUERY_ID, isAddress, type PlannedTemplate } from './template.ts';
+import * as namespaces from '../protocol/vocabulary/namespaces.ts';
 
 const CONSTANTS = new Map<string, string>(
   Object.entries(namespaces).flatMap(([name, value]) => {
@@ -34,17 +35,57 @@ export class Statements {
   /** The namespace constants that the lines use, by name. */
   readonly constants = new Map<string, string>();
   readonly #names: Names;
-  readonly #plan: Plan;
+  readonly #plan: Places;
   readonly #expressions: Expressions;
+  readonly #callPart: PartCaller | undefined;
 
-  constructor(template: PlannedTemplate, expressions: Expressions, parent: string) {
-    this.#names = template.names;
-    this.#plan = template.plan;
+  /** Without `callPart`, shared parts are written out like all else. */
+  constructor(plan: Places, names: Names, expressions: Expressions, callPart?: PartCaller) {
+    this.#names = names;
+    this.#plan = plan;
     this.#expressions = expressions;
+    this.#callPart = callPart;
+  }
+
+  writeTemplate({ around, root }: PlannedTemplate, parent: string): void {
     const top: Scope = { parent, parentNamespace: undefined, margin: '  ', place: this.#plan.page };
-    const scope = template.around.reduce((outer, node) => this.#openBlocks(node, outer), top);
-    this.#element(template.root, scope);
+    const scope = around.reduce((outer, node) => this.#openBlocks(node, outer), top);
+    this.#element(root, scope);
     this.#closeBlocks(scope, top);
+  }
+
+  writePart({ bare, depth, parentNamespace, parentNode }: PartUse): void {
+    const place = this.#plan.page;
+    this.#children(
+      [...bare],
+      { parent: 'parent', parentNamespace, parentNode, margin: '  ', place },
+      depth,
+    );
+  }
+
+  /** The first `depth` marks of the children are dealt with already. */
+  #children(children: Layout['children'], scope: Scope, depth = 0): void {
+    let done = 0;
+    children.forEach((child, index) => {
+      if (index < done) return;
+      const use = this.#callPart && useAt(children, index, depth);
+      done = index + (use?.roots.length ?? 1);
+      if (use)
+        this.#use(
+          { ...use, parentNamespace: scope.parentNamespace, parentNode: scope.parentNode },
+          scope,
+        );
+      else if ('text' in child)
+        this.#statement(scope.margin, scope.parent, [this.#text(child.text, scope)]);
+      else this.#element(child, scope);
+    });
+  }
+
+  #use(use: PartUse, outer: Scope): void {
+    const own = use.roots.length === 1 ? use.roots[0]?.node : undefined;
+    const scope = own ? this.#openBlocks(own, outer) : outer;
+    this.lines.push(scope.margin + this.#callPart?.(use, scope.parent, scope.place, scope.margin));
+    this.#closeBlocks(scope, outer);
   }
 
   #element(layout: Layout, outer: Scope): void {
@@ -126,10 +167,7 @@ export class Statements {
       parentNamespace: layout.namespace,
       parentNode: layout.node,
     };
-    for (const child of layout.children) {
-      if ('text' in child) this.#statement(scope.margin, name, [this.#text(child.text, inner)]);
-      else this.#element(child, inner);
-    }
+    this.#children(layout.children, inner);
   }
 
   /** The heading that is repeated for each sense is `senseHeading`. */

@@ -24,7 +24,12 @@ import { Names } from './source.ts';
 export const ECHOED_DOMAIN: Template = [{ query: 'domain' }];
 export const ECHOED_QUERY_ID: Template = [{ query: 'queryId' }];
 
-const NAMES_IN_USE = ['create', 'input', 'xml', 'parent', 'sample', 'write', 'index'];
+const OWN_NAMES = ['create', 'input', 'xml', 'parent', 'sample', 'write', 'index'];
+
+/** For the variables of one function. */
+export function freeNames(): Names {
+  return new Names([...OWN_NAMES, ...Object.keys(HELPERS)]);
+}
 
 export interface PlannedTemplate {
   root: Layout;
@@ -39,7 +44,7 @@ export function planTemplate(design: Design, screen: Screen, result?: PacketNode
   const root = layOut(markAddresses(withWebAddresses(design, result ?? echoing(design, screen))));
   const around = (result && locateKey(screen.packet, keyOf(result))?.ancestors) ?? [];
   const plan = new Plan(design, screen, root, around);
-  const names = new Names([...NAMES_IN_USE, ...Object.keys(HELPERS)]);
+  const names = freeNames();
   nameLists(plan, names);
   return { root, around, plan, names };
 }

@@ -1,10 +1,11 @@
 import type { Design, Screen } from '../design/model/design.ts';
 import type { PacketNode } from '../protocol/packet/node.ts';
 import { Expressions } from './expressions.ts';
-import { HELPERS, type Helper } from './helpers.ts';
 import { inputMembers, inputTypes } from './inputTypes.ts';
+import { BUILDER_TYPE, constantsOf, helpersOf, moduleOf } from './moduleSections.ts';
+import { PartModules } from './partModules.ts';
 import { sampleOf } from './sample.ts';
-import { dataLiteral, stringLiteral } from './source.ts';
+import { dataLiteral } from './source.ts';
 import { Statements } from './statements.ts';
 import { planTemplate } from './template.ts';
 
@@ -15,6 +16,8 @@ export interface WriterOptions {
   withoutSample?: boolean;
   /** Shortens `sample`, for showing on screen. */
   maxRows?: number;
+  /** Takes the shared parts, for the writer to import. Without it they are written out in full. */
+  partModules?: PartModules;
 }
 
 /**
@@ -26,29 +29,26 @@ export function writerSource(design: Design, screen: Screen, options: WriterOpti
   const template = planTemplate(design, screen, result);
   const expressions = new Expressions(template.plan);
   if (!result) expressions.parts.add('domain').add('queryId');
-  const statements = new Statements(template, expressions, result ? 'parent' : 'xml');
+  const { plan, names } = template;
+  const calls = options.partModules?.callsFrom({ plan, names, expressions }, '../parts');
+  const statements = new Statements(plan, names, expressions, calls?.callPart);
+  statements.writeTemplate(template, result ? 'parent' : 'xml');
 
   const body = statements.lines.join('\n');
   const members = inputMembers(template.plan, expressions.parts);
   const hasInput = members.length > 0;
   const hasSample = hasInput && !options.withoutSample;
   const { controls } = expressions;
-  const constants = [...statements.constants].map(([name, value]) => {
-    return `const ${name} = ${stringLiteral(value)};`;
-  });
-  const helpers = Object.entries(HELPERS).filter(([name]) =>
-    expressions.helpers.has(name as Helper),
-  );
-  const sections = [
-    `import ${result ? 'type ' : ''}{ create } from 'xmlbuilder2';`,
-    constants.join('\n'),
-    result && 'type XmlBuilder = ReturnType<typeof create>;',
+  const library = `import ${result ? 'type ' : ''}{ create } from 'xmlbuilder2';`;
+  return moduleOf([
+    [library, ...(calls?.imports ?? [])].join('\n'),
+    constantsOf(statements),
+    result && BUILDER_TYPE,
     ...(hasInput ? inputTypes(template.plan, members) : []),
     result ? appendFunction(result.type, hasInput, body) : writeFunction(body),
     hasSample && sampleConstant(sampleOf(design, screen, { members, controls, maxRows })),
-    ...helpers.map(([, source]) => source),
-  ];
-  return `${sections.filter(Boolean).join('\n\n')}\n`;
+    ...helpersOf(expressions),
+  ]);
 }
 
 function writeFunction(body: string): string {

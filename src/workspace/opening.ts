@@ -99,8 +99,9 @@ export async function paste(workspace: Workspace, text: string, html = ''): Prom
   } else {
     // Consent was given for this design's images, not for whatever the clipboard brings.
     if (pasted.elements.some(hasRemoteImages)) current.setAllowsImages(false);
-    if (pasted.images) insertWithImages(current, 'Paste', pasted.elements, pasted.images);
-    else insertPasted(current, pasted.elements);
+    const { elements, images, parts } = pasted;
+    if (images) insertWithImages(current, 'Paste', elements, images, undefined, parts);
+    else insertPasted(current, elements, parts);
     current.repairs = [...current.repairs, ...repairs];
   }
   return repairs;

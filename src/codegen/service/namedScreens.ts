@@ -1,5 +1,5 @@
 import { withInnerLists, type List, type Plan } from '../plan.ts';
-import { camelCase, capitalised, Names } from '../source.ts';
+import { capitalised, fileIdentifier, fileNames } from '../source.ts';
 import { planTemplate } from '../template.ts';
 import { liveScreens, tableNamed, type Design, type Screen } from '../../design/model/design.ts';
 import { kindsFor } from '../../design/model/tableRows.ts';
@@ -16,10 +16,9 @@ export interface NamedScreen {
 }
 
 export function namedScreens(design: Design): NamedScreen[] {
-  const names = new Names(['con', 'prn', 'aux', 'nul']);
+  const names = fileNames();
   const screens = liveScreens(design).map((screen) => {
-    const name = camelCase(screen.name, 4).replace(/^(com|lpt)\d+$/, '$&Screen');
-    return { screen, name: names.claim(name || 'screen') };
+    return { screen, name: names.claim(fileIdentifier(screen.name, 'Screen')) };
   });
   // Screens are named first, so that a new list never renames a screen's function.
   return screens.map(({ screen, name }) => {

@@ -1,4 +1,5 @@
 import { devDependencies } from '../../../package.json';
+import { PartModules } from '../partModules.ts';
 import { capitalised, dataLiteral, stringLiteral } from '../source.ts';
 import { writerSource } from '../writer.ts';
 import { serviceSettingsOf } from '../../design/edits/service.ts';
@@ -32,8 +33,15 @@ export function serviceFiles(design: Design): Map<string, string | Uint8Array> {
   const nested = screens.filter(({ plan }) => plan.isNested);
   const lists: [string, string][] =
     nested.length > 0 ? [['src/lists.ts', listsSource(design, nested)]] : [];
+  const partModules = new PartModules(design);
   const writers = screens.map(({ screen, name }): [string, string] => {
-    return [`src/writers/${name}.ts`, writerSource(design, screen, { withoutSample: true })];
+    return [
+      `src/writers/${name}.ts`,
+      writerSource(design, screen, { withoutSample: true, partModules }),
+    ];
+  });
+  const parts = [...partModules.sources].map(([name, source]): [string, string] => {
+    return [`src/parts/${name}.ts`, source];
   });
   return new Map<string, string | Uint8Array>([
     ['README.md', readme],
@@ -47,6 +55,7 @@ export function serviceFiles(design: Design): Map<string, string | Uint8Array> {
     ['src/provider.ts', providerSource(design, screens)],
     ...lists,
     ...writers,
+    ...parts,
     ...libraryFiles(),
     ...servedImages(design).map((image) => [imagePath(image), bytesOfImage(image)] as const),
   ]);

@@ -6,6 +6,7 @@ import { isControlId } from '../../protocol/vocabulary/simpleTypes.ts';
 import { liveScreens, screenAt, type Design, type Screen } from '../model/design.ts';
 import { isEqual } from '../model/plainData.ts';
 import { followNames } from '../model/uses.ts';
+import { withPartsCarried } from './carryParts.ts';
 import { controlIdsOf } from './ids.ts';
 import { updatePacket } from './screens.ts';
 import { setServiceSettings } from './service.ts';
@@ -52,7 +53,8 @@ export function renameControl(design: Design, screen: number, path: Path, to: st
   const at = locatePath(screenAt(design, screen).packet, path);
   const from = at?.node.id;
   if (!at || from === to) return design;
-  const renamed = withCopiesRenamed(setField(design, screen, at, 'id', to), at.node, to);
+  const carried = withPartsCarried(design, setField(design, screen, at, 'id', to));
+  const renamed = withCopiesRenamed(carried, at.node, to);
   if (typeof from !== 'string') return renamed;
   if (liveScreens(renamed).some(({ packet }) => controlIdsOf(packet).has(from))) return renamed;
   return {
@@ -69,7 +71,9 @@ function withCopiesRenamed(design: Design, control: PacketNode, id: string): Des
   };
   const screens = design.screens.map((screen) => {
     if (!findFirst(screen.packet, isCopy) || controlIdsOf(screen.packet).has(id)) return screen;
-    const packet = mapTree(screen.packet, (node) => (isCopy(node) ? withFields(node, { id }) : node));
+    const packet = mapTree(screen.packet, (node) =>
+      isCopy(node) ? withFields(node, { id }) : node,
+    );
     return { ...screen, packet };
   });
   return { ...design, screens };

@@ -7,7 +7,7 @@ import { isEqual } from '../model/plainData.ts';
  * redraws only what changed, and the undo history shares the rest.
  */
 export function reuse(old: PacketNode, fresh: PacketNode): PacketNode {
-  if (old.type !== fresh.type) return fresh;
+  if (old === fresh || old.type !== fresh.type) return fresh;
   const before = childrenOf(old);
   const after = childrenOf(fresh);
   const shortest = Math.min(before.length, after.length);

@@ -3,6 +3,7 @@ import { uniqueName } from '../model/names.ts';
 import { isEqual } from '../model/plainData.ts';
 import { followNames, type Renaming } from '../model/uses.ts';
 import type { Kind } from '../select/kinds.ts';
+import { withUnlikeUsesSplit } from './splitParts.ts';
 
 export function addTable(design: Design, table: Table): Design {
   const tables = design.tables ?? [];
@@ -85,7 +86,7 @@ function withNewNames(design: Design, renaming: Renaming): Design {
     tables: design.tables?.map((table) => renamedTable(table, renaming)),
   };
   const screens = design.screens.map((screen) => followNames(design, renamed, screen, renaming));
-  return { ...renamed, screens };
+  return withUnlikeUsesSplit({ ...renamed, screens });
 }
 
 /** What the renaming does not touch stays identical, and with it all that is cached about it. */

@@ -1,16 +1,18 @@
 import { isNode, type Child, type PacketNode } from '../../protocol/packet/node.ts';
 import { fieldsOf } from '../../protocol/vocabulary/index.ts';
-import { DESIGN_VERSION, type Design, type KeptImage } from '../model/design.ts';
+import { DESIGN_VERSION, type Design, type KeptImage, type Part } from '../model/design.ts';
+import { storedElements, storedForm } from '../parts/stored.ts';
 
 /** The order of every key outside nodes. No two objects need the same keys in another order. */
 const KEY_ORDER =
-  `$schema format version id name target service isArranged screens tables alternativeOf when rows sample packet
+  `$schema format version id name target service isArranged screens parts elements tables alternativeOf when rows sample packet
   providerId providerName message aboutUrl serviceId serviceName description copyright category
   imageBaseUrl images base64
   over field table filters distinct sort thenBy groupBy splitAt limit separator pageSize
   whenEmpty search form column orColumns kind test value equals descending on byValue isRequired any
   onlyIf as query text if parentColumn`.split(/\s+/);
 const NODE_KEYS = [
+  'part',
   'textWasValue',
   'namespace',
   'attributes',
@@ -23,7 +25,7 @@ const TABLE_KEYS = ['name', 'parent', 'columns', 'kinds', 'rows'];
 
 /** Stable key order and one short thing per line, so that an edit is a small diff. */
 export function designToJson(design: Design): string {
-  return `${print(design, '')}\n`;
+  return `${print(storedForm(design), '')}\n`;
 }
 
 export function nodeToJson(node: PacketNode): string {
@@ -64,7 +66,13 @@ export const ELEMENTS_FORMAT = 'research-pane-elements';
 export function elementsToJson(
   elements: readonly PacketNode[],
   shown: readonly KeptImage[] = [],
+  parts: readonly Part[] = [],
 ): string {
   const images = shown.length > 0 ? shown : undefined;
-  return JSON.stringify({ format: ELEMENTS_FORMAT, version: DESIGN_VERSION, elements, images });
+  return JSON.stringify({
+    format: ELEMENTS_FORMAT,
+    version: DESIGN_VERSION,
+    ...storedElements(elements, parts),
+    images,
+  });
 }

@@ -1,6 +1,14 @@
 import * as z from 'zod';
-import { DESIGN_FORMAT, DESIGN_VERSION, MAX_ROWS, type Design } from '../model/design.ts';
+import type { PacketNode } from '../../protocol/packet/node.ts';
+import {
+  DESIGN_FORMAT,
+  DESIGN_VERSION,
+  MAX_ROWS,
+  type Design,
+  type Part,
+} from '../model/design.ts';
 import { packetFault } from '../model/faults.ts';
+import { partsFault } from '../parts/faults.ts';
 import { KINDS } from '../select/kinds.ts';
 import { rowChoiceShape } from './bindingSchema.ts';
 import { imageSchema } from './imageSchema.ts';
@@ -68,6 +76,33 @@ const service = z.strictObject({
   imageBaseUrl: z.string().optional(),
 });
 
+const part = z.strictObject({
+  id: z.string().min(1),
+  name: z.string(),
+  elements: z
+    .array(nodeSchema)
+    .min(1)
+    .refine(
+      ([first, second]) => !!second || !(first?.repeat || first?.showIf),
+      'The repeat and the condition of a part with one element go on its uses.',
+    ),
+});
+
+export const partsSchema = z.array(part).superRefine(noRepeats).superRefine(noRepeatedIds);
+
+/** Refuses references that cannot be filled. `pathTo` leads to one of the trees. */
+export function checkReferences(
+  parts: readonly Part[],
+  trees: readonly PacketNode[],
+  pathTo: (index: number) => PropertyKey[],
+  context: z.RefinementCtx,
+): void {
+  const fault = partsFault(parts, trees);
+  if (!fault) return;
+  const path = fault.in === 'parts' ? ['parts', fault.index] : pathTo(fault.index);
+  context.addIssue({ code: 'custom', message: fault.message, path });
+}
+
 export const designSchema: z.ZodType<Design> = z
   .strictObject({
     $schema: z.string().optional(),
@@ -81,6 +116,11 @@ export const designSchema: z.ZodType<Design> = z
     screens: z.array(screen).min(1).superRefine(noRepeats).superRefine(noRepeatedIds),
     tables: z.array(table).superRefine(noRepeats).optional(),
     images: z.array(imageSchema).superRefine(noRepeats).optional(),
+    parts: partsSchema.optional(),
+  })
+  .superRefine(({ parts = [], screens }, context) => {
+    const packets = screens.map((each) => each.packet);
+    checkReferences(parts, packets, (index) => ['screens', index, 'packet'], context);
   })
   .meta({ title: 'Research Pane Designer design' });
 

@@ -5,6 +5,7 @@ import { holdsFlag, holdsNumber } from '../../protocol/read/readValues.ts';
 import type { ElementDefinition, Field } from '../../protocol/vocabulary/definition.ts';
 import { definitionOf, DEFINITIONS, fieldsOf, UNKNOWN } from '../../protocol/vocabulary/index.ts';
 import { isNcName } from '../../protocol/vocabulary/simpleTypes.ts';
+import { SHARED_PART } from '../parts/marks.ts';
 import { conditionSchema, referenceSchema, repeatSchema } from './bindingSchema.ts';
 
 const template = z.array(z.union([z.string(), referenceSchema]));
@@ -52,11 +53,24 @@ function schemaOfElement(definition: ElementDefinition): z.ZodObject {
     .describe(definition.help);
 }
 
+const partReference = z
+  .strictObject({
+    type: z.literal(SHARED_PART),
+    part: z.string(),
+    repeat: repeatSchema.optional(),
+    showIf: conditionSchema.optional(),
+  })
+  .describe('Stands for the elements of the shared part with this id.');
+
 const USUAL_MEANINGS = DEFINITIONS.filter(
   (definition) => definitionOf(definition.type) === definition,
 );
 
 /** Any element may stand anywhere here. Wrong nesting is a problem to show, not a bad file. */
 export const nodeSchema: z.ZodType<PacketNode> = z
-  .discriminatedUnion('type', [schemaOfElement(UNKNOWN), ...USUAL_MEANINGS.map(schemaOfElement)])
+  .discriminatedUnion('type', [
+    schemaOfElement(UNKNOWN),
+    ...USUAL_MEANINGS.map(schemaOfElement),
+    partReference,
+  ])
   .meta({ id: 'element' }) as unknown as z.ZodType<PacketNode>;

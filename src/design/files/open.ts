@@ -11,6 +11,7 @@ import { designAround } from '../model/create.ts';
 import { DESIGN_FORMAT, DESIGN_VERSION, type Design } from '../model/design.ts';
 import { packetFault } from '../model/faults.ts';
 import { isRecord } from '../model/plainData.ts';
+import { fromStoredForm } from '../parts/stored.ts';
 import { designSchema } from './designSchema.ts';
 import { parseJson } from './json.ts';
 import { likelyTarget } from './likelyTarget.ts';
@@ -61,7 +62,7 @@ export function readDesignJson(source: MappedText): Design {
         `version ${DESIGN_VERSION}. Update Research Pane Designer to open it.`,
     );
   }
-  return validate(designSchema, migrateDesign(json), source);
+  return fromStoredForm(validate(designSchema, migrateDesign(json), source));
 }
 
 /** SharePoint requires paging numbers, which a Range that we added around a fragment lacks. */

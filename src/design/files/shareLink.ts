@@ -1,7 +1,8 @@
 import { gzipSync, strToU8 } from 'fflate';
-import { ReadError } from '../../protocol/xml/readError.ts';
 import { MappedText } from '../../protocol/xml/mappedText.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
 import type { Design } from '../model/design.ts';
+import { storedForm } from '../parts/stored.ts';
 import { decode } from './decode.ts';
 import { readDesignJson } from './open.ts';
 import { isGzip, unpack } from './unpack.ts';
@@ -12,7 +13,7 @@ const CUT_OFF =
 
 /** The design as gzip in base64url, for the fragment of a link. */
 export function packDesign(design: Design): string {
-  const bytes = gzipSync(strToU8(JSON.stringify(design)), { level: 9, mtime: 0 });
+  const bytes = gzipSync(strToU8(JSON.stringify(storedForm(design))), { level: 9, mtime: 0 });
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }

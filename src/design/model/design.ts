@@ -60,7 +60,16 @@ export interface KeptImage {
   base64: string;
 }
 
-/** The only source of truth, and the shape of a design file. Immutable. */
+/** Neighbouring elements that are kept alike wherever they are used. */
+export interface Part {
+  /** Stays the same when the part is renamed or changed. Unique in its design. */
+  id: string;
+  name: string;
+  /** At least one. Other parts stand in them as references, as they do in a file. */
+  elements: readonly PacketNode[];
+}
+
+/** The only source of truth. Immutable. A file is the same, but refers to its shared parts. */
 export interface Design {
   /** For editors that validate JSON. Kept, never added. */
   $schema?: string;
@@ -79,6 +88,8 @@ export interface Design {
   tables?: readonly Table[];
   /** Names are unique. */
   images?: readonly KeptImage[];
+  /** Names are unique. Each use stands in its screen in full. */
+  parts?: readonly Part[];
 }
 
 export function screenAt(design: Design, index: number): Screen {

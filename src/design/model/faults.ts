@@ -13,7 +13,7 @@ interface Survey {
   fault?: string;
 }
 
-export function designFault({ screens, tables = [] }: Design): string | undefined {
+export function designFault({ screens, tables = [], parts = [] }: Design): string | undefined {
   const faults = [
     ...screens.map(({ packet }) => packetFault(packet)),
     ...tables.map(tableFault),
@@ -24,6 +24,10 @@ export function designFault({ screens, tables = [] }: Design): string | undefine
     repeatedName(
       'tables',
       tables.map(({ name }) => name),
+    ),
+    repeatedName(
+      'shared parts',
+      parts.map(({ name }) => name),
     ),
   ];
   return faults.find((fault) => fault !== undefined);

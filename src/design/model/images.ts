@@ -55,7 +55,8 @@ export function imagesIn({ images = [] }: Images, nodes: readonly PacketNode[]):
 
 export function usedImages(design: Design): KeptImage[] {
   const packets = design.screens.map(({ packet }) => packet);
-  return imagesIn(design, packets);
+  const shared = (design.parts ?? []).flatMap(({ elements }) => elements);
+  return imagesIn(design, [...packets, ...shared]);
 }
 
 /** Replaces each picture's address that is a key of `changes`. */

@@ -12,7 +12,7 @@ import { announceRepairs, openFiles } from './open.ts';
 
 export function selectionAsText(current: OpenDesign): string {
   const nodes = movable(current).map(({ node }) => node);
-  return elementsToJson(nodes, imagesIn(current.design, nodes));
+  return elementsToJson(nodes, imagesIn(current.design, nodes), current.design.parts);
 }
 
 function isForElements({ workspace, view }: App, event: ClipboardEvent): boolean {

@@ -26,6 +26,7 @@ import { boardCommands } from './boardCommands.ts';
 import { canvasCommands, screenCommands } from './canvasCommands.ts';
 import { clipboardCommands } from './clipboard.ts';
 import { copyCode, downloadCode, saveJson, savePng } from './exports.ts';
+import { partCommands } from './partCommands.ts';
 import { styleCommands } from './styleCommands.ts';
 
 /** Where a shortcut works: anywhere, outside text boxes, or only in the outline and the preview. */
@@ -120,6 +121,7 @@ function editCommands(app: App): Command[] {
     ...clipboardCommands(app),
     ...Object.values(elementCommands(current)),
     ...styleCommands(current),
+    ...Object.values(partCommands(app)),
     {
       ...onSelection(current, 'Repeat with data', () => repeatSelection(current)),
       isEnabled: () => current.mode === 'design' && lookAlikesOf(current.selected).length > 0,

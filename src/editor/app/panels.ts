@@ -24,6 +24,7 @@ interface Offers {
   outline: Focusable;
   palette: Focusable;
   inspector: Focusable;
+  partName: Focusable;
   fileChooser: { open: () => void };
 }
 
@@ -40,7 +41,7 @@ export class Panels {
   }
 
   /** Waits for the last change to be drawn first. */
-  async focus(name: 'preview' | 'outline' | 'palette' | 'inspector'): Promise<void> {
+  async focus(name: 'preview' | 'outline' | 'palette' | 'inspector' | 'partName'): Promise<void> {
     await tick();
     this.shown[name]?.focus();
   }

@@ -6,6 +6,7 @@
   import { stressed } from '../../design/answer/stress.ts';
   import { MAX_ROWS_SHOWN, type Screen } from '../../design/model/design.ts';
   import { formIdsOf } from '../../design/model/references.ts';
+  import { markedKeys } from '../../design/parts/usage.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { dataUrlOf, imageFinder, objectUrlOf } from '../browser/imageUrls.ts';
   import { chipTitle } from '../fields/chips.ts';
@@ -59,6 +60,15 @@
     const ghosts = placeholderKeys(packet).flatMap((key) => drawnCopies(panes as HTMLElement, key));
     for (const ghost of ghosts) ghost.toggleAttribute('data-ghost', true);
     return () => ghosts.forEach((ghost) => ghost.removeAttribute('data-ghost'));
+  });
+
+  $effect(() => {
+    void [widths, packet, revealed];
+    const shared = markedKeys(screen.packet).flatMap((key) =>
+      drawnCopies(panes as HTMLElement, key),
+    );
+    for (const element of shared) element.toggleAttribute('data-shared', true);
+    return () => shared.forEach((element) => element.removeAttribute('data-shared'));
   });
 
   async function picture(): Promise<Blob> {

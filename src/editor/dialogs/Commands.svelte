@@ -2,6 +2,7 @@
   import { Command } from 'bits-ui';
   import { tick } from 'svelte';
   import { addCommands, commandsOf, type Command as Runnable } from '../actions/commands.ts';
+  import { addPartCommands } from '../actions/partCommands.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { keysLabel } from '../words/keysLabel.ts';
 
@@ -17,9 +18,12 @@
     },
   }));
   const { Select: stepsOfSelecting, ...groups } = commandsOf(app);
-  const commands = [...addCommands(app), ...Object.values(groups).flat(), ...screens].filter(
-    ({ isEnabled }) => isEnabled?.() ?? true,
-  );
+  const commands = [
+    ...addCommands(app),
+    ...addPartCommands(app),
+    ...Object.values(groups).flat(),
+    ...screens,
+  ].filter(({ isEnabled }) => isEnabled?.() ?? true);
 
   let search = $state('');
   const words = $derived(search.toLowerCase().split(/\s+/));

@@ -2,13 +2,15 @@
   import {
     ArrowDown,
     ArrowUp,
+    Component,
     CopyPlus,
     ListIndentDecrease as Outdent,
     ListIndentIncrease as Indent,
     Trash,
   } from 'lucide';
   import { elementCommands } from '../actions/commands.ts';
-  import { getOpenDesign } from '../app/context.ts';
+  import { partCommands } from '../actions/partCommands.ts';
+  import { getApp, getOpenDesign } from '../app/context.ts';
   import { keysLabel } from '../words/keysLabel.ts';
   import IconButton from '../widgets/IconButton.svelte';
 
@@ -21,6 +23,7 @@
     { icon: Outdent, command: commands.out },
     { icon: Indent, command: commands.in },
     { icon: CopyPlus, command: commands.duplicate },
+    { icon: Component, command: partCommands(getApp()).make },
     { icon: Trash, command: commands.remove },
   ];
 </script>

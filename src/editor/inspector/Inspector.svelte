@@ -6,6 +6,7 @@
   import RepeatWithData from '../binding/RepeatWithData.svelte';
   import ElementInspector from './ElementInspector.svelte';
   import ElementTools from './ElementTools.svelte';
+  import SharedPart from './SharedPart.svelte';
 
   const { panels } = getApp();
   const current = getOpenDesign();
@@ -14,7 +15,10 @@
 
   $effect(() => {
     return panels.register('inspector', {
-      focus: () => focusAndSelect(section?.querySelector('input, textarea, select')),
+      focus: () =>
+        focusAndSelect(
+          section?.querySelector(':is(input, textarea, select):not([data-secondary] *)'),
+        ),
     });
   });
 
@@ -25,6 +29,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
 <section id="inspector" class="scroll" aria-label="Inspector" bind:this={section} {onkeydown}>
+  <SharedPart />
   {#if current.single}
     {#key keyOf(current.single.node)}<ElementInspector at={current.single} />{/key}
   {:else if current.selected.length > 1}

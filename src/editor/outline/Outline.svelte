@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { ChevronDown as Chevron, Eye, Package, Repeat } from 'lucide';
+  import { ChevronDown as Chevron, Component, Eye, Package, Repeat } from 'lucide';
   import { conditionLabel } from '../../design/text/referenceLabel.ts';
   import { labelOf, summaryOf } from '../../design/text/summary.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import type { DragSource } from '../drag/nativeDrag.ts';
   import { offersMenu } from '../menu/offersMenu.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
+  import { partLabel } from '../words/partUsage.ts';
   import { ENVELOPE } from '../../protocol/packet/envelope.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { locateKey } from '../../protocol/packet/walk.ts';
@@ -104,12 +105,13 @@
       {#snippet row({ node, definition, key, depth })}
         {@const icon = iconOf(node.type)}
         {@const summary = summaryOf(node)}
+        {@const part = partLabel(current.design, node)}
         <div
           id="outline-{key}"
           class="list-row"
           class:muted={definition.group === 'Envelope'}
           role="treeitem"
-          aria-label="{labelOf(node, definition)} {summary}"
+          aria-label="{labelOf(node, definition)} {summary}{part ? `, ${part}` : ''}"
           aria-level={depth + 1}
           aria-selected={selectedKeys.has(key)}
           aria-expanded={isFoldable(node) ? !outline.folded.has(key) : undefined}
@@ -124,6 +126,7 @@
             <Icon of={icon} />
             <span class="label">{labelOf(node, definition)}</span>
             <span class="clip muted grow">{summary}</span>
+            {#if part}<span class="mark" title={part}><Icon of={Component} /></span>{/if}
             {#if node.repeat}<span class="mark" title="Repeats">
                 <Icon of={Repeat} />
               </span>{/if}

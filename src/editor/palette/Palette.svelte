@@ -2,6 +2,7 @@
   import { flushSync } from 'svelte';
   import { starterOf } from '../../design/edits/starters.ts';
   import { add, canAdd } from '../../workspace/actions/elements.ts';
+  import { addPart } from '../../workspace/actions/sharedParts.ts';
   import { addableElements, addLabel } from '../actions/commands.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { focusAndSelect } from '../browser/events.ts';
@@ -9,6 +10,7 @@
   import { iconOf } from '../widgets/elementIcons.ts';
   import Icon from '../widgets/Icon.svelte';
   import Lazy from '../widgets/Lazy.svelte';
+  import SharedParts from './SharedParts.svelte';
 
   const { view, panels, dragging } = getApp();
   const current = getOpenDesign();
@@ -24,6 +26,9 @@
   );
   const matches = $derived(
     byName[0] ? byName : all.filter(({ help }) => help.toLowerCase().includes(wanted)),
+  );
+  const parts = $derived(
+    (current.design.parts ?? []).filter(({ name }) => name.toLowerCase().includes(wanted)),
   );
   const groups = $derived([...new Set(matches.map(({ group }) => group))]);
 
@@ -61,7 +66,8 @@
       [label, type].some((name) => name.toLowerCase() === wanted),
     );
     const best = exact ?? matches[0];
-    if (event.key === 'Enter' && best) add(current, best.kind);
+    if (event.key === 'Enter' && parts[0] && !byName[0]) addPart(current, parts[0]);
+    else if (event.key === 'Enter' && best) add(current, best.kind);
     search = '';
     void panels.focus('preview');
   }
@@ -101,6 +107,7 @@
   {:else}
     <div class="scroll" {@attach dragging.source(pressedOn)}>
       <p class="hint touch">Tap to add. Hold to drag.</p>
+      <SharedParts {parts} />
       {#each groups as group (group)}
         <h3 class="hint">{group}</h3>
         <div class="entries" class:searched={wanted}>
@@ -127,7 +134,7 @@
           {/each}
         </div>
       {:else}
-        <p class="empty-state">No element matches “{search}”.</p>
+        {#if !parts[0]}<p class="empty-state">No element matches “{search}”.</p>{/if}
       {/each}
     </div>
   {/if}

@@ -18,6 +18,13 @@ export type ElementKind = Declared['kind'];
 export type ElementType = Declared['type'] | 'Unknown';
 export type FieldName = Declared['fields'][number]['name'];
 
+/** Says that an element is number `at`, from 0, of the `of` siblings that use a shared part. */
+export interface PartMark {
+  id: string;
+  at: number;
+  of: number;
+}
+
 /** What any element may have besides its fields and children. */
 interface Common {
   /** Present only where it differs from the namespace that the element would get by itself. */
@@ -28,6 +35,8 @@ interface Common {
   /** `true` repeats over the current rows. */
   readonly repeat?: boolean | Repeat;
   readonly showIf?: Condition;
+  /** The shared parts that it stands at the top of, the outermost first. Not in files. */
+  readonly parts?: readonly PartMark[];
 }
 
 interface AsFound extends Common {

@@ -9,8 +9,11 @@ import {
 } from '../../design/edits/elements.ts';
 import { controlIdsOf } from '../../design/edits/ids.ts';
 import { nudgeSpot, type Direction } from '../../design/edits/nudge.ts';
+import { updatePacket } from '../../design/edits/screens.ts';
+import { withPastedParts } from '../../design/edits/sharedParts.ts';
 import { sensibleSpot, spotNear, type Spot } from '../../design/edits/spots.ts';
 import { starterOf } from '../../design/edits/starters.ts';
+import type { Part } from '../../design/model/design.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { childrenOf, isNode, type PacketNode } from '../../protocol/packet/node.ts';
 import { parentOf, type Located } from '../../protocol/packet/walk.ts';
@@ -62,9 +65,16 @@ export function add(current: OpenDesign, kind: string, given?: Spot): void {
   );
 }
 
-export function insertPasted(current: OpenDesign, nodes: PacketNode[]): void {
+/** `parts` are the shared parts that the elements use. */
+export function insertPasted(current: OpenDesign, nodes: PacketNode[], parts: Part[] = []): void {
   const placed = addElements(current.screen.packet, nodes, anchor(current), current.design.target);
-  commit(current, 'Paste', placed, 'What was pasted has no legal place here.');
+  if (!placed) {
+    current.notices.show({ message: 'What was pasted has no legal place here.' });
+    return;
+  }
+  const design = withPastedParts(current.design, parts);
+  const pasted = updatePacket(design, current.screenIndex, () => placed.packet);
+  current.edit('Paste', pasted, { keys: placed.keys });
 }
 
 export function duplicate(current: OpenDesign): void {

@@ -1,9 +1,10 @@
 import { addElements, rootOf } from '../../design/edits/elements.ts';
 import { hasTooManyImages, withImagesFor, withoutUnusedImages } from '../../design/edits/images.ts';
 import { updatePacket } from '../../design/edits/screens.ts';
+import { withPastedParts } from '../../design/edits/sharedParts.ts';
 import type { Spot } from '../../design/edits/spots.ts';
 import { starterOf } from '../../design/edits/starters.ts';
-import type { Design, KeptImage } from '../../design/model/design.ts';
+import type { Design, KeptImage, Part } from '../../design/model/design.ts';
 import { imageFieldOf, imagePath, imageShownBy } from '../../design/model/images.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
@@ -55,8 +56,13 @@ export function insertWithImages(
   elements: readonly PacketNode[],
   images: readonly KeptImage[],
   spot?: Spot,
+  parts: readonly Part[] = [],
 ): void {
-  const { design, nodes } = withImagesFor(current.design, elements, images);
+  const { design: stocked, nodes } = withImagesFor(current.design, elements, images);
+  const repointed = parts.map((part) => {
+    return { ...part, elements: withImagesFor(stocked, part.elements, images).nodes };
+  });
+  const design = withPastedParts(stocked, repointed);
   const { packet } = current.screen;
   const where = spot ?? current.selected.at(-1) ?? rootOf(packet);
   const placed = addElements(packet, nodes, where, design.target);

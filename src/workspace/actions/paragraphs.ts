@@ -1,4 +1,5 @@
 import { isEqual } from '../../design/model/plainData.ts';
+import { asContinuation, endsUse, startsUse } from '../../design/parts/marks.ts';
 import { runsOf, withRuns, type Run } from '../../design/text/richText.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { isNode, type PacketNode } from '../../protocol/packet/node.ts';
@@ -33,7 +34,9 @@ export function writeParagraphs(
     syntax,
   );
   // Fresh copies, so that a Char that was split does not share its key with its first half.
-  const later = laterLines.map((runs) => structuredClone(withRuns(node, runs, syntax)));
+  const later = laterLines.map((runs) =>
+    asContinuation(structuredClone(withRuns(node, runs, syntax))),
+  );
 
   let packet = updateAt(current.screen.packet, path, () => first);
   if (later.length > 0) packet = insertAt(packet, path.slice(0, -1), (path.at(-1) ?? 0) + 1, later);
@@ -54,6 +57,12 @@ export function joinParagraphs(
   const [first, second] = [siblings[index], siblings[index + 1]];
   if (!isNode(first) || !isNode(second) || first.type !== 'P' || second.type !== 'P')
     return undefined;
+  if (second.children && (endsUse(first) || startsUse(second))) {
+    current.notices.show({
+      message: 'A shared part begins or ends here, so these paragraphs stay apart.',
+    });
+    return undefined;
+  }
   if (second.children && !isEqual(settingsOf(first), settingsOf(second))) {
     const message =
       'These paragraphs differ in their repeat, condition, font or direction, so they stay apart.';

@@ -1,4 +1,5 @@
 import { draftOf } from '../../design/answer/answer.ts';
+import { carryParts, withPartsCarried } from '../../design/edits/carryParts.ts';
 import { reuseDesign } from '../../design/edits/reuseDesign.ts';
 import { updatePacket } from '../../design/edits/screens.ts';
 import { keepDialect } from '../../design/edits/sharePoint.ts';
@@ -7,6 +8,7 @@ import { designFault } from '../../design/model/faults.ts';
 import { newId } from '../../design/model/ids.ts';
 import { knownReferences } from '../../design/model/references.ts';
 import { scopeAt } from '../../design/model/scopes.ts';
+import { partWithId } from '../../design/parts/usage.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import { updateAt, type NodeChange } from '../../protocol/packet/tree.ts';
 import { locateKeys, type Located } from '../../protocol/packet/walk.ts';
@@ -115,8 +117,10 @@ export class OpenDesign {
   edit(label: string, given: Design, options: EditOptions = {}): boolean {
     if (given === this.design) return false;
     const { typingIn, longestPause, verbatim, ...place } = options;
-    const design = verbatim ? given : this.#inDialect(given);
-    const fault = designFault(design);
+    const carried = carryParts(this.design, given, place.keys);
+    const alike = 'design' in carried ? carried.design : given;
+    const design = verbatim ? alike : this.#inDialect(alike);
+    const fault = 'refusal' in carried ? carried.refusal : designFault(design);
     if (fault) {
       this.notices.show({ message: `Nothing was changed. ${fault}`, isError: true });
       return false;
@@ -154,6 +158,10 @@ export class OpenDesign {
     const from = latest === this.design ? start : this.design;
     this.edit(label, renamed(from), { typingIn: box, verbatim: true });
     this.#renaming = { box, start: from, latest: this.design };
+    const split = this.design.parts?.find(({ id }) => !partWithId(from, id));
+    if (!split) return;
+    const message = `A shared part read that name from different tables, so some of its uses are now "${split.name}".`;
+    this.notices.show({ message, isLasting: true });
   }
 
   /** Tells of the last edit, with a way back that lasts until the next. */
@@ -224,13 +232,17 @@ export class OpenDesign {
     void this.autosave.flush();
   }
 
+  /** A change to a shared part reaches other screens than the current one. */
   #inDialect(design: Design): Design {
-    const { id, packet: before } = this.screen;
-    const index = design.screens.findIndex((screen) => screen.id === id);
-    if (design.target !== 'sharepoint' || index < 0) return design;
-    return updatePacket(design, index, (after) =>
-      after === before ? after : keepDialect(before, after),
-    );
+    if (design.target !== 'sharepoint') return design;
+    const kept = design.screens.reduce((result, { id }, index) => {
+      const before = this.design.screens.find((screen) => screen.id === id)?.packet;
+      if (!before || (id !== this.screen.id && !design.parts)) return result;
+      return updatePacket(result, index, (after) =>
+        after === before ? after : keepDialect(before, after),
+      );
+    }, design);
+    return withPartsCarried(design, kept);
   }
 
   /** Goes to one side of a step, and to where its change can be seen. */

@@ -1,7 +1,7 @@
-import { reuse } from '../../design/edits/reuse.ts';
 import { updatePacket } from '../../design/edits/screens.ts';
+import { isSameXml, reuseWithMarks } from '../../design/edits/typedParts.ts';
 import { nodeToJson } from '../../design/files/designJson.ts';
-import type { Screen } from '../../design/model/design.ts';
+import { screenAt, type Screen } from '../../design/model/design.ts';
 import { packetFault } from '../../design/model/faults.ts';
 import { idOfText } from '../../design/model/ids.ts';
 import { withImagePaths } from '../../design/model/imageAddresses.ts';
@@ -123,16 +123,28 @@ export class XmlDraft {
       return;
     }
 
-    const packet = reuse(old, withImagePaths(current.design, reading.packet));
-    current.edit(
+    const read = withImagePaths(current.design, reading.packet);
+    const typed = reuseWithMarks(old, read);
+    const isTaken = current.edit(
       'Edit XML',
-      updatePacket(current.design, this.#screenIndex, () => packet),
+      updatePacket(current.design, this.#screenIndex, () => typed),
       {
         typingIn: `XML line ${this.#line}`,
         longestPause: LONGEST_PAUSE_IN_STEP_MS,
         verbatim: true,
       },
     );
+    if (!isTaken && typed !== old) {
+      this.fault = {
+        reason: 'A shared part cannot take this edit.',
+        position: { line: this.#line || 1, column: 1 },
+      };
+      this.keep();
+      return;
+    }
+    const { packet } = screenAt(current.design, this.#screenIndex);
+    // Another use of a shared part on this screen has followed, so the text is out of date.
+    if (packet !== typed && !isSameXml(packet, read)) return this.discard();
     this.#base = packet;
     this.applied = { packet, spans: reading.spans };
     current.environment.settings.set(this.#setting, undefined);

@@ -1,4 +1,5 @@
 import type { Design } from '../../design/model/design.ts';
+import { storedForm } from '../../design/parts/stored.ts';
 
 /** A design in the database. Released: later versions must read this shape. */
 export interface DesignRecord<Json = string | Blob> {
@@ -42,7 +43,10 @@ export function largeKeysOf(design: Design): BulkyKey[] {
 }
 
 export function jsonWithout(design: Design, keys: readonly BulkyKey[]): string {
-  return JSON.stringify({ ...design, ...Object.fromEntries(keys.map((key) => [key, undefined])) });
+  return JSON.stringify({
+    ...storedForm(design),
+    ...Object.fromEntries(keys.map((key) => [key, undefined])),
+  });
 }
 
 export function storableJson(design: Design): string | Blob {

@@ -1,17 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { serviceFiles } from '../../../src/codegen/service/serviceFiles.ts';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { loadLists } from '../../../src/codegen/service/template/lists.ts';
-import { answer } from '../../../src/design/answer/answer.ts';
-import { queryPacket } from '../../../src/protocol/wire/queryPacket.ts';
-import { writeXml } from '../../../src/protocol/write/writeXml.ts';
-import { serializeXml } from '../../../src/protocol/xml/serialize.ts';
 import { SEED } from '../../support/arbitraries.ts';
-import { startServer } from '../../support/command.ts';
-import { scratchFolder } from '../../support/compile.ts';
 import { designOf } from '../../support/designs.ts';
 import { nestedDesign } from '../../support/nestedArbitraries.ts';
 import {
@@ -23,48 +14,10 @@ import {
   shop,
   SHOP_XML,
 } from '../../support/nestedDesigns.ts';
-import { envelope, escaped, factsOf, GUID, shapeOf } from '../../support/xml.ts';
+import { answering, previewOf, queryFor, serve } from '../../support/service.ts';
+import { shapeOf } from '../../support/xml.ts';
 
 const RELEASED = 'tests/fixtures/version-1/service';
-const running = [];
-afterAll(() => running.forEach(({ stop }) => stop()));
-
-/** Compiles and starts the service, and returns a function that asks it. */
-async function serve(design, provider?: string) {
-  const folder = scratchFolder();
-  for (const [path, text] of serviceFiles(design)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-  }
-  if (provider) copyFileSync(provider, join(folder, 'src/provider.ts'));
-  const compiler = resolve('node_modules/typescript/bin/tsc');
-  execFileSync(process.execPath, [compiler], { cwd: folder, stdio: 'inherit' });
-  const server = await startServer([join(folder, 'dist/main.js')], { env: { PORT: '0' } });
-  running.push(server);
-  return async (query) => {
-    const packet = escaped(serializeXml(queryPacket(query)));
-    const body = envelope(
-      `<Query xmlns="urn:Microsoft.Search"><queryXml>${packet}</queryXml></Query>`,
-    );
-    const response = await fetch(server.url, { method: 'POST', body });
-    return factsOf(await response.text(), { exact: true }).find((fact) => fact.startsWith('<?xml'));
-  };
-}
-
-const queryFor = (search, more = {}) => ({
-  domain: GUID,
-  queryId: GUID,
-  search,
-  form: {},
-  ...more,
-});
-const previewOf = (design, query) => writeXml(answer(design, query).packet, { compact: true });
-const answering = (screen, name, kind = 'searchIs') => ({
-  ...screen,
-  id: name,
-  name,
-  when: { kind, value: name },
-});
 
 describe('a service with nested lists', () => {
   const option = {
