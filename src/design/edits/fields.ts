@@ -7,6 +7,7 @@ import { liveScreens, screenAt, type Design, type Screen } from '../model/design
 import { isEqual } from '../model/plainData.ts';
 import { followNames } from '../model/uses.ts';
 import { keepsChoice } from './choices.ts';
+import { withPartsCarried } from './carryParts.ts';
 import { controlIdsOf } from './ids.ts';
 import { updatePacket } from './screens.ts';
 import { setServiceSettings } from './service.ts';
@@ -53,7 +54,8 @@ export function renameControl(design: Design, screen: number, path: Path, to: st
   const at = locatePath(screenAt(design, screen).packet, path);
   const from = at?.node.id;
   if (!at || from === to) return design;
-  const renamed = withCopiesRenamed(setField(design, screen, at, 'id', to), at.node, to);
+  const carried = withPartsCarried(design, setField(design, screen, at, 'id', to));
+  const renamed = withCopiesRenamed(carried, at.node, to);
   if (typeof from !== 'string') return renamed;
   if (liveScreens(renamed).some(({ packet }) => controlIdsOf(packet).has(from))) return renamed;
   return {

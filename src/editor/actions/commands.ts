@@ -27,6 +27,7 @@ import { canvasCommands, screenCommands } from './canvasCommands.ts';
 import { clipboardCommands } from './clipboard.ts';
 import { compareWithFile } from './compare.ts';
 import { copyCode, downloadCode, saveJson, savePng } from './exports.ts';
+import { partCommands } from './partCommands.ts';
 import { styleCommands } from './styleCommands.ts';
 
 /** Where a shortcut works: anywhere, outside text boxes, or only in the outline and the preview. */
@@ -121,6 +122,7 @@ function editCommands(app: App): Command[] {
     ...clipboardCommands(app),
     ...Object.values(elementCommands(current)),
     ...styleCommands(current),
+    ...Object.values(partCommands(app)),
     {
       ...onSelection(current, 'Repeat with data', () => repeatSelection(current)),
       isEnabled: () => current.mode === 'design' && lookAlikesOf(current.selected).length > 0,
