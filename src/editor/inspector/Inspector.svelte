@@ -1,26 +1,28 @@
 <script lang="ts">
-  import { keyOf } from '../../protocol/packet/identity.ts';
+  import { tick, type Component } from 'svelte';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { focusAndSelect } from '../browser/events.ts';
   import ScreenSettings from '../screens/ScreenSettings.svelte';
-  import RepeatWithData from '../binding/RepeatWithData.svelte';
-  import ElementInspector from './ElementInspector.svelte';
-  import ElementTools from './ElementTools.svelte';
-  import SharedPart from './SharedPart.svelte';
 
-  const { panels } = getApp();
+  const { workspace, panels } = getApp();
   const current = getOpenDesign();
 
   let section = $state<HTMLElement>();
 
-  $effect(() => {
-    return panels.register('inspector', {
-      focus: () =>
-        focusAndSelect(
-          section?.querySelector(':is(input, textarea, select):not([data-secondary] *)'),
-        ),
-    });
-  });
+  // Nothing is selected at the start, so this part loads after the first paint.
+  let SelectionInspector = $state.raw<Component>();
+
+  $effect(() => void workspace.notices.idle().then(load));
+  $effect(() => panels.register('inspector', { focus }));
+
+  async function load(): Promise<void> {
+    SelectionInspector = (await import('./SelectionInspector.svelte')).default;
+  }
+
+  async function focus(): Promise<void> {
+    if (!SelectionInspector) await load().then(tick);
+    focusAndSelect(section?.querySelector(':is(input, textarea, select):not([data-secondary] *)'));
+  }
 
   function onkeydown({ key, isComposing }: KeyboardEvent): void {
     if (key === 'Escape' && !isComposing) void panels.focus('preview');
@@ -29,16 +31,8 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
 <section id="inspector" class="scroll" aria-label="Inspector" bind:this={section} {onkeydown}>
-  <SharedPart />
-  {#if current.single}
-    {#key keyOf(current.single.node)}<ElementInspector at={current.single} />{/key}
-  {:else if current.selected.length > 1}
-    <div class="group">
-      <h2 class="title">{current.selected.length} elements</h2>
-      <p class="muted">Move, copy, duplicate or delete them together.</p>
-      <ElementTools />
-      <RepeatWithData />
-    </div>
+  {#if current.selected.length > 0}
+    <SelectionInspector />
   {:else}
     {#key current.screen.id}<ScreenSettings />{/key}
   {/if}
