@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { changeLine, compareDesigns } from '../../src/design/compare/compareDesigns.ts';
 import { designToJson } from '../../src/design/files/designJson.ts';
+import { openDesign } from '../../src/design/files/open.ts';
 import { SEED } from '../support/arbitraries.ts';
 import { example, reopened } from '../support/designs.ts';
 import { SINGLE_EDITS } from '../support/singleEdits.ts';
@@ -58,6 +59,52 @@ describe('says in words', () => {
     );
     expect(lines(before, after)).toEqual(['Table People: 1,998 rows added, 2 rows changed']);
   });
+});
+
+describe('with a shared part', () => {
+  const sharing = (text, uses) => {
+    const screens = ['One', 'Two'].map((name, index) =>
+      screenOf(name, inContent(index < uses ? `${A}<Use/>` : A)),
+    );
+    const parts =
+      uses > 0
+        ? [{ id: 'f', name: 'Footer', elements: [{ type: 'P', children: [text] }] }]
+        : undefined;
+    const json = JSON.stringify(designWith(screens, { parts }));
+    return openDesign(
+      json.replace(/\{"type":"Unknown","name":"Use"\}/g, '{"type":"SharedPart","part":"f"}'),
+    ).design;
+  };
+
+  it('lists a change to it once, and takes it over in every use', () => {
+    const [before, after] = [sharing('old', 2), sharing('new', 2)];
+    expect(lines(before, after)).toEqual(["Shared part Footer: Paragraph text 'old' became 'new'"]);
+    expect(compareDesigns(before, after).changes[0].apply(before)).toEqual(after);
+  });
+
+  it('takes it over with its first use', () => {
+    const [before, after] = [sharing('x', 0), sharing('x', 1)];
+    expect(lines(before, after)).toEqual([
+      'One: A use of a shared part was added',
+      'Shared part Footer: The part was added',
+    ]);
+    expect(compareDesigns(before, after).changes[0].apply(before)).toEqual(after);
+  });
+});
+
+it('lists images that came, changed and went', () => {
+  const withImages = (...pairs) =>
+    product(A, {}, { images: pairs.map(([name, base64]) => ({ name, base64 })) });
+  expect(
+    lines(
+      withImages(['a.png', 'AA'], ['b.png', 'BB']),
+      withImages(['b.png', 'CC'], ['c.png', 'AA']),
+    ),
+  ).toEqual([
+    "Design: The image 'c.png' was added",
+    "Design: The image 'b.png' is another picture",
+    "Design: The image 'a.png' was removed",
+  ]);
 });
 
 const START = example('contacts');

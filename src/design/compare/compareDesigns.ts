@@ -1,6 +1,10 @@
+import { reuseDesign } from '../edits/reuseDesign.ts';
 import type { Design, Screen } from '../model/design.ts';
+import { fromStoredForm, storedForm } from '../parts/stored.ts';
 import type { Change } from './change.ts';
 import { elementChanges } from './elements.ts';
+import { imageChanges } from './images.ts';
+import { partChanges, withNeededParts } from './parts.ts';
 import { matchScreens, screenChanges } from './screens.ts';
 import { settingChanges } from './settings.ts';
 import { tableChanges } from './tables.ts';
@@ -21,7 +25,15 @@ export function compareDesigns(before: Design, after: Design): Comparison {
     ...after.screens.map((screen) => ({ before: matching.earlier.get(screen), after: screen })),
     ...matching.removed.map((screen) => ({ before: screen })),
   ];
-  const changes = withoutFollowers(before, after, allChanges(before, after));
+  const [earlier, later] = [storedForm(before), storedForm(after)];
+  const changes = withoutFollowers(earlier, later, allChanges(earlier, later)).map((change) => {
+    if (!before.parts && !after.parts) return change;
+    const apply = (design: Design): Design => {
+      const stored = withNeededParts(change.apply(storedForm(design)), later);
+      return reuseDesign(design, fromStoredForm(stored));
+    };
+    return { ...change, apply };
+  });
   const places = [
     'Design',
     ...screens.map((pair) => ('after' in pair ? pair.after : pair.before).name),
@@ -41,6 +53,8 @@ function allChanges(before: Design, after: Design): Change[] {
     ...settingChanges(before, after),
     ...screenChanges(screens),
     ...elementChanges(screens.pairs),
+    ...partChanges(before, after),
+    ...imageChanges(before, after),
     ...tableChanges(before, after),
   ];
 }

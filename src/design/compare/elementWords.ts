@@ -8,11 +8,13 @@ import {
 import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
 import { fieldsOf } from '../../protocol/vocabulary/index.ts';
 import { isEqual } from '../model/plainData.ts';
+import { partIdOf } from '../parts/marks.ts';
 import { conditionLabel } from '../text/referenceLabel.ts';
 import { labelOf, summaryOf } from '../text/summary.ts';
 import { became, inQuotes, settingWords } from './change.ts';
 
 export function elementName(node: PacketNode, definition: ElementDefinition): string {
+  if (partIdOf(node) !== undefined) return 'A use of a shared part';
   const summary = summaryOf(node);
   return summary === ''
     ? labelOf(node, definition)
