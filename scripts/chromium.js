@@ -2,9 +2,27 @@ import { existsSync } from 'node:fs';
 import { findBrowser, installFromDebian } from './browsers.js';
 import { attempt } from './tasks.js';
 
+const DISABLED_FEATURES = [
+  // The address bar loads two pages of its own for each test, which costs more than many tests do.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  // This list takes the place of Playwright's, which has these.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+];
+
 /** Keeps the browser to loopback, whatever a page asks for. */
 export const BROWSER_FLAGS = [
   '--disable-background-networking',
+  `--disable-features=${DISABLED_FEATURES.join()}`,
   '--disable-gpu',
   '--no-proxy-server',
   '--host-resolver-rules=MAP intranet.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',

@@ -99,6 +99,7 @@ test('picks an image and gives it an address by keyboard, for the XML and the se
   await expect(app.button('Set the address')).toHaveCount(0);
   await app.expectBlocks('<Image source="https://example.com/pane/images/photo.jpg"/>');
 
+  await app.showCode();
   await app.xmlPanel.getByText('photo.jpg').click();
   await app.press('End');
   await app.type('<P>new</P>');
@@ -160,6 +161,7 @@ test('refuses other files, names the cause and changes nothing', async ({ app, p
 test('sends no image data to a worker after typing', async ({ app, page }) => {
   await app.openBlocks('<P>one</P>');
   for (const side of [1, 2, 3]) await app.choose('a.png', png(side, undefined, 1_000_000));
+  await app.showCode();
   await expect(app.xmlPanel).toContainText('images/a-3.png');
   await app.saved();
   const sent = await page.evaluateHandle(() => {

@@ -24,7 +24,7 @@ async function takeUpdate({ page, button }) {
 }
 
 const expectBuild = ({ page }, name) =>
-  expect(page.locator('title')).toHaveAttribute('data-build', name);
+  expect(page.locator('head title')).toHaveAttribute('data-build', name);
 const cacheCount = ({ page }) => page.evaluate(async () => (await caches.keys()).length);
 
 test('answers only its own address at the root of a site', async ({ context }) => {

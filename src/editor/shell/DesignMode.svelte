@@ -62,6 +62,7 @@
   /* Each panel lays out by itself, so typing in one costs the others nothing. */
   .panel {
     contain: strict;
+    background: var(--panel);
   }
   .outline {
     grid-area: outline;
