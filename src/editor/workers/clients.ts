@@ -1,7 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import type { Design } from '../../design/model/design.ts';
 import type { Analyst, Reader } from '../../workspace/base/environment.ts';
-import { BULKY_KEYS, jsonWithout } from '../../workspace/storage/records.ts';
+import { BULKY_KEYS } from '../../workspace/storage/records.ts';
 import type { AnalystJobs } from './analyst.ts';
 import type { ReaderJobs } from './reader.ts';
 
@@ -39,7 +39,8 @@ export class Workers {
     if (design !== this.#sent) {
       const sent = this.#sent;
       const kept = BULKY_KEYS.filter((key) => sent && design[key] === sent[key]);
-      void this.#analystClient.use(jsonWithout(design, kept), kept);
+      const blanks = Object.fromEntries(kept.map((key) => [key, undefined]));
+      void this.#analystClient.use(JSON.stringify({ ...design, ...blanks }), kept);
       this.#sent = design;
     }
     return this.#analystClient;
