@@ -5,10 +5,20 @@ import './editor/styles/layout.css';
 import { growTextBoxes } from './editor/browser/growTextBoxes.ts';
 import App from './editor/shell/App.svelte';
 import { createApp, loadTheRest } from './editor/startUp.ts';
+import { isPresentation } from './workspace/address.ts';
 
-void createApp().then((app) => {
+async function startEditor(): Promise<void> {
+  const app = await createApp();
   document.getElementById('opening')?.remove();
   mount(App, { target: document.body, props: { app } });
   growTextBoxes();
-  return loadTheRest(app);
-});
+  await loadTheRest(app);
+}
+
+async function startPresentation(fragment: string): Promise<void> {
+  const { present } = await import('./editor/present.ts');
+  await present(fragment);
+}
+
+const fragment = location.hash.slice(1);
+void (isPresentation(fragment) ? startPresentation(fragment) : startEditor());

@@ -23,3 +23,8 @@ export function goToFragment(current: OpenDesign, fragment: string): void {
 export function holdsDesign(fragment: string): boolean {
   return new URLSearchParams(fragment).has('design');
 }
+
+/** Whether it is that of a link to a prototype, even one that was cut off before its design. */
+export function isPresentation(fragment: string): boolean {
+  return new URLSearchParams(fragment).get('mode') === 'present';
+}

@@ -152,6 +152,12 @@ export const test = base.extend<{ app: App }, { site: string }>({
   ],
   app: async ({ page, context, site }, use) => {
     const faults: string[] = [];
+    // No test can answer the system's pickers. Those that need them put in their own.
+    await context.addInitScript(() => {
+      for (const name of ['showSaveFilePicker', 'showOpenFilePicker']) {
+        if (String(window[name]).includes('[native code]')) delete window[name];
+      }
+    });
     context.on('weberror', (error) => faults.push(String(error.error().stack)));
     context.on(
       'console',

@@ -26,7 +26,8 @@ import { boardCommands } from './boardCommands.ts';
 import { canvasCommands, screenCommands } from './canvasCommands.ts';
 import { clipboardCommands } from './clipboard.ts';
 import { compareWithFile } from './compare.ts';
-import { copyCode, downloadCode, saveJson, savePng } from './exports.ts';
+import { copyCode, downloadCode, savePng } from './exports.ts';
+import { openAndSaveCommands } from './openAndSaveCommands.ts';
 import { partCommands } from './partCommands.ts';
 import { styleCommands } from './styleCommands.ts';
 
@@ -169,16 +170,15 @@ function showing({ view }: App, dialog: DialogName): () => unknown {
 }
 
 function fileCommands(app: App): Command[] {
-  const { workspace, panels } = app;
+  const { workspace } = app;
   const { current } = workspace;
   return [
     { label: 'New blank design', run: () => openBlank(workspace, 'office') },
     { label: 'New SharePoint design', run: () => openBlank(workspace, 'sharepoint') },
     { label: 'Designs and examples', run: showing(app, 'Designs') },
-    { label: 'Open a file', keys: ['Ctrl+O'], run: () => panels.shown.fileChooser?.open() },
+    ...openAndSaveCommands(app),
     { label: 'Compare with a file', run: () => compareWithFile(app) },
     { label: 'Paste XML', run: showing(app, 'Paste') },
-    { label: 'Save JSON', keys: ['Ctrl+S'], run: () => saveJson(current) },
     { label: 'Share a link', run: showing(app, 'Share') },
     { label: 'Service settings and download', run: showing(app, 'Service') },
     { label: 'Copy XML', run: () => copyCode(app, 'xml') },

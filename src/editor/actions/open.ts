@@ -16,6 +16,7 @@ export async function openFiles(
   app: App,
   files: Iterable<File>,
   target?: ImageTarget,
+  afterEach?: (file: File) => Promise<void>,
 ): Promise<void> {
   const { workspace } = app;
   workspace.notices.clearOutdated();
@@ -24,6 +25,7 @@ export async function openFiles(
       // Further images follow the first, which is then selected.
       if (await isImageFile(file)) await addImageFile(app, file, index === 0 ? target : undefined);
       else announceRepairs(app, await openFile(workspace, file));
+      await afterEach?.(file);
     } catch (error) {
       workspace.notices.fail(`Cannot open ${file.name}`, error, tableOffer(workspace, error, file));
     }

@@ -17,7 +17,7 @@ export function browserEnvironment({ reader, analyst }: Workers): Environment {
   };
 }
 
-const CLOCK: Clock = {
+export const CLOCK: Clock = {
   now: Date.now,
   after(milliseconds, run) {
     const timer = setTimeout(run, milliseconds);

@@ -7,6 +7,7 @@
   import Commands from './Commands.svelte';
   import CompareOnDemand from './CompareOnDemand.svelte';
   import Designs from './Designs.svelte';
+  import FileChanged from './FileChanged.svelte';
   import Paste from './Paste.svelte';
   import Service from './Service.svelte';
   import Share from './Share.svelte';
@@ -19,6 +20,7 @@
     Commands: { title: 'Command palette', content: Commands, width: 520 },
     Compare: { title: 'Compare', content: CompareOnDemand, width: 1100 },
     Designs: { title: 'Designs', content: Designs, width: 820 },
+    FileChanged: { title: 'The file has changed', content: FileChanged, width: 460 },
     Paste: { title: 'Paste XML', content: Paste, width: 640 },
     Service: { title: 'Service', content: Service, width: 640 },
     Share: { title: 'Share', content: Share, width: 480 },

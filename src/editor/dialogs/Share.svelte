@@ -14,12 +14,14 @@
   const SAFE_LENGTH = 4000;
 
   let opensInTry = $state(current.mode === 'try');
+  let isPrototype = $state(false);
   const design = withoutUnusedImages(current.design);
   const packing = workers.reader.pack(design);
 
   function linkTo(packed: string): string {
+    const mode = isPrototype ? 'present' : opensInTry && 'try';
     // The mode comes first, so that a link that is cut off is always noticed.
-    return `${location.href.split('#')[0]}#${opensInTry ? 'mode=try&' : ''}design=${packed}`;
+    return `${location.href.split('#')[0]}#${mode ? `mode=${mode}&` : ''}design=${packed}`;
   }
 </script>
 
@@ -36,6 +38,14 @@
       <button class="button primary" onclick={() => saveJson(current)}>Download the design</button>
     </div>
   {:else}
+    <div class="segments" role="group" aria-label="What it opens">
+      <button class="button" aria-pressed={!isPrototype} onclick={() => (isPrototype = false)}>
+        Copy to edit
+      </button>
+      <button class="button" aria-pressed={isPrototype} onclick={() => (isPrototype = true)}>
+        Prototype to present
+      </button>
+    </div>
     <p class="muted">
       The link carries the whole design, sample data {design.images ? 'and images' : ''} included. Nothing
       is uploaded, and later edits do not change it.
@@ -52,7 +62,17 @@
         Copy link
       </button>
     </div>
-    <label class="row"><input type="checkbox" bind:checked={opensInTry} />Open in Try it</label>
+    {#if isPrototype}
+      <div class="row">
+        <p class="hint grow">
+          It shows only the working pane and a mock document, and adds nothing to the viewer's
+          designs.
+        </p>
+        <a class="button outlined" href={link} target="_blank" rel="noopener">Present now</a>
+      </div>
+    {:else}
+      <label class="row"><input type="checkbox" bind:checked={opensInTry} />Open in Try it</label>
+    {/if}
     {#if link.length > MAX_LENGTH}
       <div class="row">
         <p class="hint grow">
@@ -76,3 +96,13 @@
     {/if}
   {/if}
 {/await}
+
+<style>
+  .segments .button {
+    flex: 1;
+  }
+  a {
+    color: inherit;
+    text-decoration: none;
+  }
+</style>

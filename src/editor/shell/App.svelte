@@ -1,9 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { isPresentation } from '../../workspace/address.ts';
+  import type { DesignFiles } from '../../workspace/designFiles.svelte.ts';
   import { Navigation } from '../../workspace/navigation.svelte.ts';
   import { onCopyOrCut, onPaste } from '../actions/clipboard.ts';
   import { onKeydown } from '../actions/keyboard.ts';
   import { setApp, type App } from '../app/context.ts';
+  import { canEditFiles } from '../browser/fileAccess.ts';
   import { browserHistory } from '../browser/history.ts';
   import Lazy from '../widgets/Lazy.svelte';
   import FileDrop from './FileDrop.svelte';
@@ -25,9 +28,20 @@
   const navigation = new Navigation(workspace, browserHistory);
   $effect(() => navigation.record());
 
+  let files = $state.raw<DesignFiles>();
+  if (canEditFiles()) void loadFiles();
+  $effect(() => void files?.follow(workspace.current));
+
+  async function loadFiles(): Promise<void> {
+    await workspace.notices.idle();
+    files = (await import('../actions/files.ts')).filesOf(app);
+  }
+
   function onpopstate(): void {
     view.dialog = undefined;
-    void navigation.follow();
+    // A prototype is a page of its own.
+    if (isPresentation(browserHistory.read().fragment)) location.reload();
+    else void navigation.follow();
   }
 
   function onbeforeunload(event: BeforeUnloadEvent): void {
@@ -35,13 +49,18 @@
   }
 </script>
 
-<svelte:head><title>{workspace.current.design.name} · Research Pane Designer</title></svelte:head>
+<svelte:head>
+  <title
+    >{files?.titleOf(workspace.current) ?? workspace.current.design.name} · Research Pane Designer</title
+  >
+</svelte:head>
 <svelte:window
   onkeydown={(event) => canEdit && onKeydown(app, event)}
   oncopy={(event) => onCopyOrCut(app, event)}
   oncut={(event) => canEdit && onCopyOrCut(app, event)}
   onpaste={(event) => canEdit && onPaste(app, event)}
   onfocusout={() => workspace.current.endTyping()}
+  onfocus={() => files?.checkDisk(workspace.current)}
   {onpopstate}
   onpagehide={() => workspace.prepareToClose()}
   {onbeforeunload}
@@ -59,7 +78,7 @@
   <Lazy load={() => import('../dialogs/Dialogs.svelte')} />
 {/if}
 <FileDrop />
-<Toasts />
+<Toasts notices={workspace.notices} />
 
 <style>
   .app {

@@ -2,6 +2,7 @@
   import { openFiles } from '../actions/open.ts';
   import { getApp } from '../app/context.ts';
   import { dragsImages } from '../browser/events.ts';
+  import { canEditFiles, droppedHandles } from '../browser/fileAccess.ts';
 
   const app = getApp();
 
@@ -20,9 +21,13 @@
 
   async function ondrop(event: DragEvent): Promise<void> {
     isOver = false;
-    if (!hasFiles(event) || event.defaultPrevented) return;
+    const { dataTransfer } = event;
+    if (!dataTransfer || !hasFiles(event) || event.defaultPrevented) return;
     event.preventDefault();
-    await openFiles(app, event.dataTransfer?.files ?? []);
+    const files = [...dataTransfer.files];
+    if (!canEditFiles()) return openFiles(app, files);
+    const handles = await droppedHandles(dataTransfer);
+    await (await import('../actions/files.ts')).openInPlace(app, files, handles);
   }
 </script>
 

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { hasRemoteImages } from '../../design/model/images.ts';
-  import { getOpenDesign } from '../app/context.ts';
+  import type { Design } from '../../design/model/design.ts';
 
-  const current = getOpenDesign();
+  const { design, isGiven, ongive }: { design: Design; isGiven: boolean; ongive: () => void } =
+    $props();
 
   const isAsking = $derived(
-    !current.allowsImages && current.design.screens.some(({ packet }) => hasRemoteImages(packet)),
+    !isGiven && design.screens.some(({ packet }) => hasRemoteImages(packet)),
   );
 </script>
 
@@ -14,8 +15,6 @@
     <span class="grow">
       This design has images on other sites. Loading them tells those sites that you opened it.
     </span>
-    <button class="button outlined" onclick={() => current.setAllowsImages(true)}>
-      Load images
-    </button>
+    <button class="button outlined" onclick={ongive}> Load images </button>
   </div>
 {/if}

@@ -13,7 +13,11 @@
   });
 </script>
 
-<ImageConsent />
+<ImageConsent
+  design={current.design}
+  isGiven={current.allowsImages}
+  ongive={() => current.setAllowsImages(true)}
+/>
 <div class="mode">
   {#if view.layout.isTooNarrow && current.mode !== 'try'}
     <Lazy load={() => import('./LookOnly.svelte')} />

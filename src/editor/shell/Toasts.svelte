@@ -2,11 +2,9 @@
   import { CircleAlert, X } from 'lucide';
   import IconButton from '../widgets/IconButton.svelte';
   import Icon from '../widgets/Icon.svelte';
-  import type { Notice } from '../../workspace/base/notices.svelte.ts';
-  import { getApp } from '../app/context.ts';
+  import type { Notice, Notices } from '../../workspace/base/notices.svelte.ts';
 
-  const { workspace } = getApp();
-  const { notices } = workspace;
+  const { notices }: { notices: Notices } = $props();
 
   function act(toast: Notice): void {
     notices.dismiss(toast);

@@ -5,11 +5,11 @@
   import CodeView from '../code/CodeView.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import type { Trial } from '../../workspace/open/trial.svelte.ts';
-  import { getApp } from '../app/context.ts';
+  import type { Notices } from '../../workspace/base/notices.svelte.ts';
+  import type { Workers } from '../workers/clients.ts';
 
-  const { trial }: { trial: Trial } = $props();
-  const { workspace, workers } = getApp();
-  const { notices } = workspace;
+  const { trial, notices, workers }: { trial: Trial; notices: Notices; workers: Workers } =
+    $props();
   const SIDES = [
     { side: 'request', title: 'Request', packet: 'QueryPacket' },
     { side: 'response', title: 'Response', packet: 'ResponsePacket' },

@@ -13,7 +13,7 @@ import type { OpenDesign } from './openDesign.svelte.ts';
 /** What Try it remembers of one design. */
 export class Trials {
   /** The text of the mock document that Insert writes into. */
-  documentText = '';
+  documentText = $state('');
   readonly #current: OpenDesign;
   #latest: Trial | undefined;
 
