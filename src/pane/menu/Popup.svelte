@@ -29,11 +29,13 @@
   function place(): void {
     if (!menu || !button) return;
     const { left, right, top, bottom } = button.getBoundingClientRect();
-    const { offsetWidth: width, offsetHeight: height } = menu;
+    // A prototype's pane is zoomed, and so is every length given to the menu.
+    const zoom = menu.currentCSSZoom ?? 1;
+    const [width, height] = [menu.offsetWidth * zoom, menu.offsetHeight * zoom];
     const start = button.matches(':dir(rtl)') ? right - width : left;
     const fitsBelow = bottom + height <= innerHeight;
-    menu.style.left = `${Math.max(Math.min(start, innerWidth - width), 0)}px`;
-    menu.style.top = `${fitsBelow ? bottom : Math.max(top - height, 0)}px`;
+    menu.style.left = `${Math.max(Math.min(start, innerWidth - width), 0) / zoom}px`;
+    menu.style.top = `${(fitsBelow ? bottom : Math.max(top - height, 0)) / zoom}px`;
   }
 
   function close(): void {
