@@ -40,7 +40,7 @@
   {:else}
     <div class="segments" role="group" aria-label="What it opens">
       <button class="button" aria-pressed={!isPrototype} onclick={() => (isPrototype = false)}>
-        Copy to edit
+        Design to edit
       </button>
       <button class="button" aria-pressed={isPrototype} onclick={() => (isPrototype = true)}>
         Prototype to present
