@@ -1,6 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { serverRendering, svelteWithStyles } from './scripts/serverRendering.ts';
 
 const POLICY = [
   "default-src 'none'",
@@ -36,6 +37,7 @@ const app: UserConfig = {
   cacheDir: '../node_modules/.vite',
   plugins: [
     svelte({ configFile: false }),
+    serverRendering(),
     contentSecurityPolicy,
     VitePWA({
       manifest: false,
@@ -51,7 +53,7 @@ const app: UserConfig = {
       },
     }),
   ],
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [serverRendering()] },
   build: {
     outDir: '../dist/app',
     emptyOutDir: true,
@@ -63,6 +65,7 @@ const app: UserConfig = {
 /** One file with its libraries inside, so that installing the package fetches nothing else. */
 const command: UserConfig = {
   publicDir: false,
+  plugins: [svelteWithStyles()],
   ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
   build: { ssr: 'src/cli/main.ts', outDir: 'dist/cli', target: 'node20', ...shared },
 };

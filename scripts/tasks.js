@@ -63,7 +63,7 @@ export function build() {
 
 export function buildIfStale() {
   const settings = ['package.json', 'package-lock.json', 'vite.config.ts', PLATFORM_FILE];
-  const inputs = ['src', 'static', ...settings];
+  const inputs = ['src', 'static', 'scripts/serverRendering.ts', ...settings];
   const builtAt = Math.min(changedAt('dist/app/index.html'), changedAt('dist/cli/main.js'));
   if (builtAt < Math.max(...inputs.map(changedAt))) build();
 }

@@ -18,12 +18,13 @@ export const ROOMS = {
   codegen: { imports: ['design', 'protocol'], folders: '. service service/template' },
   workspace: { imports: ['checks', 'design', 'protocol'], folders: 'base storage open actions .' },
   pane: { imports: ['protocol'], folders: '. menu views' },
+  handover: { imports: ['pane', 'codegen', 'design', 'protocol'], folders: '.' },
   editor: {
-    imports: ['workspace', 'pane', 'codegen', 'checks', 'design', 'protocol'],
+    imports: ['workspace', 'handover', 'pane', 'codegen', 'checks', 'design', 'protocol'],
     folders: `styles words workers browser drag app widgets fields actions problems binding screens
       inspector menu patterns find insert canvas/inline canvas board outline palette code data try compare dialogs shell .`,
   },
-  cli: { imports: ['codegen', 'checks', 'design', 'protocol'], folders: '.' },
+  cli: { imports: ['handover', 'codegen', 'checks', 'design', 'protocol'], folders: '.' },
   serviceWorker: { imports: [], folders: '.' },
 };
 

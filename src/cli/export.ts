@@ -1,17 +1,17 @@
-import { join } from 'node:path';
 import { checkDesign } from '../checks/checkDesign.ts';
 import { exportXml } from '../codegen/exportXml.ts';
 import { serviceFiles } from '../codegen/service/serviceFiles.ts';
 import { writerSource } from '../codegen/writer.ts';
 import { screenAt, type Design, type Screen } from '../design/model/design.ts';
-import { settingsFault } from '../design/edits/service.ts';
+import { serviceAddressFault, settingsFault, STARTER_ADDRESS } from '../design/edits/service.ts';
+import { handoverFiles } from '../handover/handoverFiles.ts';
 import { Refusal, report } from './messages.ts';
 import { openFile } from './openFile.ts';
-import { writeFile, writeResult, writeXmlResult } from './output.ts';
-import { exists } from './paths.ts';
+import { writeFolder, writeResult, writeXmlResult } from './output.ts';
 
 interface ExportOptions {
-  format: 'xml' | 'soap' | 'ts' | 'service';
+  format: 'xml' | 'soap' | 'ts' | 'service' | 'all';
+  address?: string;
   compact?: boolean;
   screen?: string;
   out?: string;
@@ -24,15 +24,16 @@ export async function exportDesign(file: string, options: ExportOptions): Promis
   const screen = screenNamed(design, options.screen);
   report(file, repairs);
   for (const { severity, rule, message, screen: index } of checkDesign(design)) {
-    const isExported = format === 'service' || design.screens[index] === screen;
+    const isExported = format === 'service' || format === 'all' || design.screens[index] === screen;
     // Writing such a reply is refused with the same message.
-    if (rule === 'too-large' && (format === 'xml' || format === 'soap')) continue;
+    if (rule === 'too-large' && ['xml', 'soap', 'all'].includes(format)) continue;
     const matters =
       severity === 'error' || ['unwritable-character', 'image-address'].includes(rule);
     if (isExported && matters) report(file, [{ severity, rule, message }]);
   }
 
   if (format === 'service') writeService(design, options);
+  else if (format === 'all') writeHandover(design, options);
   else if (format === 'ts') writeResult(writerSource(design, screen), out);
   else writeXmlResult(exportXml(design, screen, { compact, soap: format === 'soap' }), options);
 }
@@ -47,16 +48,29 @@ function screenNamed(design: Design, name: string | undefined): Screen {
 
 function writeService(design: Design, { out, force }: ExportOptions): void {
   if (!out) throw new Refusal('A service is a folder. Name it with --out.');
-  const fault = design.service && settingsFault(design.service);
-  if (fault) throw new Refusal(`The service settings are wrong. ${fault}`);
-  const files = [...serviceFiles(design)].map(([path, text]) => ({ path: join(out, path), text }));
-  const existing = force ? undefined : files.find(({ path }) => exists(path));
-  if (existing) {
-    throw new Refusal(`${existing.path} exists, so nothing was written. --force overwrites it.`);
-  }
-  for (const { path, text } of files) writeFile(path, text);
+  refuseWrongSettings(design);
+  writeFolder(out, serviceFiles(design), { force });
   if (!design.service) {
     console.error('The design has no service settings, so src/settings.ts has new ones.');
   }
   console.error(`Wrote the service to ${out}. In that folder, run npm install and then npm start.`);
+}
+
+function writeHandover(design: Design, options: ExportOptions): void {
+  const { out, force, address = STARTER_ADDRESS } = options;
+  if (!out) throw new Refusal('--format all writes a folder. Name it with --out.');
+  const fault = serviceAddressFault(address);
+  if (fault) throw new Refusal(fault);
+  refuseWrongSettings(design);
+  const files = handoverFiles(design, address);
+  writeFolder(out, files, { force });
+  if (!design.service) {
+    console.error('The design has no service settings, so registration.xml has new ones.');
+  }
+  console.error(`Wrote ${files.size} files to ${out}. Open index.html there to see the screens.`);
+}
+
+function refuseWrongSettings({ service }: Design): void {
+  const fault = service && settingsFault(service);
+  if (fault) throw new Refusal(`The service settings are wrong. ${fault}`);
 }

@@ -45,17 +45,18 @@ program
 
 program
   .command('export')
-  .description('write a screen as XML or TypeScript, or the design as a service')
+  .description('write a screen as XML or TypeScript, or the design as a service or a handover')
   .argument('<file>', FILE_HELP)
   .addOption(
     new Option('--format <format>', 'what to write')
-      .choices(['xml', 'soap', 'ts', 'service'])
+      .choices(['xml', 'soap', 'ts', 'service', 'all'])
       .default('xml'),
   )
   .option('--compact', 'write XML without indentation')
   .option('--screen <name>', 'the screen to write; by default the first')
-  .option('--out <path>', 'the file to write, or the folder for a service')
-  .option('--force', "overwrite files in the service's folder")
+  .option('--out <path>', 'the file to write, or the folder for service and all')
+  .option('--force', 'overwrite files in that folder')
+  .option('--address <url>', "for all: the service's address in the registration reply")
   .allowExcessArguments(false)
   .action(exportDesign);
 

@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { Refusal, systemCause } from './messages.ts';
 import { exists } from './paths.ts';
 
@@ -16,6 +16,20 @@ export function writeXmlResult(
 ): void {
   const isExact = compact && (out !== undefined || !process.stdout.isTTY);
   writeResult(isExact ? xml : `${xml}\n`, out);
+}
+
+/** Without `force`, writes nothing at all if one of the files exists. */
+export function writeFolder(
+  folder: string,
+  files: ReadonlyMap<string, string | Uint8Array>,
+  { force }: { force?: boolean },
+): void {
+  const existing = force ? undefined : [...files.keys()].find((path) => exists(join(folder, path)));
+  if (existing) {
+    const path = join(folder, existing);
+    throw new Refusal(`${path} exists, so nothing was written. --force overwrites it.`);
+  }
+  for (const [path, content] of files) writeFile(join(folder, path), content);
 }
 
 export function writeFile(path: string, content: string | Uint8Array): void {

@@ -14,7 +14,11 @@ const UNPRINTABLE =
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 function escaped(text: string, special: RegExp): string {
-  return text.replace(special, '\\$&').replace(UNPRINTABLE, (character) => {
+  return printable(text.replace(special, '\\$&'));
+}
+
+function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => {
     const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
     return SHORT_ESCAPES[character] ?? `\\u${code}`;
   });
@@ -27,6 +31,15 @@ export function stringLiteral(text: string): string {
 /** Text for the inside of a template literal. */
 export function templateText(text: string): string {
   return escaped(text, /[\\`]|\$(?=\{|$)/g);
+}
+
+/**
+ * Line comments, which nothing in the note can close. Each starts with our own word, because tools
+ * obey a comment that starts with a directive.
+ */
+export function noteComments(note: string | undefined, margin = ''): string[] {
+  const lines = note?.split(/[\r\n\u0085\u2028\u2029]/).filter((line) => line.trim() !== '') ?? [];
+  return lines.map((line) => `${margin}// Note: ${printable(line.trimEnd())}`);
 }
 
 function isIdentifier(name: string): boolean {

@@ -6,7 +6,14 @@ import { inheritsNamespace, needsXmlnsAttribute } from '../protocol/xml/serializ
 import type { Expressions } from './expressions.ts';
 import { useAt, type PartCaller, type PartUse } from './partUses.ts';
 import type { List, Place, Places } from './plan.ts';
-import { camelCase, capitalised, LINE_WIDTH, stringLiteral, type Names } from './source.ts';
+import {
+  camelCase,
+  capitalised,
+  LINE_WIDTH,
+  noteComments,
+  stringLiteral,
+  type Names,
+} from './source.ts';
 import { ECHOED_DOMAIN, ECHOED_QUERY_ID, isAddress, type PlannedTemplate } from './template.ts';
 import * as namespaces from '../protocol/vocabulary/namespaces.ts';
 
@@ -140,6 +147,7 @@ export class Statements {
 
   #build(layout: Layout, scope: Scope): void {
     if (isChain(layout)) {
+      for (const note of notesIn(layout)) this.#comment(note, scope);
       this.#statement(scope.margin, scope.parent, this.#chain(layout, scope));
       return;
     }
@@ -149,6 +157,7 @@ export class Statements {
     const group = layout.node && definitionOf(layout.node.type);
     if (group?.divides || ['Content', 'Form', 'Document', 'Range'].includes(layout.name))
       this.#blankLine();
+    this.#comment(layout.node?.note, scope);
     this.#statement(scope.margin, `const ${name} = ${scope.parent}`, [
       this.#open(layout, scope),
       ...early.map((attribute) => this.#attribute(attribute, scope)),
@@ -218,10 +227,18 @@ export class Statements {
     this.lines.push(fits ? line : `${margin}${[subject, ...calls].join(`\n${margin}  `)};`);
   }
 
+  #comment(note: string | undefined, { margin }: Scope): void {
+    for (const line of noteComments(note, margin)) this.lines.push(line);
+  }
+
   #blankLine(): void {
     const last = this.lines.at(-1);
     if (last && !last.endsWith('{')) this.lines.push('');
   }
+}
+
+function notesIn({ node, children }: Layout): (string | undefined)[] {
+  return [node?.note, ...children.flatMap((child) => ('text' in child ? [] : notesIn(child)))];
 }
 
 function isEchoedQueryId({ children: [first] }: Layout): boolean {

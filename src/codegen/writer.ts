@@ -5,7 +5,7 @@ import { inputMembers, inputTypes } from './inputTypes.ts';
 import { BUILDER_TYPE, constantsOf, helpersOf, moduleOf } from './moduleSections.ts';
 import { PartModules } from './partModules.ts';
 import { sampleOf } from './sample.ts';
-import { dataLiteral } from './source.ts';
+import { dataLiteral, noteComments } from './source.ts';
 import { Statements } from './statements.ts';
 import { planTemplate } from './template.ts';
 
@@ -41,6 +41,7 @@ export function writerSource(design: Design, screen: Screen, options: WriterOpti
   const { controls } = expressions;
   const library = `import ${result ? 'type ' : ''}{ create } from 'xmlbuilder2';`;
   return moduleOf([
+    noteComments(screen.note).join('\n'),
     [library, ...(calls?.imports ?? [])].join('\n'),
     constantsOf(statements),
     result && BUILDER_TYPE,

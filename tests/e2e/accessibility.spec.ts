@@ -32,7 +32,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
         await expect(app.field(ready)).toBeVisible();
         await audit(mode);
       }
-      for (const dialog of ['Designs', 'Service', 'Share', 'Command palette']) {
+      for (const dialog of ['Designs', 'Export', 'Share', 'Command palette']) {
         await app.button(dialog).click();
         await expect(page.getByRole('dialog')).toBeVisible();
         await audit(dialog);

@@ -167,12 +167,13 @@ test('loads 50,000 rows, keeps them over a reload, and draws only the first of t
 });
 
 test('sets up the service, and downloads it', async ({ app, page }) => {
-  await app.button('Service').click();
+  await app.serviceSettings();
   await app.field('Service name').fill('R&D people');
   await app.field('Service id').fill(await app.field('Provider id').inputValue());
   await expect(page.getByRole('alert')).toContainText('must differ');
   await app.button('Make a new id').last().click();
   const id = await app.field('Service id').inputValue();
+  await app.button('Go to Export').click();
   await app.button('Copy registration XML').click();
   await expect
     .poll(app.clipboard)

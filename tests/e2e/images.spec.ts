@@ -93,6 +93,7 @@ test('picks an image and gives it an address by keyboard, for the XML and the se
   await expect(app.field('Web address of your images')).toBeFocused();
   await app.type('https://example.com/pane');
   await expectAccessible(page);
+  await app.button('Go to Export').click();
   const files = unzipSync((await app.download('Download service')).bytes);
   expect(Buffer.from(files['untitled-design-service/images/photo.jpg'])).toEqual(jpeg);
   await app.press('Escape');

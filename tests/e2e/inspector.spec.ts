@@ -57,7 +57,7 @@ test("offers each target's own statuses, and the 49 categories", async ({ app })
   await app.selectInEnvelope('Response');
   await expect(app.field('Status')).toContainText('ERROR_ALL_NOISE');
   await expect(app.field('Status')).not.toContainText('ERROR_SERVER_TRANSIENT');
-  await app.button('Service').click();
+  await app.serviceSettings();
   await expect(app.field('Category').getByRole('option')).toHaveCount(49);
 });
 

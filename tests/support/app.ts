@@ -106,7 +106,21 @@ export class App {
     return { name: download.suggestedFilename(), bytes, text: String(bytes) };
   }
 
-  download = (button: string) => this.downloadBy(() => this.button(button).click());
+  /** Opens and closes the Export dialog for a button that is in it. */
+  async download(button: string) {
+    const isInExport = ['Save JSON', 'Download everything', 'Download service'].includes(button);
+    const mustOpen = isInExport && !(await this.button(button).isVisible());
+    if (mustOpen) await this.button('Export').click();
+    const file = await this.downloadBy(() => this.button(button).click());
+    if (mustOpen)
+      await this.page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
+    return file;
+  }
+
+  async serviceSettings() {
+    await this.button('Export').click();
+    await this.button('Service settings').click();
+  }
 
   /** What Results holds in the downloaded XML. The focus stays where it is. */
   async expectShape(shape: string) {

@@ -5,6 +5,8 @@ import {
   type PacketNode,
   type Value,
 } from '../../protocol/packet/node.ts';
+import { mapTree, withFields } from '../../protocol/packet/tree.ts';
+import { findAll } from '../../protocol/packet/walk.ts';
 import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
 import { fieldsOf } from '../../protocol/vocabulary/index.ts';
 import { isEqual } from '../model/plainData.ts';
@@ -39,13 +41,14 @@ export function changeWords(
   const [oldText, newText] = [runningText(before), runningText(after)];
   if (isText && oldText !== newText) parts.unshift(`text ${became(oldText, newText)}`);
   else if (isText && !isEqual(before.children, after.children))
-    parts.unshift('styles or inner elements changed');
+    parts.unshift(innerNoteWords(before, after) ?? 'styles or inner elements changed');
   if (!isEqual(before.repeat, after.repeat)) parts.push(repeatWords(before, after));
   if (!isEqual(before.showIf, after.showIf)) {
     parts.push(
       after.showIf ? `now shows when ${conditionLabel(after.showIf)}` : 'now always shows',
     );
   }
+  if (before.note !== after.note) parts.push(noteWords(before.note, after.note));
   if (!isEqual(before.attributes, after.attributes)) parts.push('extra attributes changed');
   if (before.namespace !== after.namespace)
     parts.push(settingWords('namespace', before.namespace, after.namespace));
@@ -57,6 +60,29 @@ export function changeWords(
       ? elementName(before, definition)
       : labelOf(before, definition);
   return `${name} ${parts.join('; ')}`;
+}
+
+/** For a text in which nothing changed but the notes on its parts. */
+function innerNoteWords(before: PacketNode, after: PacketNode): string | undefined {
+  const bare = (text: PacketNode): PacketNode => {
+    return mapTree(text, (node) => withFields(node, { note: undefined }));
+  };
+  if (!isEqual(bare(before).children, bare(after).children)) return undefined;
+  const [old, next] = [before, after].map((text) => findAll(text, (node) => node !== text));
+  const changes = (old ?? []).flatMap(({ node }, index) => {
+    const note = next?.[index]?.node.note;
+    return note === node.note
+      ? []
+      : `at ${inQuotes(summaryOf(node))} ${noteWords(node.note, note)}`;
+  });
+  return changes.join('; ');
+}
+
+export function noteWords(before: string | undefined, after: string | undefined): string {
+  if (before === undefined) return `got the note ${inQuotes(after ?? '')}`;
+  return after === undefined
+    ? `lost the note ${inQuotes(before)}`
+    : `note ${became(before, after)}`;
 }
 
 function valueWords(value: Value | undefined): string | undefined {

@@ -9,6 +9,7 @@ import type { Trigger } from '../select/routing.ts';
 import { sortsOf } from '../select/sorting.ts';
 import { FILTER_TESTS, referenceLabel } from '../text/referenceLabel.ts';
 import { became, inQuotes, settingWords, type Change, type ChangeKind } from './change.ts';
+import { noteWords } from './elementWords.ts';
 import { plainJson } from './fingerprints.ts';
 import { Matching, placedAfter } from './sequences.ts';
 
@@ -126,6 +127,8 @@ function wordsFor(key: keyof Screen, before: Screen, after: Screen): string {
   switch (key) {
     case 'name':
       return `The name ${became(before.name, after.name)}`;
+    case 'note':
+      return `The screen ${noteWords(before.note, after.note)}`;
     case 'when':
       return `It answered ${triggerWords(before.when)}, and now answers ${triggerWords(after.when)}`;
     case 'rows':

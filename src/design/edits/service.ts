@@ -5,6 +5,14 @@ import type { ServiceSettings } from '../../protocol/wire/registration.ts';
 import { firstDomain, type Design } from '../model/design.ts';
 import { imageBaseFault } from '../model/imageAddresses.ts';
 
+/** Where the starter service listens. */
+export const STARTER_ADDRESS = 'http://127.0.0.1:8080/';
+
+export function serviceAddressFault(text: string): string | undefined {
+  if (/^https?:\/\/\S+$/i.test(text) && URL.canParse(text)) return undefined;
+  return 'The address of the service must be a whole web address, such as https://example.com/.';
+}
+
 /** Why Office could not register a service with these settings, if so. */
 export function settingsFault(settings: ServiceSettings): string | undefined {
   const { providerId, serviceId, category } = settings;

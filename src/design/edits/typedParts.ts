@@ -1,31 +1,42 @@
-// XML does not say which elements are shared, so typed XML takes that from what it replaces.
+// XML does not say which elements are shared or have notes, so typed XML takes that from what it
+// replaces.
 import { inheritIdentity } from '../../protocol/packet/identity.ts';
 import { childrenOf, isNode, type Child, type PacketNode } from '../../protocol/packet/node.ts';
+import { hasNotes } from '../../protocol/packet/notes.ts';
 import { perNode } from '../../protocol/packet/perNode.ts';
 import { mapTree, withFields } from '../../protocol/packet/tree.ts';
 import { isEqual } from '../model/plainData.ts';
 import { hasMarks } from '../parts/marks.ts';
 import { reuse } from './reuse.ts';
 
-const withoutMarks = perNode((root) => {
-  return hasMarks(root) ? mapTree(root, (node) => withFields(node, { parts: undefined })) : root;
+function hasMoreThanXml(node: PacketNode): boolean {
+  return hasMarks(node) || hasNotes(node);
+}
+
+const onlyXml = perNode((root) => {
+  if (!hasMoreThanXml(root)) return root;
+  return mapTree(root, (node) => withFields(node, { parts: undefined, note: undefined }));
 });
 
 /** Whether `typed` is what `old` says in XML. */
 export function isSameXml(old: Child | undefined, typed: Child | undefined): boolean {
-  return isEqual(isNode(old) ? withoutMarks(old) : old, typed);
+  return isEqual(isNode(old) ? onlyXml(old) : old, typed);
 }
 
-/** Like `reuse`. An element keeps its marks where it is clear which one it was. */
+/** Like `reuse`. An element keeps its marks and note where it is clear which one it was. */
 export function reuseWithMarks(old: PacketNode, typed: PacketNode): PacketNode {
-  if (!hasMarks(old)) return reuse(old, typed);
+  if (!hasMoreThanXml(old)) return reuse(old, typed);
   if (isSameXml(old, typed)) return old;
   const matches = counterparts(childrenOf(old), childrenOf(typed));
   const children = typed.children?.map((child, index) => {
     const match = matches[index];
     return isNode(child) && isNode(match) ? reuseWithMarks(match, child) : child;
   });
-  return withFields(inheritIdentity(old, { ...typed }), { children, parts: old.parts });
+  return withFields(inheritIdentity(old, { ...typed }), {
+    children,
+    parts: old.parts,
+    note: old.note,
+  });
 }
 
 /** Equal children are matched first. Between those, others are if their number is the same. */

@@ -5,7 +5,7 @@ import { storedElements, storedForm } from '../parts/stored.ts';
 
 /** The order of every key outside nodes. No two objects need the same keys in another order. */
 const KEY_ORDER =
-  `$schema format version id name target service isArranged screens parts elements tables alternativeOf when rows sample packet
+  `$schema format version id name note target service isArranged screens parts elements tables alternativeOf when rows sample packet
   providerId providerName message aboutUrl serviceId serviceName description copyright category
   imageBaseUrl images base64
   over field table filters distinct sort thenBy groupBy splitAt limit separator pageSize
@@ -19,6 +19,7 @@ const NODE_KEYS = [
   'before',
   'repeat',
   'showIf',
+  'note',
   'children',
 ];
 const TABLE_KEYS = ['name', 'parent', 'columns', 'kinds', 'rows'];

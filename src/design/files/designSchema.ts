@@ -40,6 +40,7 @@ const packet = nodeSchema.superRefine((root, context) => {
 const screen = z.strictObject({
   id: z.string().min(1),
   name: z.string(),
+  note: z.string().optional(),
   alternativeOf: z.string().optional(),
   when: trigger,
   rows: rows.optional(),

@@ -48,6 +48,7 @@ function schemaOfElement(definition: ElementDefinition): z.ZodObject {
       before: z.string().optional(),
       repeat: repeatSchema.optional(),
       showIf: conditionSchema.optional(),
+      note: z.string().optional(),
       children: children.optional(),
     })
     .describe(definition.help);

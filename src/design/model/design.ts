@@ -44,6 +44,8 @@ export interface Screen {
   /** Stays the same when the screen is renamed or moved. Unique in its design. */
   id: string;
   name: string;
+  /** For the people who work on the design. It never reaches the XML. */
+  note?: string;
   /** The id of the screen that this is another draft of. An alternative answers no query. */
   alternativeOf?: string;
   when: Trigger;

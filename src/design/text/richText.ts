@@ -67,7 +67,7 @@ export function withRuns(paragraph: PacketNode, runs: Run[], syntax: TemplateTex
   const continued = new Set<PacketNode>();
   // When a Char is split, only its first part is still the same element.
   const partOf = (origin: PacketNode, changed: PacketNode): PacketNode => {
-    if (continued.has(origin)) return { ...changed };
+    if (continued.has(origin)) return withFields({ ...changed }, { note: undefined });
     continued.add(origin);
     return changed;
   };

@@ -5,7 +5,15 @@ import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import { Layout } from './layout.svelte.ts';
 
 export type DialogName =
-  'Compare' | 'Designs' | 'FileChanged' | 'Paste' | 'Share' | 'Service' | 'Commands' | 'Shortcuts';
+  | 'Compare'
+  | 'Designs'
+  | 'Export'
+  | 'FileChanged'
+  | 'Paste'
+  | 'Share'
+  | 'Service'
+  | 'Commands'
+  | 'Shortcuts';
 export type CodeTab = 'xml' | 'typescript' | 'problems';
 
 export const WIDTH_PRESETS = [100, 150, 200, 300];

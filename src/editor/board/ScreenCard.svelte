@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import ScreenPane from '../canvas/ScreenPane.svelte';
   import DragHandle from '../widgets/DragHandle.svelte';
+  import Lazy from '../widgets/Lazy.svelte';
   import { exitsOf } from '../../design/answer/flow.ts';
   import { canLead } from '../../design/answer/links.ts';
   import type { Screen } from '../../design/model/design.ts';
@@ -11,6 +12,7 @@
   import { previewSurface } from '../canvas/dropSurface.ts';
   import { triggerText } from '../words/triggerText.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
+  import { hasNotes } from '../../protocol/packet/notes.ts';
   import { Arrangement } from './arrangement.svelte.ts';
   import { HEAD } from './layout.ts';
 
@@ -113,6 +115,12 @@
       <div class="blank"></div>
     {/if}
   </div>
+  {#if card && (isDrawn || isCurrent) && (screen.note || hasNotes(screen.packet))}
+    <Lazy
+      load={() => import('./NotePins.svelte')}
+      props={{ screen, card, width: box?.width ?? 0, height }}
+    />
+  {/if}
   {#if isCurrent && !view.isSideBySide && arrangement.screens.length === 1}
     <DragHandle
       class="handle"

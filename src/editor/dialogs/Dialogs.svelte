@@ -8,6 +8,7 @@
   import CompareOnDemand from './CompareOnDemand.svelte';
   import Designs from './Designs.svelte';
   import FileChanged from './FileChanged.svelte';
+  import Export from './Export.svelte';
   import Paste from './Paste.svelte';
   import Service from './Service.svelte';
   import Share from './Share.svelte';
@@ -21,8 +22,9 @@
     Compare: { title: 'Compare', content: CompareOnDemand, width: 1100 },
     Designs: { title: 'Designs', content: Designs, width: 820 },
     FileChanged: { title: 'The file has changed', content: FileChanged, width: 460 },
+    Export: { title: 'Export', content: Export, width: 600 },
     Paste: { title: 'Paste XML', content: Paste, width: 640 },
-    Service: { title: 'Service', content: Service, width: 640 },
+    Service: { title: 'Service settings', content: Service, width: 640 },
     Share: { title: 'Share', content: Share, width: 480 },
     Shortcuts: { title: 'Keyboard shortcuts', content: Shortcuts, width: 760 },
   };

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { STARTER_ADDRESS } from '../../design/edits/service.ts';
   import { imageBaseOf } from '../../design/model/imageAddresses.ts';
   import { imagePath } from '../../design/model/images.ts';
   import { getOpenDesign } from '../app/context.ts';
@@ -6,7 +7,6 @@
   const { ontype }: { ontype: (address: string | undefined) => void } = $props();
   const current = getOpenDesign();
   const id = $props.id();
-  const STARTER_ADDRESS = 'http://127.0.0.1:8080/';
 
   const example = $derived(current.design.images?.[0] ?? { name: 'logo.png' });
   const base = $derived(imageBaseOf(current.design));

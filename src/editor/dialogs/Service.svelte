@@ -5,18 +5,15 @@
     setServiceSettings,
     settingsFault,
   } from '../../design/edits/service.ts';
-  import { fileStem } from '../../design/model/names.ts';
   import { CATEGORIES } from '../../protocol/vocabulary/categories.ts';
   import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
   import type { ServiceSettings } from '../../protocol/wire/registration.ts';
-  import { copyText, download } from '../browser/transfer.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import ImageAddress from './ImageAddress.svelte';
   import { getApp, getOpenDesign } from '../app/context.ts';
 
-  const { workspace, workers } = getApp();
-  const { notices } = workspace;
+  const { view } = getApp();
   const current = getOpenDesign();
 
   type Name = keyof ServiceSettings;
@@ -37,7 +34,6 @@
     },
   };
 
-  let address = $state('http://127.0.0.1:8080/');
   // They become a part of the design when they are first changed or used.
   const proposed = serviceSettingsOf(current.design);
   const settings = $derived(current.design.service ?? proposed);
@@ -48,27 +44,9 @@
     current.edit('Edit service settings', design, { typingIn });
   }
 
-  async function copyRegistration(): Promise<void> {
+  function goToExport(): void {
     if (!current.design.service) set({});
-    await copyText(
-      notices,
-      await workers.analystFor(current.design).registration(settings, address),
-      'the registration reply',
-    );
-  }
-
-  async function downloadService(): Promise<void> {
-    if (!current.design.service) set({});
-    const folder = `${fileStem(current.design.name)}-service`;
-    try {
-      const zip = await notices.during(
-        'Writing the service',
-        workers.analystFor(current.design).serviceZip(folder),
-      );
-      download(zip, `${folder}.zip`, 'application/zip');
-    } catch (error) {
-      notices.fail('Cannot write the service', error);
-    }
+    view.dialog = 'Export';
   }
 </script>
 
@@ -116,23 +94,9 @@
 {/if}
 {#if fault}<p class="invalid" role="alert">{fault}</p>{/if}
 
-<div class="row field last">
-  <label class="labelled">
-    <span class="muted">Address of your own service, for its registration reply</span>
-    <input class="input" data-own-undo bind:value={address} />
-  </label>
-  <button class="button outlined" disabled={!!fault} onclick={copyRegistration}>
-    Copy registration XML
-  </button>
-</div>
 <div class="row last">
-  <p class="muted grow">
-    Or start from a small TypeScript service that answers as Try it does. It has not been tried
-    against a running Office.
-  </p>
-  <button class="button primary" disabled={!!fault} onclick={downloadService}>
-    Download service
-  </button>
+  <p class="muted grow">Export has the registration reply and a service with these settings.</p>
+  <button class="button primary" onclick={goToExport}>Go to Export</button>
 </div>
 
 <style>

@@ -3,6 +3,7 @@
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { focusAndSelect } from '../browser/events.ts';
   import ScreenSettings from '../screens/ScreenSettings.svelte';
+  import Lazy from '../widgets/Lazy.svelte';
 
   const { workspace, panels } = getApp();
   const current = getOpenDesign();
@@ -36,6 +37,7 @@
   {:else}
     {#key current.screen.id}<ScreenSettings />{/key}
   {/if}
+  {#if current.selected.length <= 1}<Lazy load={() => import('./NoteEditor.svelte')} />{/if}
 </section>
 
 <style>

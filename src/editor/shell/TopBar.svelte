@@ -3,7 +3,6 @@
   import type { Mode } from '../../workspace/open/place.ts';
   import { openBlank } from '../../workspace/opening.ts';
   import { MODES } from '../actions/commands.ts';
-  import { saveJson } from '../actions/exports.ts';
   import { openFiles } from '../actions/open.ts';
   import { getApp } from '../app/context.ts';
   import { keysLabel } from '../words/keysLabel.ts';
@@ -104,8 +103,7 @@
     <button class="button" title="Open a design file or XML" onclick={() => fileInput?.click()}>
       Open
     </button>
-    <button class="button" onclick={() => saveJson(current)}>Save JSON</button>
-    <button class="button" onclick={() => (view.dialog = 'Service')}>Service</button>
+    <button class="button" onclick={() => (view.dialog = 'Export')}>Export</button>
     <button class="button primary" onclick={() => (view.dialog = 'Share')}>Share</button>
   </div>
   <input

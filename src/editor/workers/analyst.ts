@@ -8,6 +8,7 @@ import { answer, previewPacket } from '../../design/answer/answer.ts';
 import { blankDesign } from '../../design/model/create.ts';
 import { screenAt, type Design } from '../../design/model/design.ts';
 import { exportedDesign } from '../../design/model/imageAddresses.ts';
+import { handoverFiles } from '../../handover/handoverFiles.ts';
 import { locatePath } from '../../protocol/packet/walk.ts';
 import type { Query } from '../../protocol/wire/query.ts';
 import { queryPacket, type QueryExtras } from '../../protocol/wire/queryPacket.ts';
@@ -72,13 +73,21 @@ const jobs = {
   },
 
   serviceZip(folder: string): Uint8Array<ArrayBuffer> {
-    const files = [...serviceFiles(design)].map(([path, content]) => [
-      `${folder}/${path}`,
-      typeof content === 'string' ? strToU8(content) : content,
-    ]);
-    return Uint8Array.from(zipSync(Object.fromEntries(files)));
+    return zipOf(folder, serviceFiles(design));
+  },
+
+  handoverZip(folder: string, address: string): Uint8Array<ArrayBuffer> {
+    return zipOf(folder, handoverFiles(design, address));
   },
 };
+
+function zipOf(folder: string, files: Map<string, string | Uint8Array>): Uint8Array<ArrayBuffer> {
+  const entries = [...files].map(([path, content]) => [
+    `${folder}/${path}`,
+    typeof content === 'string' ? strToU8(content) : content,
+  ]);
+  return Uint8Array.from(zipSync(Object.fromEntries(entries)));
+}
 
 export type AnalystJobs = typeof jobs;
 

@@ -35,6 +35,8 @@ interface Common {
   /** `true` repeats over the current rows. */
   readonly repeat?: boolean | Repeat;
   readonly showIf?: Condition;
+  /** For the people who work on the design. It never reaches the XML. */
+  readonly note?: string;
   /** The shared parts that it stands at the top of, the outermost first. Not in files. */
   readonly parts?: readonly PartMark[];
 }

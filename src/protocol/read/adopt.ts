@@ -10,6 +10,7 @@ import {
   type PacketNode,
   type Value,
 } from '../packet/node.ts';
+import { joinedNotes } from '../packet/notes.ts';
 import { withChildren, withExtras, withFields } from '../packet/tree.ts';
 import { isOwnText, type Field } from '../vocabulary/definition.ts';
 import { definitionOf, fieldsOf, UNKNOWN } from '../vocabulary/index.ts';
@@ -87,13 +88,14 @@ function adoptField(parent: PacketNode, child: PacketNode, field: Field): Packet
   ];
   const filled = withExtras(withFields(parent, { [field.name]: typed(field, value) }), extras);
   const siblings = childrenOf(parent).filter((each) => each !== child);
-  return adoptAttributes(withChildren(filled, siblings));
+  const note = joinedNotes([parent, child]);
+  return adoptAttributes(withChildren(withFields(filled, { note }), siblings));
 }
 
 function asElement(unknown: PacketNode, type: string): PacketNode {
-  const { attributes, repeat, showIf } = unknown;
+  const { attributes, repeat, showIf, note } = unknown;
   const { fields, mixed, opaque } = definitionOf(type);
-  const node = adoptAttributes(withFields(makeNode(type), { attributes, repeat, showIf }));
+  const node = adoptAttributes(withFields(makeNode(type), { attributes, repeat, showIf, note }));
   const ownText = fields.some(isOwnText) ? textIn(unknown) : undefined;
   if (ownText !== undefined) return withFields(node, { text: ownText || undefined });
 

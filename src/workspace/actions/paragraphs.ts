@@ -3,7 +3,8 @@ import { asContinuation, endsUse, startsUse } from '../../design/parts/marks.ts'
 import { runsOf, withRuns, type Run } from '../../design/text/richText.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { isNode, type PacketNode } from '../../protocol/packet/node.ts';
-import { insertAt, removeAt, updateAt } from '../../protocol/packet/tree.ts';
+import { joinedNotes } from '../../protocol/packet/notes.ts';
+import { insertAt, mapTree, removeAt, updateAt, withFields } from '../../protocol/packet/tree.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
 import { syntaxFor } from './fields.ts';
@@ -34,15 +35,28 @@ export function writeParagraphs(
     syntax,
   );
   // Fresh copies, so that a Char that was split does not share its key with its first half.
-  const later = laterLines.map((runs) =>
-    asContinuation(structuredClone(withRuns(node, runs, syntax))),
-  );
+  const lines = [first, ...laterLines.map((runs) => withRuns(node, runs, syntax))];
+  const later = withEachNoteOnce(lines)
+    .slice(1)
+    .map((line) => asContinuation(structuredClone(line)));
 
   let packet = updateAt(current.screen.packet, path, () => first);
   if (later.length > 0) packet = insertAt(packet, path.slice(0, -1), (path.at(-1) ?? 0) + 1, later);
   current.editPacket('Edit text', packet, {
     keys: [keyOf([first, ...later][caretIn] ?? first)],
     typingIn: isTyping ? `${keyOf(node)} children` : undefined,
+  });
+}
+
+/** The note of a paragraph or of styled words that are split stays with their first part. */
+function withEachNoteOnce(lines: readonly PacketNode[]): PacketNode[] {
+  const seen = new Set<number>();
+  return lines.map((line) => {
+    return mapTree(line, (node) => {
+      if (seen.has(keyOf(node))) return withFields(node, { note: undefined });
+      seen.add(keyOf(node));
+      return node;
+    });
   });
 }
 
@@ -75,7 +89,10 @@ export function joinParagraphs(
   const runs = [...runsOf(first, syntax), ...runsOf(second, syntax)];
   const ordered = [...runs.filter((run) => !isMenuOrButton(run)), ...runs.filter(isMenuOrButton)];
   const without = removeAt(current.screen.packet, path.with(-1, index + 1));
-  const packet = updateAt(without, path.with(-1, index), () => withRuns(first, ordered, syntax));
+  const joined = withFields(withRuns(first, ordered, syntax), {
+    note: joinedNotes([first, second]),
+  });
+  const packet = updateAt(without, path.with(-1, index), () => joined);
   current.editPacket('Join paragraphs', packet, { keys: [keyOf(first)] });
   return first;
 }

@@ -1,4 +1,5 @@
 import { updatePacket } from '../../design/edits/screens.ts';
+import { withStrayNotes } from '../../design/edits/typedNotes.ts';
 import { isSameXml, reuseWithMarks } from '../../design/edits/typedParts.ts';
 import { nodeToJson } from '../../design/files/designJson.ts';
 import { screenAt, type Screen } from '../../design/model/design.ts';
@@ -124,7 +125,7 @@ export class XmlDraft {
     }
 
     const read = withImagePaths(current.design, reading.packet);
-    const typed = reuseWithMarks(old, read);
+    const { packet: typed, lost } = withStrayNotes(old, reuseWithMarks(old, read));
     const isTaken = current.edit(
       'Edit XML',
       updatePacket(current.design, this.#screenIndex, () => typed),
@@ -141,6 +142,13 @@ export class XmlDraft {
       };
       this.keep();
       return;
+    }
+    if (lost > 0) {
+      const message =
+        lost === 1
+          ? 'A note was removed with its element. Undo brings both back.'
+          : `${lost} notes were removed with their elements. Undo brings them back.`;
+      current.notices.show({ message });
     }
     const { packet } = screenAt(current.design, this.#screenIndex);
     // Another use of a shared part on this screen has followed, so the text is out of date.
