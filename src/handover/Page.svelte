@@ -15,8 +15,8 @@
 <header>
   <h1><bdi>{content.name}</bdi></h1>
   <p class="quiet">
-    A design for the {content.target}. Each screen is filled from its sample data. The pictures
-    follow Microsoft's documents, and have not been compared with a running Office.
+    A design for {content.target}. Each screen is filled from its sample data. The pictures follow
+    Microsoft's documents, and have not been compared with a running Office.
   </p>
   <nav aria-label="Screens">
     {#each content.screens as { name }, index (index)}

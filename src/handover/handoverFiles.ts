@@ -12,7 +12,7 @@ import { numberedStems } from './fileStems.ts';
 import type { PageScreen } from './pageContent.ts';
 import { renderPage } from './renderPage.ts';
 
-const TARGETS = { office: 'Office Research pane', sharepoint: 'SharePoint search' };
+const TARGETS = { office: 'the Office Research pane', sharepoint: 'SharePoint search' };
 
 /**
  * All that a developer needs: each file's content by its path. `address` is where Office will reach

@@ -95,8 +95,7 @@ test('a note is typed, pinned at any zoom, and kept through XML edits', async ({
   await expectAccessible(page);
 
   const { height } = await pin.boundingBox();
-  await app.button('Zoom in').click();
-  await app.button('Zoom in').click();
+  await app.field('Zoom').selectOption('200%');
   await expect.poll(async () => (await pin.boundingBox()).height).toBeGreaterThan(height);
   await app.button('Note: Whole screen').click();
   await expect(note).toHaveValue('Whole screen');
