@@ -21,7 +21,7 @@ export const ROOMS = {
   editor: {
     imports: ['workspace', 'pane', 'codegen', 'checks', 'design', 'protocol'],
     folders: `styles words workers browser drag app widgets fields actions problems binding screens
-      inspector menu patterns find insert canvas/inline canvas board outline palette code data try compare dialogs shell .`,
+      inspector menu patterns find insert canvas/inline canvas board outline palette code data try compare versions dialogs shell .`,
   },
   cli: { imports: ['codegen', 'checks', 'design', 'protocol'], folders: '.' },
   serviceWorker: { imports: [], folders: '.' },

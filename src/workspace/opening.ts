@@ -10,9 +10,10 @@ import { insertWithImages } from './actions/images.ts';
 import { mayBeFormatted, pasteFormatted } from './actions/pasting.ts';
 import { goToFragment, holdsDesign } from './address.ts';
 import type { NoticeAction } from './base/notices.svelte.ts';
-import { storableJson } from './storage/records.ts';
+import type { Arrival } from './open/compared.ts';
 import type { Workspace } from './workspace.svelte.ts';
 
+const PASTED = 'the pasted design';
 const LOOKS_LIKE_CODE = /^\s*(\{\s*"|<[a-z?!]|&(amp;)*lt;|HTTP\/\d|```)|<\/[a-z]/i;
 
 /** Opens a link's design, or the one last worked on, or on a first visit an example. */
@@ -35,14 +36,28 @@ export function openExample(workspace: Workspace, example: Design): void {
   workspace.add(withNewIdentity(example), { allowsImages: true });
 }
 
-/** Opens a file or pasted text as a new design, and gives its repairs. Throws if it cannot be read. */
+/** Opens a file or pasted text, and gives its repairs. Throws if it cannot be read. */
 export async function openSource(workspace: Workspace, source: File | string): Promise<Repair[]> {
   const { notices, environment } = workspace;
   const progress = typeof source === 'string' ? 'Reading' : `Opening ${source.name}`;
-  const { design, repairs } = await notices.during(progress, environment.reader.open(source));
+  const { design, repairs, isXml } = await notices.during(
+    progress,
+    environment.reader.open(source),
+  );
+  const label = typeof source === 'string' ? PASTED : source.name;
   // It is from elsewhere, so its images wait for consent.
-  workspace.add(design, { allowsImages: false, repairs });
+  if (isXml) workspace.add(design, { allowsImages: false, repairs });
+  else await notices.during(progress, receive(workspace, { label, design }, repairs));
   return repairs;
+}
+
+async function receive(
+  workspace: Workspace,
+  given: Omit<Arrival, 'key'>,
+  repairs?: Repair[],
+): Promise<void> {
+  const arrivals = await import('./arrivals.ts');
+  await arrivals.receive(workspace, given, repairs);
 }
 
 /** A table goes into the open design, and anything else opens beside it. Gives the repairs. */
@@ -63,9 +78,7 @@ export async function openLink(workspace: Workspace, fragment: string): Promise<
   if (packed === null) return false;
   try {
     const design = await notices.during('Opening the link', environment.reader.unpack(packed));
-    const json = storableJson(design);
-    const same = (await workspace.list()).find(({ record }) => record.json === json);
-    if (!same || !(await workspace.open(same.key))) workspace.add(design, { allowsImages: false });
+    await receive(workspace, { label: 'the link', design, fragment });
     goToFragment(workspace.current, fragment);
     return true;
   } catch (error) {
@@ -94,7 +107,9 @@ export async function paste(workspace: Workspace, text: string, html = ''): Prom
   }
   const pasted = await notices.during('Reading', environment.reader.pasted(text));
   const { repairs } = pasted;
-  if ('design' in pasted) {
+  if ('design' in pasted && text.trimStart().startsWith('{')) {
+    await receive(workspace, { label: PASTED, design: pasted.design }, repairs);
+  } else if ('design' in pasted) {
     workspace.add(pasted.design, { allowsImages: false, repairs });
   } else {
     // Consent was given for this design's images, not for whatever the clipboard brings.

@@ -2,9 +2,9 @@ import { SvelteSet } from 'svelte/reactivity';
 import { withNewIdentity } from '../design/edits/identity.ts';
 import { blankDesign } from '../design/model/create.ts';
 import type { Design } from '../design/model/design.ts';
-import { newGuid } from '../protocol/vocabulary/simpleTypes.ts';
 import type { Environment } from './base/environment.ts';
 import { messageOf, Notices } from './base/notices.svelte.ts';
+import type { Arrival } from './open/compared.ts';
 import { OpenDesign, type Origin } from './open/openDesign.svelte.ts';
 import { DesignStore, type StoredDesign } from './storage/designStore.ts';
 import { copyName, storableJson, type DesignRecord } from './storage/records.ts';
@@ -16,6 +16,8 @@ const LAST_OPEN = 'open';
 export class Workspace {
   readonly environment: Environment;
   readonly notices: Notices;
+  /** Changed copies of stored designs, each waiting for the user to say what becomes of it. */
+  arrivals = $state.raw<readonly Arrival[]>([]);
 
   readonly #store: DesignStore;
   readonly #download: (record: DesignRecord) => void;
@@ -104,14 +106,22 @@ export class Workspace {
       unsaved.autosave.abandon();
       this.#changed.delete(unsaved);
     }
+    const isKept = !removed || (await this.#store.keepDeleted(removed));
     // What was never stored cannot be removed from blocked storage either.
     await this.#store.remove(key).catch((error: unknown) => unsaved ?? Promise.reject(error));
+    // Full storage may have room for it now.
+    if (!isKept && !unsaved && !(await this.#store.keepDeleted(removed))) {
+      const message = `The browser could not keep "${removed.record.name}", so only Undo can bring it back.`;
+      this.notices.show({ message, isLasting: true });
+    }
     return async () => {
-      if (unsaved) return unsaved.markChanged();
-      if (!removed || (await this.#store.write(key, removed.record))) return;
-      // Another tab has saved it again meanwhile, so both are kept.
-      await this.#store.write(newGuid(), removed.record);
+      if (unsaved) unsaved.markChanged();
+      else if (removed) await this.bringBack(removed);
     };
+  }
+
+  bringBack(deleted: StoredDesign): Promise<void> {
+    return this.#store.bringBack(deleted);
   }
 
   async saveAll(): Promise<void> {

@@ -1,8 +1,12 @@
 // A simulated browser: shared storage, a clock that tests move, and tabs that can close at any moment.
+import { createHash } from 'node:crypto';
 import { checkDesign } from '../../src/checks/checkDesign.ts';
 import { exportXml } from '../../src/codegen/exportXml.ts';
 import { readerJobs } from '../../src/editor/workers/readerJobs.ts';
+// The app loads this on demand, which would take a great deal of simulated time.
+import '../../src/workspace/arrivals.ts';
 import { start } from '../../src/workspace/opening.ts';
+import { VersionStore } from '../../src/workspace/storage/versionStore.ts';
 import { Workspace } from '../../src/workspace/workspace.svelte.ts';
 import { example } from './designs.ts';
 
@@ -25,6 +29,10 @@ function settingsIn(map: Map<string, string>, canWrite = () => true) {
 export class Browser {
   now = 1_000_000;
   records = new Map<string, unknown>();
+  versions = new Map<string, unknown>();
+  pieces = new Map<string, string>();
+  /** How many characters the designs and the pieces of their versions may take together. */
+  capacity = Infinity;
   settings = new Map<string, string>();
   /** The name of the error that database writes fail with, while they do. */
   writeError: string | undefined;
@@ -71,6 +79,28 @@ export class Browser {
     return tab;
   }
 
+  get used() {
+    const texts = [...this.records.values()].map((record) => record?.json ?? '');
+    return [...texts, ...this.pieces.values()].reduce(
+      (sum, text) => sum + (text.size ?? text.length),
+      0,
+    );
+  }
+
+  /** All or nothing. What takes no more room always succeeds. */
+  transact(work: () => void) {
+    const { records, versions, pieces, used } = this;
+    const before = {
+      records: new Map(records),
+      versions: new Map(versions),
+      pieces: new Map(pieces),
+    };
+    work();
+    if (this.used <= Math.max(this.capacity, used)) return;
+    Object.assign(this, before);
+    throw new DOMException('', 'QuotaExceededError');
+  }
+
   get designs() {
     return [...this.records.values()].map(({ json }) => JSON.parse(json));
   }
@@ -99,8 +129,21 @@ export class Tab {
     const writing = (work) =>
       slowly((...given) => {
         if (browser.writeError) throw new DOMException('Refused.', browser.writeError);
-        work(...given);
+        browser.transact(() => work(...given));
       });
+
+    const versionDatabase = {
+      versions: slowly(() => [...browser.versions.values()]),
+      piece: slowly((digest) => browser.pieces.get(digest)),
+      change: writing((plan) => {
+        const changes = plan([...browser.versions.values()]);
+        for (const id of changes.removedVersions) browser.versions.delete(id);
+        for (const digest of changes.removedPieces) browser.pieces.delete(digest);
+        for (const [digest, text] of changes.pieces) browser.pieces.set(digest, text);
+        for (const version of changes.versions) browser.versions.set(version.id, version);
+      }),
+      digest: async (text) => createHash('sha256').update(text).digest('hex'),
+    };
 
     const environment = {
       database: {
@@ -112,6 +155,7 @@ export class Tab {
         remove: writing((key) => browser.records.delete(key)),
         askToPersist: () => browser.persistRequests++,
       },
+      versions: async () => versions,
       settings: settingsIn(browser.settings, () => !browser.areSettingsFull),
       tabSettings: settingsIn(tabSettings),
       clock: {
@@ -136,6 +180,7 @@ export class Tab {
         problems: slowly(listProblems),
       },
     };
+    const versions = new VersionStore(versionDatabase, environment);
     this.workspace = new Workspace(environment, (record) => browser.downloads.push(record));
   }
 

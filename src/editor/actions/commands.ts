@@ -177,6 +177,7 @@ function fileCommands(app: App): Command[] {
     { label: 'New SharePoint design', run: () => openBlank(workspace, 'sharepoint') },
     { label: 'Designs and examples', run: showing(app, 'Designs') },
     ...openAndSaveCommands(app),
+    { label: 'Versions', run: showing(app, 'Versions') },
     { label: 'Compare with a file', run: () => compareWithFile(app) },
     { label: 'Paste XML', run: showing(app, 'Paste') },
     { label: 'Share a link', run: showing(app, 'Share') },

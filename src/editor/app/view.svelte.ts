@@ -5,7 +5,16 @@ import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import { Layout } from './layout.svelte.ts';
 
 export type DialogName =
-  'Compare' | 'Designs' | 'FileChanged' | 'Paste' | 'Share' | 'Service' | 'Commands' | 'Shortcuts';
+  | 'Arrival'
+  | 'Versions'
+  | 'Compare'
+  | 'Designs'
+  | 'FileChanged'
+  | 'Paste'
+  | 'Share'
+  | 'Service'
+  | 'Commands'
+  | 'Shortcuts';
 export type CodeTab = 'xml' | 'typescript' | 'problems';
 
 export const WIDTH_PRESETS = [100, 150, 200, 300];

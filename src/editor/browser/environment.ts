@@ -1,13 +1,20 @@
 import { createStore, del, entries, get, update, type UseStore } from 'idb-keyval';
 import type { Clock, Database, Environment, TabChannel } from '../../workspace/base/environment.ts';
+import type { Versions } from '../../workspace/base/versions.ts';
 import type { Workers } from '../workers/clients.ts';
 import { webSettings } from './webStorage.ts';
 
 const NAME = 'research-pane-designer';
 
 export function browserEnvironment({ reader, analyst }: Workers): Environment {
+  let versions: Versions | undefined;
   return {
     database: indexedDatabase(),
+    async versions() {
+      const { browserVersions } = await import('./versionDatabase.ts');
+      versions ??= browserVersions({ clock: CLOCK, reader });
+      return versions;
+    },
     settings: webSettings('localStorage'),
     tabSettings: webSettings('sessionStorage'),
     clock: CLOCK,

@@ -4,6 +4,7 @@
   import type { Component } from 'svelte';
   import { type DialogName } from '../app/view.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
+  import ArrivalOnDemand from './ArrivalOnDemand.svelte';
   import Commands from './Commands.svelte';
   import CompareOnDemand from './CompareOnDemand.svelte';
   import Designs from './Designs.svelte';
@@ -12,11 +13,13 @@
   import Service from './Service.svelte';
   import Share from './Share.svelte';
   import Shortcuts from './Shortcuts.svelte';
+  import VersionsOnDemand from './VersionsOnDemand.svelte';
   import { getApp } from '../app/context.ts';
 
-  const { view } = getApp();
+  const { view, workspace } = getApp();
 
   const DIALOGS: Record<DialogName, { title: string; content: Component; width: number }> = {
+    Arrival: { title: 'You already have this design', content: ArrivalOnDemand, width: 520 },
     Commands: { title: 'Command palette', content: Commands, width: 520 },
     Compare: { title: 'Compare', content: CompareOnDemand, width: 1100 },
     Designs: { title: 'Designs', content: Designs, width: 820 },
@@ -25,6 +28,7 @@
     Service: { title: 'Service', content: Service, width: 640 },
     Share: { title: 'Share', content: Share, width: 480 },
     Shortcuts: { title: 'Keyboard shortcuts', content: Shortcuts, width: 760 },
+    Versions: { title: 'Versions', content: VersionsOnDemand, width: 760 },
   };
 
   const shown = $derived(view.dialog && DIALOGS[view.dialog]);
@@ -32,6 +36,7 @@
   let dialog = $state<HTMLElement | null>(null);
 
   function close(): void {
+    if (view.dialog === 'Arrival') workspace.arrivals = [];
     view.dialog = undefined;
   }
 

@@ -28,7 +28,7 @@
 </script>
 
 <p class="muted">
-  A packet, a SOAP reply, a raw HTTP response, a fragment, or a design's JSON. It opens as a new
+  A packet, a SOAP reply, a raw HTTP response, a fragment, or a design's JSON. XML opens as a new
   design.
 </p>
 <textarea

@@ -3,6 +3,7 @@
   import type { StoredDesign } from '../../workspace/storage/designStore.ts';
   import { downloadRecord } from '../actions/exports.ts';
   import { getApp } from '../app/context.ts';
+  import DeletedList from '../versions/DeletedList.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import Thumbnail from './Thumbnail.svelte';
 
@@ -130,6 +131,7 @@
     </li>
   {/each}
 </ul>
+<DeletedList listed={entries} {change} />
 <p class="hint">
   A browser may clear its storage when the disk is full. Save the JSON of what you must keep.
 </p>

@@ -37,6 +37,10 @@
     files = (await import('../actions/files.ts')).filesOf(app);
   }
 
+  $effect(() => {
+    if (workspace.arrivals.length > 0) view.dialog ??= 'Arrival';
+  });
+
   function onpopstate(): void {
     view.dialog = undefined;
     // A prototype is a page of its own.

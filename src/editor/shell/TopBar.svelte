@@ -51,9 +51,14 @@
       value={current.design.name}
       oninput={({ currentTarget }) => rename(currentTarget.value)}
     />
-    <span class="status {current.autosave.status}" data-testid="save-status">
+    <button
+      class="button status {current.autosave.status}"
+      data-testid="save-status"
+      title="Versions of this design"
+      onclick={() => (view.dialog = 'Versions')}
+    >
       {STATUS[current.autosave.status]}
-    </span>
+    </button>
   </div>
 
   <nav class="segments" aria-label="Mode">

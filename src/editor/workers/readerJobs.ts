@@ -3,7 +3,7 @@ import type { TableFile, TableOptions } from '../../design/data/reading.ts';
 import { readTables } from '../../design/data/readTables.ts';
 import { readPasted } from '../../design/files/clipboard.ts';
 import { refuseOversize } from '../../design/files/decode.ts';
-import { openDesign, readDesignJson, type Opened } from '../../design/files/open.ts';
+import { openDesign, readDesignJson } from '../../design/files/open.ts';
 import { packDesign, unpackDesign } from '../../design/files/shareLink.ts';
 import type { Design } from '../../design/model/design.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
@@ -11,7 +11,7 @@ import { fromXmlTree, newReadLog } from '../../protocol/read/fromXmlTree.ts';
 import { MappedText } from '../../protocol/xml/mappedText.ts';
 import { parseXml } from '../../protocol/xml/parse.ts';
 import { ReadError } from '../../protocol/xml/readError.ts';
-import type { Spans, XmlFault } from '../../workspace/base/environment.ts';
+import type { OpenedSource, Spans, XmlFault } from '../../workspace/base/environment.ts';
 import { spansOfRead } from './spans.ts';
 
 async function bytesOf(file: File): Promise<Uint8Array> {
@@ -24,10 +24,10 @@ async function contentOf(source: File | string): Promise<Uint8Array | string> {
 }
 
 export const readerJobs = {
-  async open(source: File | string): Promise<Pick<Opened, 'design' | 'repairs'>> {
+  async open(source: File | string): Promise<OpenedSource> {
     const name = typeof source === 'string' ? undefined : source.name;
-    const { design, repairs } = openDesign(await contentOf(source), name);
-    return { design, repairs };
+    const { design, repairs, sources } = openDesign(await contentOf(source), name);
+    return { design, repairs, isXml: sources.size > 0 };
   },
   async stored(json: string | Blob): Promise<Design> {
     return readDesignJson(new MappedText(typeof json === 'string' ? json : await json.text()));

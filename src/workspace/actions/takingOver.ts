@@ -11,12 +11,12 @@ export function takeOverChange(current: OpenDesign, change: Change): void {
 }
 
 /** The design keeps its own id, since it is still the same design. */
-export function takeOverAll(current: OpenDesign, other: Design): void {
-  edit(
-    current,
-    'Take over all changes',
-    reuseDesign(current.design, { ...other, id: current.design.id }),
-  );
+export function takeOverAll(
+  current: OpenDesign,
+  other: Design,
+  label = 'Take over all changes',
+): void {
+  edit(current, label, reuseDesign(current.design, { ...other, id: current.design.id }));
 }
 
 function edit(current: OpenDesign, label: string, design: Design): void {

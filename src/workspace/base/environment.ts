@@ -8,9 +8,12 @@ import type { Design } from '../../design/model/design.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import type { Path } from '../../protocol/packet/walk.ts';
 import type { Position } from '../../protocol/xml/readError.ts';
+import type { Versions } from './versions.ts';
 
 export interface Environment {
   database: Database;
+  /** Loaded when first needed. */
+  versions: () => Promise<Versions>;
   /** Shared by all tabs, and written at once, so a closing tab can still use it. */
   settings: Settings;
   /** This tab's own. They outlast a reload. */
@@ -30,6 +33,10 @@ export interface Database {
   remove: (key: string) => Promise<void>;
   /** Asks that the values are not evicted when the disk fills up. */
   askToPersist: () => void;
+}
+
+export function isStorageFull(error: unknown): boolean {
+  return error instanceof Error && error.name === 'QuotaExceededError';
 }
 
 export interface Settings {
@@ -64,9 +71,14 @@ export interface XmlFault {
   position: Position;
 }
 
+export interface OpenedSource extends Pick<Opened, 'design' | 'repairs'> {
+  /** It was no design file, so the design is a new one. */
+  isXml: boolean;
+}
+
 /** Parsing and validation, which are too heavy for the first load and for a keystroke. */
 export interface Reader {
-  open: (source: File | string) => Promise<Pick<Opened, 'design' | 'repairs'>>;
+  open: (source: File | string) => Promise<OpenedSource>;
   stored: (json: string | Blob) => Promise<Design>;
   /** Why stored JSON would not open again, if so. */
   faultIn: (json: string) => Promise<string | undefined>;

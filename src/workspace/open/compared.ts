@@ -11,3 +11,11 @@ export interface Compared {
   base?: NamedDesign;
   other: NamedDesign;
 }
+
+/** A copy, from a file or a link, of a design that the browser has in another state. */
+export interface Arrival extends NamedDesign {
+  /** The stored design. */
+  key: string;
+  /** Where a link leads, once its design is open. */
+  fragment?: string;
+}

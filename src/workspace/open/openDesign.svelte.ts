@@ -18,6 +18,7 @@ import type { Notice, Notices } from '../base/notices.svelte.ts';
 import { Autosave } from '../storage/autosave.svelte.ts';
 import type { DesignStore, StoredDesign } from '../storage/designStore.ts';
 import { copyName, type DesignRecord } from '../storage/records.ts';
+import { VersionKeeper } from '../storage/versionKeeper.ts';
 import { Analysis } from './analysis.svelte.ts';
 import type { Compared } from './compared.ts';
 import { History, type Step } from './history.ts';
@@ -87,6 +88,7 @@ export class OpenDesign {
   readonly environment: Environment;
   readonly notices: Notices;
   readonly autosave: Autosave;
+  readonly versions: VersionKeeper;
   readonly outline = new Outline(this);
   readonly analysis = new Analysis(this);
   readonly xmlDrafts = new XmlDrafts(this);
@@ -106,6 +108,7 @@ export class OpenDesign {
     this.notices = surroundings.notices;
     this.#onchange = surroundings.onchange;
     this.autosave = new Autosave(this, surroundings.store, this.environment, origin.stored);
+    this.versions = new VersionKeeper(this, origin.stored?.record.savedAt);
   }
 
   select(keys: readonly number[], screenIndex: number = this.screenIndex): void {
@@ -131,6 +134,7 @@ export class OpenDesign {
     const typing = typingIn
       ? { box: `${this.screen.id} ${typingIn}`, time, longestPause }
       : undefined;
+    this.versions.beforeEdit(label, design);
     this.#history.record({ label, before, after }, typing);
     this.#restore(after);
     this.markChanged();
@@ -249,6 +253,7 @@ export class OpenDesign {
   #show(step: Step<Snapshot> | undefined, side: 'before' | 'after'): void {
     if (!step) return;
     const snapshot = step[side];
+    this.versions.beforeEdit(side === 'before' ? 'Undo' : 'Redo', snapshot.design);
     const place = placeOfChange(this.design, snapshot.design, snapshot);
     const isInView = place?.mode === this.mode && place.screenIndex === this.screenIndex;
     this.#restore({ ...snapshot, ...(place ?? { mode: this.mode }), design: snapshot.design });

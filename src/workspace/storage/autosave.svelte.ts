@@ -1,6 +1,6 @@
 import type { Design } from '../../design/model/design.ts';
 import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
-import type { Cancel, Environment } from '../base/environment.ts';
+import { isStorageFull, type Cancel, type Environment } from '../base/environment.ts';
 import type { DesignStore, StoredDesign } from './designStore.ts';
 import { jsonWithout, largeKeysOf, storableJson, type DesignRecord } from './records.ts';
 import { clearRescue, writeRescue } from './rescue.ts';
@@ -135,7 +135,7 @@ export class Autosave {
       if (!(await this.#store.write(this.key, record, this.revision)))
         return await this.#saveAsCopy();
     } catch (error) {
-      const isFull = error instanceof Error && error.name === 'QuotaExceededError';
+      const isFull = isStorageFull(error);
       this.#flushAfter(RETRY_MS);
       return this.#fail(isFull ? "This browser's storage is full" : 'This browser blocks storage');
     }

@@ -1,4 +1,6 @@
-import type { Environment } from '../base/environment.ts';
+import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
+import { isStorageFull, type Environment } from '../base/environment.ts';
+import type { Versions } from '../base/versions.ts';
 import { asRecord, type DesignRecord } from './records.ts';
 
 export interface StoredDesign {
@@ -28,9 +30,58 @@ export class DesignStore {
 
   /**
    * Writes unless another writer has written since the revision `base`, and says whether the
-   * record, or a later one of its writer, is now stored.
+   * record, or a later one of its writer, is now stored. In full storage, versions give way.
    */
   async write(key: string, record: DesignRecord, base?: string): Promise<boolean> {
+    try {
+      return await this.#writeOnce(key, record, base);
+    } catch (error) {
+      if (!isStorageFull(error) || !(await this.#makeRoom())) throw error;
+      return this.write(key, record, base);
+    }
+  }
+
+  async remove(key: string): Promise<void> {
+    await this.#environment.database.remove(key);
+    this.#environment.channel.post(key);
+  }
+
+  /** Keeps a design as deleted, so that it can be brought back. Says whether it could. */
+  keepDeleted({ key, record }: StoredDesign): Promise<boolean> {
+    const { json, name, allowsImages } = record;
+    const time = this.#environment.clock.now();
+    const label = 'Before deleting the design';
+    return this.#tryVersions(async (versions) => {
+      await versions.keepStored(json, name, {
+        designKey: key,
+        kind: 'deleted',
+        label,
+        time,
+        allowsImages,
+      });
+      return true;
+    });
+  }
+
+  async bringBack({ key, record }: StoredDesign): Promise<void> {
+    // If another tab has saved it again meanwhile, both are kept.
+    if (!(await this.write(key, record))) await this.write(newGuid(), record);
+    await this.#tryVersions((versions) => versions.markBroughtBack(key).then(() => true));
+  }
+
+  #makeRoom(): Promise<boolean> {
+    return this.#tryVersions((versions) => versions.makeRoom());
+  }
+
+  /** The designs must go on working where their versions do not. */
+  #tryVersions(work: (versions: Versions) => Promise<boolean>): Promise<boolean> {
+    return this.#environment
+      .versions()
+      .then(work)
+      .catch(() => false);
+  }
+
+  async #writeOnce(key: string, record: DesignRecord, base?: string): Promise<boolean> {
     let isConflict = false;
     await this.#environment.database.update(key, (value) => {
       if (value === undefined) return record;
@@ -41,10 +92,5 @@ export class DesignStore {
     });
     if (!isConflict) this.#environment.channel.post(key);
     return !isConflict;
-  }
-
-  async remove(key: string): Promise<void> {
-    await this.#environment.database.remove(key);
-    this.#environment.channel.post(key);
   }
 }
