@@ -20,7 +20,7 @@ export function bytesOf(versions: readonly Version[]): number {
 
 /** The versions that stay. Both lists have the latest first. */
 export function thinned(versions: readonly Version[], now: number): Version[] {
-  return withinBudget(spacedOut(versions, now));
+  return withinBudget(spacedOut(versions, now), now);
 }
 
 /** The older half of the first of these kinds that has any versions. */
@@ -54,12 +54,15 @@ function spacingAt(age: number): number {
 }
 
 /** What a named version holds costs the others nothing. */
-function withinBudget(versions: readonly Version[]): Version[] {
-  const ofKind = (kind: VersionKind): Version[] => versions.filter((each) => each.kind === kind);
-  const staying = new Set(ofKind('named'));
+function withinBudget(versions: readonly Version[], now: number): Version[] {
+  const staying = new Set(versions.filter(({ kind }) => kind === 'named'));
+  const latelyDeleted = versions.filter(
+    ({ kind, time }) => kind === 'deleted' && now - time < MONTH,
+  );
+  const byPriority = new Set([...versions.slice(0, 1), ...latelyDeleted, ...versions]);
   const counted = new Set([...staying].flatMap(piecesOf).map(({ digest }) => digest));
   let room = BUDGET_MB * 1_000_000;
-  for (const version of [...ofKind('deleted'), ...ofKind('automatic')]) {
+  for (const version of byPriority) {
     const added = piecesOf(version).filter(({ digest }) => !counted.has(digest));
     const bytes = added.reduce((sum, piece) => sum + piece.bytes, 0);
     if (bytes > room) continue;
