@@ -11,7 +11,10 @@ const NO_ROWS = {
 } as const;
 
 async function open(app: App, blocks, settings = {}, name = 'Words') {
-  await app.choose('words.json', designToJson({ ...wordsDesign(blocks, settings), name }));
+  await app.choose(
+    'words.json',
+    designToJson({ ...wordsDesign(blocks, settings), id: name, name }),
+  );
   await expect(app.field('Design name')).toHaveValue(name);
 }
 
