@@ -126,3 +126,27 @@ test('brings a deleted design back after a reload, beside a tab of an earlier re
   await listOf(app, 'Your designs').locator('.title', { hasText: 'Contacts' }).click();
   await expect(app.text('Ana Ferreira')).toBeVisible();
 });
+
+test('asks about each of several files in turn, also where there is no SHA-256', async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'isSecureContext', { value: false }),
+  );
+  await app.saved();
+  await page.reload();
+  const contacts = await saveFile(app);
+  await app.blank();
+  const files = [contacts, await saveFile(app)].map((text, index) => ({
+    name: `${index}.json`,
+    mimeType: 'application/json',
+    buffer: Buffer.from(JSON.stringify({ ...JSON.parse(text), name: `Theirs ${index}` })),
+  }));
+  await app.field('File to open').setInputFiles(files);
+  await expect(page.getByRole('dialog')).toContainText('0.json differs from your Contacts');
+  await app.button('Replace').click();
+  await expect(page.getByRole('dialog')).toContainText('1.json differs from your Untitled design');
+  await app.button('Keep both').click();
+  await expectDesigns(app, ['Theirs 1', 'Theirs 0', 'Untitled design']);
+});

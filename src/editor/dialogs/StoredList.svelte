@@ -4,6 +4,7 @@
   import { downloadRecord } from '../actions/exports.ts';
   import { getApp } from '../app/context.ts';
   import DeletedList from '../versions/DeletedList.svelte';
+  import { deletedMessage } from '../versions/versionWords.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Thumbnail from './Thumbnail.svelte';
 
@@ -67,7 +68,7 @@
     for (const { record, restore } of entries) {
       if (restore)
         notices.show({
-          message: `Deleted "${record.name}".`,
+          message: deletedMessage(record.name),
           action: { label: 'Undo', run: restore },
         });
     }

@@ -4,7 +4,7 @@
   import { bringBack, deletedDesigns, deleteForGood } from '../../workspace/versions.ts';
   import { getApp } from '../app/context.ts';
   import IconButton from '../widgets/IconButton.svelte';
-  import { timeOf } from './versionWords.ts';
+  import { deletedMessage, timeOf } from './versionWords.ts';
 
   interface Props {
     /** The designs that the list above shows, with an Undo of their own if they are deleted. */
@@ -33,6 +33,9 @@
   /** The row goes at once, so that a second click does not do it again. */
   function settle(last: Version, work: () => Promise<void>): void {
     deleted = deleted.filter((other) => other !== last);
+    // The offer to undo the deletion would now make a second copy.
+    const { notices } = workspace;
+    notices.dismiss(notices.all.find(({ message }) => message === deletedMessage(last.designName)));
     void change(work);
   }
 </script>

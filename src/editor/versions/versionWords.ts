@@ -17,3 +17,7 @@ export function titleAndTime(version: Version): string {
 export function sizeWords(bytes: number): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
+
+export function deletedMessage(designName: string): string {
+  return `Deleted "${designName}".`;
+}
