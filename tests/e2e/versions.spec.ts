@@ -127,15 +127,12 @@ test('brings a deleted design back after a reload, beside a tab of an earlier re
   await expect(app.text('Ana Ferreira')).toBeVisible();
 });
 
-test('asks about each of several files in turn, also where there is no SHA-256', async ({
+test('asks about each of several files in turn, on a plain-http host', async ({
   app,
   page,
+  site,
 }) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(window, 'isSecureContext', { value: false }),
-  );
-  await app.saved();
-  await page.reload();
+  await app.visit(site.replace('127.0.0.1', 'intranet.test'));
   const contacts = await saveFile(app);
   await app.blank();
   const files = [contacts, await saveFile(app)].map((text, index) => ({
