@@ -14,6 +14,8 @@ async function expectDesigns(app, names) {
 
 test('passes a file back and forth between two profiles', async ({ app, page, browser, site }) => {
   const profile = await browser.newContext();
+  // Without the picker, Ctrl+S downloads.
+  await profile.addInitScript(() => delete window.showSaveFilePicker);
   const colleague = await new App(await profile.newPage()).visit(site);
   await app.field('Design name').fill('Team');
   await colleague.choose('team.json', await saveFile(app));
