@@ -5,6 +5,8 @@ import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import { Layout } from './layout.svelte.ts';
 
 export type DialogName =
+  | 'Arrival'
+  | 'Versions'
   | 'Compare'
   | 'Designs'
   | 'Export'

@@ -5,7 +5,6 @@
   import BoardBar from './BoardBar.svelte';
   import BoardNotices from './BoardNotices.svelte';
   import ScreenCard from './ScreenCard.svelte';
-  import Wires from './Wires.svelte';
   import type { Screen } from '../../design/model/design.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { placeScreen } from '../../workspace/actions/connections.ts';
@@ -140,7 +139,9 @@
                 onpress={(event) => dragScreen(event, screen)}
               />
             {/each}
-            {#if camera}<Wires {arrangement} {camera} bind:aimedAt />{/if}
+            {#await import('./Wires.svelte') then { default: Wires }}
+              {#if camera}<Wires {arrangement} {camera} bind:aimedAt />{/if}
+            {/await}
           </div>
         </div>
       </section>

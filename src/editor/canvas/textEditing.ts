@@ -4,7 +4,6 @@ import type { InlineEditing } from './inline/editing.svelte.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { definitionAt } from '../../protocol/packet/places.ts';
 import { locateKey } from '../../protocol/packet/walk.ts';
-import { typeInto } from '../../workspace/actions/fields.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import { drawnAround, drawnCopies, ownTexts } from './drawn.ts';
 
@@ -39,7 +38,7 @@ export class TextEditing {
       this.inline?.type(text);
     } else if (hasCaption && !single.node.text) {
       // An empty caption is not drawn, so it can be edited only once it has a text.
-      typeInto(this.#current, single, 'text', text);
+      this.inline?.giveCaption(single, text);
       this.begin(undefined, Infinity);
     }
   }

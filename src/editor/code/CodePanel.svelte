@@ -5,7 +5,6 @@
   import Lazy from '../widgets/Lazy.svelte';
   import Icon from '../widgets/Icon.svelte';
   import CodeTabs from './CodeTabs.svelte';
-  import Problems from '../problems/Problems.svelte';
   import { getApp, getOpenDesign } from '../app/context.ts';
 
   const app = getApp();
@@ -58,7 +57,7 @@
   {#if tab}
     <div class="fill body" role="tabpanel" aria-labelledby="tab-{tab}">
       {#if tab === 'problems'}
-        <Problems />
+        <Lazy load={() => import('../problems/Problems.svelte')} />
       {:else}
         <div class="row options">
           {#if language === 'xml'}

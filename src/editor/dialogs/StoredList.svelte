@@ -3,6 +3,8 @@
   import type { StoredDesign } from '../../workspace/storage/designStore.ts';
   import { downloadRecord } from '../actions/exports.ts';
   import { getApp } from '../app/context.ts';
+  import DeletedList from '../versions/DeletedList.svelte';
+  import { deletedMessage } from '../versions/versionWords.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Thumbnail from './Thumbnail.svelte';
 
@@ -66,7 +68,7 @@
     for (const { record, restore } of entries) {
       if (restore)
         notices.show({
-          message: `Deleted "${record.name}".`,
+          message: deletedMessage(record.name),
           action: { label: 'Undo', run: restore },
         });
     }
@@ -130,6 +132,7 @@
     </li>
   {/each}
 </ul>
+<DeletedList listed={entries} {change} />
 <p class="hint">
   A browser may clear its storage when the disk is full. Save the JSON of what you must keep.
 </p>

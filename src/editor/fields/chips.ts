@@ -3,7 +3,7 @@ import { scopeAt } from '../../design/model/scopes.ts';
 import { referenceLabel } from '../../design/text/referenceLabel.ts';
 import type { Reference } from '../../protocol/packet/node.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
-import { syntaxFor } from '../../workspace/actions/fields.ts';
+import { syntaxFor } from '../../workspace/actions/fieldSyntax.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import './chips.css';
 

@@ -2,7 +2,7 @@ import { sampleFields } from '../../design/answer/sampleFields.ts';
 import { referenceLabel } from '../../design/text/referenceLabel.ts';
 import { displayText } from '../../protocol/packet/node.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
-import { syntaxFor } from '../../workspace/actions/fields.ts';
+import { syntaxFor } from '../../workspace/actions/fieldSyntax.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 
 export interface FieldOption {

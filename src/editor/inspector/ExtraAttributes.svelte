@@ -1,17 +1,17 @@
 <script lang="ts">
   import { Plus, X } from 'lucide';
   import { uniqueName } from '../../design/model/names.ts';
+  import { getOpenDesign } from '../app/context.ts';
   import { attributesFault } from '../../protocol/packet/extraAttributes.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import type { ExtraAttribute } from '../../protocol/packet/node.ts';
   import { withExtras } from '../../protocol/packet/tree.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
-  import { syntaxFor } from '../../workspace/actions/fields.ts';
+  import { syntaxFor } from '../../workspace/actions/fieldSyntax.ts';
   import FieldBox from '../fields/FieldBox.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import NameInput from '../widgets/NameInput.svelte';
   import Icon from '../widgets/Icon.svelte';
-  import { getOpenDesign } from '../app/context.ts';
 
   const { at }: { at: Located } = $props();
   const current = getOpenDesign();

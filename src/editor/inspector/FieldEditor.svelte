@@ -2,13 +2,14 @@
   import { RefreshCw as Refresh } from 'lucide';
   import { tick } from 'svelte';
   import { controlIdFault } from '../../design/edits/fields.ts';
+  import { getOpenDesign } from '../app/context.ts';
   import { isTemplate, isTrue, valueOf } from '../../protocol/packet/node.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
   import { holdsProse } from '../../protocol/read/readValues.ts';
   import type { Field } from '../../protocol/vocabulary/definition.ts';
   import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
-  import { setFlag, syntaxFor, typedText, typeInto } from '../../workspace/actions/fields.ts';
-  import { getOpenDesign } from '../app/context.ts';
+  import { syntaxFor } from '../../workspace/actions/fieldSyntax.ts';
+  import { setFlag, typedText, typeInto } from '../../workspace/actions/fields.ts';
   import { choiceOptions } from './choiceOptions.ts';
   import FieldBox from '../fields/FieldBox.svelte';
   import OffersFields from '../fields/OffersFields.svelte';

@@ -21,9 +21,8 @@
   import ElementProblems from '../problems/ElementProblems.svelte';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
+  import Lazy from '../widgets/Lazy.svelte';
   import NameInput from '../widgets/NameInput.svelte';
-  import RowSettings from './RowSettings.svelte';
-  import SampleSettings from './SampleSettings.svelte';
 
   const { panels } = getApp();
   const current = getOpenDesign();
@@ -131,8 +130,7 @@
     {/if}{/if}
 </div>
 <ElementProblems />
-<RowSettings />
-<SampleSettings />
+<Lazy load={() => import('./DataSettings.svelte')} />
 <div class="group">
   <h3 class="title">Design</h3>
   <Choice

@@ -2,28 +2,19 @@ import { withKeptChoice, withOptionTemplate } from '../../design/edits/choices.t
 import { renameControl, setField } from '../../design/edits/fields.ts';
 import { renameOption } from '../../design/edits/filters.ts';
 import { withOptionText } from '../../design/edits/lists.ts';
-import { writtenReferences } from '../../design/model/references.ts';
 import { scopeAt } from '../../design/model/scopes.ts';
 import { plainTextOf, withPlainText } from '../../design/text/plainText.ts';
 import { ownStylesOf, runsOf, withRuns } from '../../design/text/richText.ts';
-import { TemplateText } from '../../design/text/templateText.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { isTemplate, valueOf, type PacketNode } from '../../protocol/packet/node.ts';
 import { definitionAt } from '../../protocol/packet/places.ts';
 import { updateAt } from '../../protocol/packet/tree.ts';
-import { findAll, type Located } from '../../protocol/packet/walk.ts';
+import type { Located } from '../../protocol/packet/walk.ts';
 import { typedValue } from '../../protocol/read/readValues.ts';
 import type { Field } from '../../protocol/vocabulary/definition.ts';
-import { definitionOf, fieldsOf } from '../../protocol/vocabulary/index.ts';
+import { fieldsOf } from '../../protocol/vocabulary/index.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
-
-/** Knows the screen's fields, and those that the element uses even if they no longer exist. */
-export function syntaxFor(current: OpenDesign, node: PacketNode): TemplateText {
-  const runs = definitionOf(node.type).mixed
-    ? findAll(node, () => true).map((at) => at.node)
-    : [node];
-  return new TemplateText([...runs.flatMap(writtenReferences), ...current.references]);
-}
+import { syntaxFor } from './fieldSyntax.ts';
 
 /** A field as it is typed. `children` names the running text of a paragraph. */
 export function typedText(current: OpenDesign, node: PacketNode, name: string): string {

@@ -7,7 +7,7 @@ import { joinedNotes } from '../../protocol/packet/notes.ts';
 import { insertAt, mapTree, removeAt, updateAt, withFields } from '../../protocol/packet/tree.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
-import { syntaxFor } from './fields.ts';
+import { syntaxFor } from './fieldSyntax.ts';
 
 function isMenuOrButton(run: Run): boolean {
   return 'kept' in run && ['Actions', 'Insert', 'Copy'].includes(run.kept.type);

@@ -3,7 +3,7 @@ import { isOn, isTemplate, type PacketNode } from '../../protocol/packet/node.ts
 import { updateAt, withFields } from '../../protocol/packet/tree.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
-import { syntaxFor } from './fields.ts';
+import { syntaxFor } from './fieldSyntax.ts';
 
 /** The selected paragraphs and styled words, less those whose style comes from a field. */
 export function stylable(current: OpenDesign, style: StyleName): Located[] {

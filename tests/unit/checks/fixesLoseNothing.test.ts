@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { displayText } from '../../../src/protocol/packet/node.ts';
 import { checkDesign } from '../../../src/checks/checkDesign.ts';
 import { dataDesign, SEED } from '../../support/arbitraries.ts';
 import { damaged } from '../../support/damage.ts';
@@ -67,7 +68,7 @@ function mayLose(name, node, message) {
   if (name.startsWith('sharepoint-paging')) return contentsOf(node.count);
   if (name.startsWith('unknown-field'))
     return contentsOf(node).filter((item) =>
-      item.includes(`:"${message.match(/"(?:@form\.)?(.*)"/)[1]}"`),
+      item.includes(`:"${message.match(/"(?:@form\.)?(.*)", so the pane/)[1]}"`),
     );
   if (name.endsWith('Remove the text'))
     return contentsOf(node.children.filter((child) => child.trim?.())[0]);
@@ -100,6 +101,17 @@ const spaced = (packet) =>
     typeof value === 'string' ? value.replace(/[ \t\r\n]+/g, ' ') : value,
   );
 
+/** All of an element, with each field written in braces. */
+function asTyped(value) {
+  if (Array.isArray(value)) return value.map(asTyped).join('');
+  if (typeof value !== 'object') return String(value);
+  if (!value.type && (value.column || value.form || value.query)) return displayText([value]);
+  return `<${Object.entries(value)
+    .filter(([, each]) => each !== undefined)
+    .map(([key, each]) => `${key}=${asTyped(each)}`)
+    .join(' ')}>`;
+}
+
 function expectOnlyNamedChange({ rule, path, message }, label, before, after) {
   const name = `${rule}: ${label}`;
   const node = nodeAt(before, path);
@@ -115,6 +127,12 @@ function expectOnlyNamedChange({ rule, path, message }, label, before, after) {
     );
     const [key] = changed;
     expect(after, name).toEqual(edited(before, path, (copy) => (copy[key] = fixed[key])));
+  } else if (rule === 'field-as-text') {
+    const [written] = message.split(' is plain text here');
+    const field = `{{${label.replace('Make it the field ', '')}}}`;
+    expect(asTyped(after).replaceAll(written, field), name).toBe(
+      asTyped(before).replaceAll(written, field),
+    );
   } else if (rule === 'line-break') {
     expect(spaced(after), name).toEqual(spaced(before));
   } else if (rule === 'unwritable-character') {
@@ -139,6 +157,15 @@ function joinedIn(before, after, word) {
   return gained.some((longer) => longer !== word && longer.includes(word));
 }
 
+const SETS_ONLY_SETTINGS = /^(checkbox-filter|any-option|ambiguous-column)|: Take rows from/;
+
+/** The settings outside the packet that a fix is about. Their exact values are in fixes.test.ts. */
+function namedSettings(name, { tables, screens: [{ rows }] }) {
+  if (name.startsWith('ambiguous-column')) return { design: { tables } };
+  const isAboutRows = SETS_ONLY_SETTINGS.test(name) || name.endsWith('Make it the Any option');
+  return isAboutRows ? { screen: { rows } } : {};
+}
+
 function expectHarmlessFixes(design) {
   const untouched = structuredClone(design);
   for (const problem of checkDesign(design).filter(({ screen }) => screen === 0)) {
@@ -150,8 +177,14 @@ function expectHarmlessFixes(design) {
 
       const [{ packet: before, ...settings }] = design.screens;
       const [{ packet: after, ...fixedSettings }] = fixed.screens;
-      expect({ ...fixed, screens: fixedSettings }, name).toEqual({ ...design, screens: settings });
-      expectOnlyNamedChange(problem, fix.label, before, after);
+      const named = namedSettings(name, fixed);
+      expect({ ...fixed, screens: fixedSettings }, name).toEqual({
+        ...design,
+        ...named.design,
+        screens: { ...settings, ...named.screen },
+      });
+      if (SETS_ONLY_SETTINGS.test(name)) expect(after, name).toEqual(before);
+      else expectOnlyNamedChange(problem, fix.label, before, after);
     }
   }
   expect(design).toEqual(untouched);

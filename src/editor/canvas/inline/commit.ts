@@ -1,7 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import { valueOf, type PacketNode } from '../../../protocol/packet/node.ts';
 import type { Located } from '../../../protocol/packet/walk.ts';
-import { syntaxFor, typeInto } from '../../../workspace/actions/fields.ts';
+import { syntaxFor } from '../../../workspace/actions/fieldSyntax.ts';
+import { typeInto } from '../../../workspace/actions/fields.ts';
 import { editableRuns, writeParagraphs } from '../../../workspace/actions/paragraphs.ts';
 import type { OpenDesign } from '../../../workspace/open/openDesign.svelte.ts';
 import { documentOf, plainSchema, richSchema, runsIn } from './schema.ts';

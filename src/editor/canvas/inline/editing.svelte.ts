@@ -7,6 +7,7 @@ import { pastesFiles } from '../../browser/events.ts';
 import { keyOf } from '../../../protocol/packet/identity.ts';
 import type { PacketNode } from '../../../protocol/packet/node.ts';
 import { locateKey, type Located } from '../../../protocol/packet/walk.ts';
+import { typeInto } from '../../../workspace/actions/fields.ts';
 import { joinParagraphs, removeIfEmpty } from '../../../workspace/actions/paragraphs.ts';
 import { OpenDesign } from '../../../workspace/open/openDesign.svelte.ts';
 import { readText, writeText } from './commit.ts';
@@ -119,6 +120,10 @@ export class InlineEditing {
   }
 
   /** Replaces the selected text, as typing would. */
+  giveCaption(at: Located, text: string): void {
+    typeInto(this.#current, at, 'text', text);
+  }
+
   type(text: string): void {
     const view = this.#active?.view;
     view?.dispatch(view.state.tr.insertText(text));
