@@ -157,11 +157,13 @@ function joinedIn(before, after, word) {
   return gained.some((longer) => longer !== word && longer.includes(word));
 }
 
-const SETS_ONLY_SETTINGS = /^(checkbox-filter|any-option|ambiguous-column)|: Take rows from/;
+const SETS_ONLY_SETTINGS =
+  /^(checkbox-filter|any-option|ambiguous-column|unused-image)|: Take rows from/;
 
 /** The settings outside the packet that a fix is about. Their exact values are in fixes.test.ts. */
-function namedSettings(name, { tables, screens: [{ rows }] }) {
+function namedSettings(name, { tables, images, screens: [{ rows }] }) {
   if (name.startsWith('ambiguous-column')) return { design: { tables } };
+  if (name.startsWith('unused-image')) return { design: { images } };
   const isAboutRows = SETS_ONLY_SETTINGS.test(name) || name.endsWith('Make it the Any option');
   return isAboutRows ? { screen: { rows } } : {};
 }
