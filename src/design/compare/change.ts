@@ -1,3 +1,4 @@
+import { isGuid } from '../../protocol/vocabulary/simpleTypes.ts';
 import type { Design } from '../model/design.ts';
 import { difference } from '../text/difference.ts';
 
@@ -27,6 +28,7 @@ export interface Change {
 }
 
 const LONGEST_QUOTE = 60;
+const GUID_START = '{01234567'.length;
 
 export function inQuotes(text: string): string {
   const line = text.replace(/\s+/g, ' ');
@@ -36,6 +38,10 @@ export function inQuotes(text: string): string {
 /** Long texts are quoted from shortly before their first difference. */
 export function became(before: string, after: string): string {
   const { from } = difference(before, after);
+  // The first group of digits is enough to tell two GUIDs apart.
+  if (isGuid(before) && isGuid(after) && from < GUID_START) {
+    return `'${before.slice(0, GUID_START)}…' became '${after.slice(0, GUID_START)}…'`;
+  }
   const start = from > LONGEST_QUOTE - 10 ? from - 15 : 0;
   const quote = (text: string): string => inQuotes(start > 0 ? `…${text.slice(start)}` : text);
   return `${quote(before)} became ${quote(after)}`;

@@ -1,3 +1,4 @@
+import { isEnvelope } from '../../protocol/packet/envelope.ts';
 import {
   displayText,
   runningText,
@@ -18,7 +19,7 @@ import { became, inQuotes, settingWords } from './change.ts';
 export function elementName(node: PacketNode, definition: ElementDefinition): string {
   if (partIdOf(node) !== undefined) return 'A use of a shared part';
   const summary = summaryOf(node);
-  return summary === ''
+  return summary === '' || isEnvelope(node)
     ? labelOf(node, definition)
     : `${labelOf(node, definition)} ${inQuotes(summary)}`;
 }

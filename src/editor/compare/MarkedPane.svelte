@@ -4,6 +4,7 @@
   import type { ChangeKind } from '../../design/compare/change.ts';
   import type { Design, Screen } from '../../design/model/design.ts';
   import { imageFinder } from '../browser/imageUrls.ts';
+  import { isEnvelope } from '../../protocol/packet/envelope.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { findAll, locateKey } from '../../protocol/packet/walk.ts';
 
@@ -32,6 +33,11 @@
     return new Set(marked.flatMap(({ ancestors }) => ancestors.map(keyOf)));
   });
 
+  // A mark on the envelope would cover the whole pane.
+  const envelope = $derived(
+    new Set((screen ? findAll(screen.packet, isEnvelope) : []).map(({ node }) => keyOf(node))),
+  );
+
   let figure = $state<HTMLElement>();
 
   $effect(() => {
@@ -39,9 +45,13 @@
     for (const element of figure?.querySelectorAll<HTMLElement>('[data-key]') ?? []) {
       const key = Number(element.dataset.key);
       const kind = kinds.get(key);
-      if (kind) element.dataset.change = kind;
-      else delete element.dataset.change;
-      element.toggleAttribute('data-picked', key === picked);
+      delete element.dataset.change;
+      const title = element.querySelector<HTMLElement>(':scope > [data-title]');
+      delete title?.dataset.change;
+      // A changed heading is marked at its title, since what is under it has marks of its own.
+      const marked = kind === 'changed' ? (title ?? element) : element;
+      if (kind && !envelope.has(key)) marked.dataset.change = kind;
+      marked.toggleAttribute('data-picked', key === picked);
     }
     figure?.querySelector('[data-picked]')?.scrollIntoView({ block: 'nearest' });
   });
