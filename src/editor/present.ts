@@ -29,5 +29,5 @@ export async function present(fragment: string): Promise<void> {
   } catch (error) {
     mount(RefusedLink, { target, props: { reason: messageOf(error) } });
   }
-  document.getElementById('opening')?.remove();
+  target.querySelector('#opening')?.remove();
 }

@@ -11,9 +11,8 @@ test('compares with a file, marks both panes, and takes over single changes', as
 }) => {
   await app.choose('mine.json', product(`${heading('Price')}<P>old</P><HorizontalRule/>`));
   await expect(app.text('Price')).toBeVisible();
-  await app.button('Command palette').click();
   const chooser = page.waitForEvent('filechooser');
-  await app.type('Compare with a file');
+  await app.findCommand('Compare with a file');
   await app.press('Enter');
   const theirs = product(`${heading('Our price')}<HorizontalRule/><P>new</P>`);
   await (

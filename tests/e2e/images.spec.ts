@@ -113,8 +113,7 @@ test('shows an image in the PNG, in Try it and through a link', async ({ app, pa
   await app.openBlocks('<P>one</P>');
   await app.choose('green.png', png(20, [1, 200, 3]));
   await expectPictures(app, [20]);
-  await app.press('Control+k');
-  await app.type('preview as PNG');
+  await app.findCommand('preview as PNG');
   const { bytes } = await app.downloadBy(() => app.press('Enter'));
   const greenPixels = await page.evaluate(
     async (file) => {

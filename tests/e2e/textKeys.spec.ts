@@ -146,8 +146,7 @@ test('draws the selection boxes of neighbours apart', async ({ app, page }) => {
 
 test('says which images a PNG leaves out', async ({ app, page, site }) => {
   await app.openBlocks(`<Image source="${site}a.png"/><Image source="${site}b.png"/>`);
-  await app.press('Control+k');
-  await app.type('preview as PNG');
+  await app.findCommand('preview as PNG');
   await app.downloadBy(() => app.press('Enter'));
   await expect(page.getByText(/^The PNG has placeholders for 2 images/)).toBeVisible();
 });

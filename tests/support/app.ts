@@ -37,6 +37,13 @@ export class App {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
+  /** Types into the command palette, once that has loaded. Enter then runs the first match. */
+  async findCommand(text: string) {
+    await this.press('Control+k');
+    await expect(this.page.getByRole('dialog').getByRole('combobox')).toBeFocused();
+    await this.type(text);
+  }
+
   async visit(url: string) {
     await this.page.goto(url);
     await expect(this.preview).toBeVisible();
@@ -169,7 +176,7 @@ export const test = base.extend<{ app: App }, { site: string }>({
     // No test can answer the system's pickers. Those that need them put in their own.
     await context.addInitScript(() => {
       for (const name of ['showSaveFilePicker', 'showOpenFilePicker']) {
-        if (String(window[name]).includes('[native code]')) delete window[name];
+        if (String(window[name]).includes('[native code]')) Reflect.deleteProperty(window, name);
       }
     });
     context.on('weberror', (error) => faults.push(String(error.error().stack)));

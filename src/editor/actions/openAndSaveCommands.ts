@@ -14,7 +14,7 @@ export function openAndSaveCommands(app: App): Command[] {
       { ...download, keys: ['Ctrl+S'] },
     ];
   }
-  const load = () => import('./files.ts');
+  const load = (): Promise<typeof import('./files.ts')> => import('./files.ts');
   return [
     open,
     {

@@ -4,7 +4,7 @@ import type { Screen } from '../../design/model/design.ts';
 import { View, WIDTH_PRESETS } from '../app/view.svelte.ts';
 import { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import type { StagePoint } from './camera.svelte.ts';
-import { layOutBoard } from './layout.ts';
+import { boxesById, layOutBoard } from './layout.ts';
 
 /** Until a screen has been drawn and measured. */
 const USUAL_HEIGHT = 332;
@@ -39,7 +39,7 @@ export class Arrangement {
       ids.map((id) => this.heights.get(id) ?? USUAL_HEIGHT),
       width,
     );
-    return { size, boxes: new Map(boxes.map((box, index) => [ids[index], box])) };
+    return { size, boxes: boxesById(ids, boxes) };
   });
   readonly size = $derived(this.#layout.size);
   readonly boxes = $derived(this.#layout.boxes);

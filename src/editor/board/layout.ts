@@ -131,3 +131,10 @@ export function wirePath(points: readonly Point[]): string {
   });
   return steps.join('');
 }
+
+export function boxesById(
+  ids: readonly string[],
+  boxes: readonly Box[],
+): ReadonlyMap<string | undefined, Box> {
+  return new Map(boxes.map((box, index) => [ids[index], box]));
+}
