@@ -21,7 +21,7 @@ const WARM_UP_KEYS = 3;
 export const APP = {
   name: 'app',
   items: '[data-panes] [data-field]',
-  ready: 'main:has([data-adds]):has([role=treeitem]):has(#inspector *)',
+  ready: 'main:has([data-kind]):has([role=treeitem]):has(#inspector *)',
   box: '#inspector textarea',
 };
 export const PLAIN = { name: 'plain', items: 'main > *', ready: 'input', box: 'input' };
