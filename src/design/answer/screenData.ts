@@ -102,8 +102,7 @@ export class ScreenData {
     const table = tableNamed(this.#input, repeat.table ?? current.table);
     if (!table) return [];
     let source = repeat.table === undefined && !repeat.on ? current.rows : rowsOf(table);
-    if (repeat.on)
-      source = relatedRows(source, repeat.on.column, cellOf(outer, repeat.on.equals));
+    if (repeat.on) source = relatedRows(source, repeat.on.column, cellOf(outer, repeat.on.equals));
     const { rows } = selectRows(source, repeat, this.#input, kindsFor(table, repeat));
     if (repeat.groupBy === undefined) return rows.map((row) => [row]);
     return [...groupRows(rows, repeat.groupBy).values()];

@@ -101,44 +101,50 @@ describe('one click', () => {
   });
 });
 
-slowIt('no run of adding, dragging, nudging and duplicating gives an illegal packet or loses an element', () => {
-  const step = fc.record({
-    kind: fc.constantFrom('drag', 'duplicate', 'up', 'down', 'in', 'out'),
-    from: fc.nat(99),
-    to: fc.nat(99),
-    side: fc.constantFrom('before', 'after', 'inside'),
-  });
-  const illegal = [
-    'wrong-parent',
-    'misplaced-field',
-    'second-form',
-    'repeated-element',
-    'wrong-order',
-    'duplicate-control-id',
-    'bad-control-id',
-    'duplicate-option-id',
-    'several-selected',
-  ];
-  const types = fc.array(fc.constantFrom(...paletteFor('office')), { minLength: 3, maxLength: 12 });
+slowIt(
+  'no run of adding, dragging, nudging and duplicating gives an illegal packet or loses an element',
+  () => {
+    const step = fc.record({
+      kind: fc.constantFrom('drag', 'duplicate', 'up', 'down', 'in', 'out'),
+      from: fc.nat(99),
+      to: fc.nat(99),
+      side: fc.constantFrom('before', 'after', 'inside'),
+    });
+    const illegal = [
+      'wrong-parent',
+      'misplaced-field',
+      'second-form',
+      'repeated-element',
+      'wrong-order',
+      'duplicate-control-id',
+      'bad-control-id',
+      'duplicate-option-id',
+      'several-selected',
+    ];
+    const types = fc.array(fc.constantFrom(...paletteFor('office')), {
+      minLength: 3,
+      maxLength: 12,
+    });
 
-  const property = fc.property(types, fc.array(step, { maxLength: 10 }), (clicks, steps) => {
-    let root = click(clicks);
-    for (const { kind, from, to, side } of steps) {
-      const all = findAll(root, () => true);
-      const moved = all[4 + (from % (all.length - 4))];
-      const moving = new Set([keyOf(moved.node)]);
-      const spot =
-        kind === 'drag'
-          ? spotNear(all[to % all.length], side, moved.node, moving)
-          : nudgeSpot([moved], kind);
-      const placed =
-        kind === 'duplicate'
-          ? duplicateElements(root, [moved], 'office')
-          : spot && moveElements(root, [moved.node], spot, 'office');
-      root = placed?.packet ?? root;
-      for (const { node } of all) expect(locateKey(root, keyOf(node)), node.type).toBeDefined();
-    }
-    expect(problemsIn(root, 'office').filter(({ rule }) => illegal.includes(rule))).toEqual([]);
-  });
-  fc.assert(property, { seed: SEED, numRuns: 400 });
-});
+    const property = fc.property(types, fc.array(step, { maxLength: 10 }), (clicks, steps) => {
+      let root = click(clicks);
+      for (const { kind, from, to, side } of steps) {
+        const all = findAll(root, () => true);
+        const moved = all[4 + (from % (all.length - 4))];
+        const moving = new Set([keyOf(moved.node)]);
+        const spot =
+          kind === 'drag'
+            ? spotNear(all[to % all.length], side, moved.node, moving)
+            : nudgeSpot([moved], kind);
+        const placed =
+          kind === 'duplicate'
+            ? duplicateElements(root, [moved], 'office')
+            : spot && moveElements(root, [moved.node], spot, 'office');
+        root = placed?.packet ?? root;
+        for (const { node } of all) expect(locateKey(root, keyOf(node)), node.type).toBeDefined();
+      }
+      expect(problemsIn(root, 'office').filter(({ rule }) => illegal.includes(rule))).toEqual([]);
+    });
+    fc.assert(property, { seed: SEED, numRuns: 400 });
+  },
+);
