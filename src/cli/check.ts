@@ -5,10 +5,10 @@ import { xmlNameOf } from '../protocol/packet/node.ts';
 import { locatePath } from '../protocol/packet/walk.ts';
 import type { Severity } from '../protocol/read/repair.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
-import { entryLine, type Entry } from './messages.ts';
-import { openFile, Unreadable } from './openFile.ts';
-import { printJson } from './output.ts';
-import { filesMatching } from './paths.ts';
+import { entryLine, type Entry } from './support/messages.ts';
+import { openFile, Unreadable } from './support/openFile.ts';
+import { printJson } from './support/output.ts';
+import { filesMatching } from './support/paths.ts';
 
 interface CheckOptions {
   target?: Target;

@@ -4,9 +4,9 @@ import { designForTables } from '../design/build/newDesign.ts';
 import { designToJson } from '../design/files/designJson.ts';
 import { designFault } from '../design/model/faults.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
-import { Refusal, report } from './messages.ts';
-import { openTables, type TableFlags } from './openTables.ts';
-import { writeResult } from './output.ts';
+import { Refusal, report } from './support/messages.ts';
+import { openTables, type TableFlags } from './support/openTables.ts';
+import { writeResult } from './support/output.ts';
 
 interface CreateOptions extends TableFlags {
   style?: ListStyle;

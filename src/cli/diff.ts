@@ -1,11 +1,11 @@
-import { openFile } from './openFile.ts';
+import { openFile } from './support/openFile.ts';
 import { changeLine, compareDesigns } from '../design/compare/compareDesigns.ts';
 import { updatePacket } from '../design/edits/screens.ts';
 import type { Opened } from '../design/files/open.ts';
 import type { Design } from '../design/model/design.ts';
 import { firstElement, type PacketNode } from '../protocol/packet/node.ts';
 import { updateFirst, withFields } from '../protocol/packet/tree.ts';
-import { Refusal, report } from './messages.ts';
+import { Refusal, report } from './support/messages.ts';
 
 /** Exits 1 when the two differ. */
 export async function diff(

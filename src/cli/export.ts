@@ -5,9 +5,9 @@ import { writerSource } from '../codegen/writer.ts';
 import { screenAt, type Design, type Screen } from '../design/model/design.ts';
 import { serviceAddressFault, settingsFault, STARTER_ADDRESS } from '../design/edits/service.ts';
 import { handoverFiles } from '../handover/handoverFiles.ts';
-import { Refusal, report } from './messages.ts';
-import { openFile } from './openFile.ts';
-import { writeFolder, writeResult, writeXmlResult } from './output.ts';
+import { Refusal, report } from './support/messages.ts';
+import { openFile } from './support/openFile.ts';
+import { writeFolder, writeResult, writeXmlResult } from './support/output.ts';
 
 interface ExportOptions {
   format: 'xml' | 'soap' | 'ts' | 'service' | 'all';

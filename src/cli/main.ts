@@ -8,8 +8,8 @@ import { createDesign } from './create.ts';
 import { diff } from './diff.ts';
 import { exportDesign } from './export.ts';
 import { importDesign } from './import.ts';
-import { Refusal } from './messages.ts';
-import { addTableOptions } from './openTables.ts';
+import { Refusal } from './support/messages.ts';
+import { addTableOptions } from './support/openTables.ts';
 import { addSetting, queryDesign, rowNumber } from './query.ts';
 import { serve } from './serve.ts';
 

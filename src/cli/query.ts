@@ -12,9 +12,9 @@ import type { Query } from '../protocol/wire/query.ts';
 import { statusPacket, UNANSWERED } from '../protocol/wire/statusPacket.ts';
 import { writeXml } from '../protocol/write/writeXml.ts';
 import { serializeXml } from '../protocol/xml/serialize.ts';
-import { Refusal, report } from './messages.ts';
-import { openFile } from './openFile.ts';
-import { writeXmlResult } from './output.ts';
+import { Refusal, report } from './support/messages.ts';
+import { openFile } from './support/openFile.ts';
+import { writeXmlResult } from './support/output.ts';
 
 type Setting = [id: string, value: string];
 

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { Refusal, systemCause } from './messages.ts';
+import { Refusal, systemCause } from './support/messages.ts';
 
 const HOST = '127.0.0.1';
 // Browsers keep designs per address, so the default stays the same from run to run.

@@ -1,5 +1,5 @@
-import type { Position } from '../protocol/xml/readError.ts';
-import type { Severity } from '../protocol/read/repair.ts';
+import type { Position } from '../../protocol/xml/readError.ts';
+import type { Severity } from '../../protocol/read/repair.ts';
 
 /** Something the user can put right. It is printed without a stack trace, and exits 2. */
 export class Refusal extends Error {}

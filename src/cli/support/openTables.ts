@@ -1,8 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { tableNameOf, type TableFile, type TableReading } from '../design/data/reading.ts';
-import { readTables } from '../design/data/readTables.ts';
-import type { Table } from '../design/model/design.ts';
-import { ReadError } from '../protocol/xml/readError.ts';
+import { tableNameOf, type TableFile, type TableReading } from '../../design/data/reading.ts';
+import { readTables } from '../../design/data/readTables.ts';
+import type { Table } from '../../design/model/design.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
 import { Refusal, report } from './messages.ts';
 import { bytesOf, Unreadable } from './openFile.ts';
 

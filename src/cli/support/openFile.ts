@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { refuseOversize } from '../design/files/decode.ts';
-import { openDesign, type Opened } from '../design/files/open.ts';
-import { ReadError } from '../protocol/xml/readError.ts';
+import { refuseOversize } from '../../design/files/decode.ts';
+import { openDesign, type Opened } from '../../design/files/open.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
 import { entryLine, Refusal, systemCause, type Entry } from './messages.ts';
 
 export class Unreadable extends Refusal {
