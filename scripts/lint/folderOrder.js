@@ -15,7 +15,11 @@ export const ROOMS = {
       'select model parts text migrations files data answer edits build patterns paste search compare',
   },
   checks: { imports: ['design', 'protocol'], folders: 'support rules .' },
-  codegen: { imports: ['design', 'protocol'], folders: '. service service/template' },
+  service: { imports: ['design', 'protocol'], folders: 'data sql answer http client .' },
+  codegen: {
+    imports: ['service', 'design', 'protocol'],
+    folders: '. service/sql service service/template',
+  },
   workspace: { imports: ['checks', 'design', 'protocol'], folders: 'base storage open actions .' },
   pane: { imports: ['protocol'], folders: '. menu views' },
   handover: { imports: ['pane', 'codegen', 'design', 'protocol'], folders: '.' },
@@ -24,7 +28,10 @@ export const ROOMS = {
     folders: `styles words workers browser drag app widgets fields actions problems binding screens
       inspector menu patterns find insert canvas/inline canvas board outline palette code data try compare versions dialogs shell .`,
   },
-  cli: { imports: ['handover', 'codegen', 'checks', 'design', 'protocol'], folders: '.' },
+  cli: {
+    imports: ['handover', 'codegen', 'service', 'checks', 'design', 'protocol'],
+    folders: 'support bench .',
+  },
   serviceWorker: { imports: [], folders: '.' },
 };
 
