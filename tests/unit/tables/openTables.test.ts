@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it, vi } from 'vitest';
-import { Refusal } from '../../../src/cli/messages.ts';
-import { addTableOptions, openTables } from '../../../src/cli/openTables.ts';
+import { Refusal } from '../../../src/cli/support/messages.ts';
+import { addTableOptions, openTables } from '../../../src/cli/support/openTables.ts';
 import { SHOP, tableCase } from '../../support/tables.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'tables-'));
