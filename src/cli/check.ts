@@ -1,3 +1,4 @@
+import { Option, type Command } from 'commander';
 import { checkDesign } from '../checks/checkDesign.ts';
 import { byPosition } from '../design/files/open.ts';
 import { screenAt } from '../design/model/design.ts';
@@ -7,6 +8,7 @@ import type { Severity } from '../protocol/read/repair.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
 import { entryLine, type Entry } from './support/messages.ts';
 import { openFile, Unreadable } from './support/openFile.ts';
+import { FILE_HELP, TARGETS } from './support/options.ts';
 import { printJson } from './support/output.ts';
 import { filesMatching } from './support/paths.ts';
 
@@ -17,7 +19,19 @@ interface CheckOptions {
 
 type FileEntry = Entry & { file: string; screen?: string };
 
-export async function check(patterns: string[], { target, json }: CheckOptions): Promise<void> {
+export function addCheckCommand(program: Command): void {
+  program
+    .command('check')
+    .description('list problems; exit 0 with no errors, 1 with errors, 2 when unreadable')
+    .argument('<files...>', `${FILE_HELP}; * and ? are wildcards`)
+    .addOption(
+      new Option('--target <target>', "the dialect; by default the design's own").choices(TARGETS),
+    )
+    .option('--json', 'print the problems as JSON')
+    .action(check);
+}
+
+async function check(patterns: string[], { target, json }: CheckOptions): Promise<void> {
   let entries: FileEntry[] = [];
   for (const pattern of patterns) {
     const files = await filesMatching(pattern);

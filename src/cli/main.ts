@@ -1,39 +1,30 @@
 #!/usr/bin/env node
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { TooLarge } from '../design/answer/size.ts';
 import { LIST_STYLES } from '../design/build/lists.ts';
-import { check } from './check.ts';
+import { addCheckCommand } from './check.ts';
 import { createDesign } from './create.ts';
 import { diff } from './diff.ts';
 import { exportDesign } from './export.ts';
 import { importDesign } from './import.ts';
 import { Refusal } from './support/messages.ts';
 import { addTableOptions } from './support/openTables.ts';
-import { addSetting, queryDesign, rowNumber } from './query.ts';
-import { serve } from './serve.ts';
+import { addQueryCommand } from './query.ts';
+import { FILE_HELP, TARGETS } from './support/options.ts';
+import { addServeAction } from './serve.ts';
 
 const EXIT_REFUSED = 2;
-const TARGETS = ['office', 'sharepoint'];
-const FILE_HELP = 'a design file or XML; - reads standard input';
-
-function portNumber(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
-}
 
 const program = new Command('research-pane-designer')
   .description(`${description}\nWith no command, it serves the app on 127.0.0.1.`)
   .version(version)
-  .option('--port <number>', 'the port to serve on; 0 picks a free one', portNumber)
   .enablePositionalOptions()
   .allowExcessArguments()
   .showHelpAfterError('Run with --help to see the commands and options.')
-  .exitOverride()
-  .action(async ({ port }: { port?: number }) => {
-    if (program.args[0]) program.error(`error: unknown command '${program.args[0]}'`);
-    await serve(port);
-  });
+  .exitOverride();
+
+addServeAction(program);
 
 program
   .command('import')
@@ -60,15 +51,7 @@ program
   .allowExcessArguments(false)
   .action(exportDesign);
 
-program
-  .command('check')
-  .description('list problems; exit 0 with no errors, 1 with errors, 2 when unreadable')
-  .argument('<files...>', `${FILE_HELP}; * and ? are wildcards`)
-  .addOption(
-    new Option('--target <target>', "the dialect; by default the design's own").choices(TARGETS),
-  )
-  .option('--json', 'print the problems as JSON')
-  .action(check);
+addCheckCommand(program);
 
 addTableOptions(program.command('create'))
   .description('build a design with search, details and no-results screens from a table')
@@ -81,18 +64,7 @@ addTableOptions(program.command('create'))
   .allowExcessArguments(false)
   .action(createDesign);
 
-program
-  .command('query')
-  .description("print the design's reply to a search or a requery")
-  .argument('<design>', FILE_HELP)
-  .argument('<text>', 'the search text')
-  .option('--control <id>', 'the control that sends the form')
-  .option('--set <id=value>', "a control's value; may be given many times", addSetting)
-  .option('--start <number>', 'the first result wanted, from 1', rowNumber)
-  .option('--compact', 'write XML without indentation')
-  .option('--out <path>', 'the file to write')
-  .allowExcessArguments(false)
-  .action(queryDesign);
+addQueryCommand(program);
 
 program
   .command('diff')

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { answer, sampleQuery } from '../design/answer/answer.ts';
 import { linksIn, submitsForm } from '../design/answer/links.ts';
 import { liveScreens, screenAt, type Design } from '../design/model/design.ts';
@@ -14,6 +14,7 @@ import { writeXml } from '../protocol/write/writeXml.ts';
 import { serializeXml } from '../protocol/xml/serialize.ts';
 import { Refusal, report } from './support/messages.ts';
 import { openFile } from './support/openFile.ts';
+import { FILE_HELP } from './support/options.ts';
 import { writeXmlResult } from './support/output.ts';
 
 type Setting = [id: string, value: string];
@@ -26,22 +27,33 @@ interface QueryOptions {
   out?: string;
 }
 
-export function addSetting(text: string, earlier: Setting[] = []): Setting[] {
+export function addQueryCommand(program: Command): void {
+  program
+    .command('query')
+    .description("print the design's reply to a search or a requery")
+    .argument('<design>', FILE_HELP)
+    .argument('<text>', 'the search text')
+    .option('--control <id>', 'the control that sends the form')
+    .option('--set <id=value>', "a control's value; may be given many times", addSetting)
+    .option('--start <number>', 'the first result wanted, from 1', rowNumber)
+    .option('--compact', 'write XML without indentation')
+    .option('--out <path>', 'the file to write')
+    .allowExcessArguments(false)
+    .action(queryDesign);
+}
+
+function addSetting(text: string, earlier: Setting[] = []): Setting[] {
   const at = text.indexOf('=');
   if (at < 1) throw new InvalidArgumentError('Write it as ID=VALUE.');
   return [...earlier, [text.slice(0, at), text.slice(at + 1)]];
 }
 
-export function rowNumber(text: string): number {
+function rowNumber(text: string): number {
   if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
   throw new InvalidArgumentError('The first result is a whole number from 1.');
 }
 
-export async function queryDesign(
-  file: string,
-  search: string,
-  options: QueryOptions,
-): Promise<void> {
+async function queryDesign(file: string, search: string, options: QueryOptions): Promise<void> {
   const { control, set = [], start, compact } = options;
   const { design, repairs } = await openFile(file);
   report(file, repairs);

@@ -2,14 +2,26 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
+import type { Command } from 'commander';
 import sirv from 'sirv';
 import { Refusal, systemCause } from './support/messages.ts';
+import { portNumber } from './support/options.ts';
 
 const HOST = '127.0.0.1';
 // Browsers keep designs per address, so the default stays the same from run to run.
 const DEFAULT_PORT = 4780;
 
-export async function serve(port: number | undefined): Promise<void> {
+/** What the program does when it is given no command. */
+export function addServeAction(program: Command): void {
+  program
+    .option('--port <number>', 'the port to serve on; 0 picks a free one', portNumber)
+    .action(async ({ port }: { port?: number }) => {
+      if (program.args[0]) program.error(`error: unknown command '${program.args[0]}'`);
+      await serve(port);
+    });
+}
+
+async function serve(port: number | undefined): Promise<void> {
   const folder = fileURLToPath(new URL(/* @vite-ignore */ '../app', import.meta.url));
   const server = createServer(sirv(folder, { dev: true, etag: true }));
   const listen = async (on: number): Promise<void> => {
