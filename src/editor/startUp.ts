@@ -14,7 +14,9 @@ import { Workers } from './workers/clients.ts';
 /** Puts the app together, with its first design open. */
 export async function createApp(): Promise<App> {
   const workers = new Workers();
-  const environment = browserEnvironment(workers);
+  // This file's built name holds a hash of all that it imports, the reader included.
+  const build = import.meta.env.PROD ? import.meta.url : String(Date.now());
+  const environment = browserEnvironment(workers, build);
   const workspace = new Workspace(environment, downloadRecord);
   workers.onerror = () => {
     const action = { label: 'Reload', run: () => location.reload() };

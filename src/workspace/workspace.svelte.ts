@@ -54,8 +54,10 @@ export class Workspace {
   async openLast(): Promise<boolean> {
     const own = this.environment.tabSettings.get(LAST_OPEN);
     if (own !== undefined && (await this.open(own))) return true;
-    const latest = (await this.list()).find(({ key }) => key !== own);
-    return !!latest && this.open(latest.key);
+    const latest = await this.#store.latest(own);
+    const opened = latest && (await this.#load(latest));
+    if (opened) this.#show(opened);
+    return !!opened;
   }
 
   /** Opens a design as a new entry in the list. What was open stays there too. */
@@ -185,15 +187,17 @@ export class Workspace {
     const held = [this.#current, ...this.#dirty()].find((open) => open?.autosave.key === key);
     if (held) return held;
     const record = await this.#store.read(key).catch(() => undefined);
-    const design = record && (await this.#designIn(record));
-    return (
-      design && this.#create(design, { allowsImages: record.allowsImages, stored: { key, record } })
-    );
+    return record && this.#load({ key, record });
   }
 
-  async #designIn(record: DesignRecord): Promise<Design | undefined> {
+  async #load(stored: StoredDesign): Promise<OpenDesign | undefined> {
+    const design = await this.#orReport(stored.record, this.#store.designIn(stored));
+    return design && this.#create(design, { allowsImages: stored.record.allowsImages, stored });
+  }
+
+  async #orReport(record: DesignRecord, reading: Promise<Design>): Promise<Design | undefined> {
     try {
-      return await this.environment.reader.stored(record.json);
+      return await reading;
     } catch (error) {
       this.notices.show({
         message: `The stored design "${record.name}" cannot be read, and is kept as it is. ${messageOf(error)}`,
@@ -217,7 +221,7 @@ export class Workspace {
     if (!record) autosave.status = 'deleted';
     else if (record.revision === revision) autosave.status = 'saved';
     else {
-      const design = await this.#designIn(record);
+      const design = await this.#orReport(record, this.environment.reader.stored(record.json));
       if (design && isUnchanged()) current.takeOver(design, record);
       // An earlier message was taken over meanwhile, and this one may be newer.
       else if (design && autosave.isClean) await this.#followOtherTab(key);

@@ -28,6 +28,9 @@ function settingsIn(map: Map<string, string>, canWrite = () => true) {
 
 export class Browser {
   now = 1_000_000;
+  build = 'first build';
+  /** The slow jobs that tabs asked for: the reader's, and `entries` for reading every design. */
+  jobs: string[] = [];
   records = new Map<string, unknown>();
   versions = new Map<string, unknown>();
   pieces = new Map<string, string>();
@@ -126,6 +129,12 @@ export class Tab {
         await pause();
         return result;
       };
+    const noted =
+      (name, work) =>
+      (...given) => {
+        browser.jobs.push(name);
+        return work(...given);
+      };
     const writing = (work) =>
       slowly((...given) => {
         if (browser.writeError) throw new DOMException('Refused.', browser.writeError);
@@ -146,9 +155,14 @@ export class Tab {
     };
 
     const environment = {
+      build: browser.build,
       database: {
         get: slowly((key) => browser.records.get(key)),
-        entries: slowly(() => [...browser.records]),
+        entries: noted(
+          'entries',
+          slowly(() => [...browser.records]),
+        ),
+        count: slowly(() => browser.records.size),
         update: writing((key, change) =>
           browser.records.set(key, change(browser.records.get(key))),
         ),
@@ -171,7 +185,7 @@ export class Tab {
         },
       },
       reader: Object.fromEntries(
-        Object.entries(readerJobs).map(([name, job]) => [name, slowly(job)]),
+        Object.entries(readerJobs).map(([name, job]) => [name, noted(name, slowly(job))]),
       ),
       analyst: {
         code: slowly((design, request) => ({

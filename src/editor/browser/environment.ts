@@ -1,4 +1,12 @@
-import { createStore, del, entries, get, update, type UseStore } from 'idb-keyval';
+import {
+  createStore,
+  del,
+  entries,
+  get,
+  promisifyRequest,
+  update,
+  type UseStore,
+} from 'idb-keyval';
 import type { Clock, Database, Environment, TabChannel } from '../../workspace/base/environment.ts';
 import type { Versions } from '../../workspace/base/versions.ts';
 import type { Workers } from '../workers/clients.ts';
@@ -6,9 +14,10 @@ import { webSettings } from './webStorage.ts';
 
 const NAME = 'research-pane-designer';
 
-export function browserEnvironment({ reader, analyst }: Workers): Environment {
+export function browserEnvironment({ reader, analyst }: Workers, build: string): Environment {
   let versions: Versions | undefined;
   return {
+    build,
     database: indexedDatabase(),
     async versions() {
       const { browserVersions } = await import('./versionDatabase.ts');
@@ -52,6 +61,8 @@ function indexedDatabase(): Database {
   return {
     get: (key) => using((connected) => get<unknown>(key, connected)),
     entries: () => using((connected) => entries<string, unknown>(connected)),
+    count: () =>
+      using((connected) => connected('readonly', (all) => promisifyRequest(all.count()))),
     update: (key, change) => using((connected) => update<unknown>(key, change, connected)),
     remove: (key) => using((connected) => del(key, connected)),
     askToPersist() {

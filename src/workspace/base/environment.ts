@@ -11,6 +11,8 @@ import type { Position } from '../../protocol/xml/readError.ts';
 import type { Versions } from './versions.ts';
 
 export interface Environment {
+  /** Differs between any two builds that read designs differently. */
+  build: string;
   database: Database;
   /** Loaded when first needed. */
   versions: () => Promise<Versions>;
@@ -28,6 +30,7 @@ export interface Environment {
 export interface Database {
   get: (key: string) => Promise<unknown>;
   entries: () => Promise<[string, unknown][]>;
+  count: () => Promise<number>;
   /** Reads and writes in one transaction. */
   update: (key: string, change: (value: unknown) => unknown) => Promise<void>;
   remove: (key: string) => Promise<void>;

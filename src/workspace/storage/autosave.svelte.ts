@@ -10,6 +10,9 @@ const LONGEST_WAIT_MS = 5000;
 const RETRY_MS = 3000;
 const LONGEST_TRIAL_READ_MS = 3000;
 
+/** Undefined when the reader itself failed. */
+type Verdict = { fault: string | undefined } | undefined;
+
 /** The design that is being kept. */
 export interface Kept {
   readonly design: Design;
@@ -129,7 +132,10 @@ export class Autosave {
     const changes = this.#changes;
     const record = this.#record(storableJson(design));
 
-    const fault = this.#base && (await this.#trialRead(design));
+    const reading = this.#trialRead(design, record);
+
+    // The first save replaces nothing, so it does not wait.
+    const fault = this.#base && (await this.#faultFrom(reading));
     if (fault) return this.#fail(`The design would not open again (${fault.replace(/\.$/, '')})`);
     try {
       if (!(await this.#store.write(this.key, record, this.revision)))
@@ -140,6 +146,7 @@ export class Autosave {
       return this.#fail(isFull ? "This browser's storage is full" : 'This browser blocks storage');
     }
 
+    this.#leaveHints(record, reading);
     if (this.#base) this.#environment.database.askToPersist();
     this.#base = { revision: record.revision, design };
     this.#savedChanges = Math.max(changes, this.#savedChanges);
@@ -147,16 +154,28 @@ export class Autosave {
     if (this.isClean) clearRescue(this.#environment.settings, this.#writer);
   }
 
-  /**
-   * Reads the JSON as the next start would, before it replaces the last readable copy. Every edit
-   * was checked already, so a reader that does not answer must not hold up the save.
-   */
-  #trialRead(design: Design): Promise<string | undefined> {
-    const { reader, clock } = this.#environment;
+  /** Reads the JSON as the next start would, less the large tables and images. */
+  #trialRead(design: Design, { json }: DesignRecord): Promise<Verdict> {
+    const text = typeof json === 'string' ? json : jsonWithout(design, largeKeysOf(design));
+    return this.#environment.reader.faultIn(text).then(
+      (fault) => ({ fault }),
+      () => undefined,
+    );
+  }
+
+  /** Every edit was checked already, so a reader that does not answer must not hold up the save. */
+  #faultFrom(reading: Promise<Verdict>): Promise<string | undefined> {
     return new Promise((resolve) => {
-      clock.after(LONGEST_TRIAL_READ_MS, () => resolve(undefined));
-      const json = jsonWithout(design, largeKeysOf(design));
-      reader.faultIn(json).then(resolve, () => resolve(undefined));
+      this.#environment.clock.after(LONGEST_TRIAL_READ_MS, () => resolve(undefined));
+      void reading.then((verdict) => resolve(verdict?.fault));
+    });
+  }
+
+  #leaveHints({ json }: DesignRecord, reading: Promise<Verdict>): void {
+    const { key } = this;
+    void this.#store.noteLatest(key, !this.#base);
+    void reading.then((verdict) => {
+      if (verdict && !verdict.fault) this.#store.hints.noteChecked(key, json);
     });
   }
 

@@ -1,7 +1,9 @@
+import type { Design } from '../../design/model/design.ts';
 import { newGuid } from '../../protocol/vocabulary/simpleTypes.ts';
 import { isStorageFull, type Environment } from '../base/environment.ts';
 import type { Versions } from '../base/versions.ts';
 import { asRecord, type DesignRecord } from './records.ts';
+import { StartHints } from './startHints.ts';
 
 export interface StoredDesign {
   key: string;
@@ -10,10 +12,12 @@ export interface StoredDesign {
 
 /** The stored designs. It never overwrites what another tab wrote, and tells them of each change. */
 export class DesignStore {
+  readonly hints: StartHints;
   readonly #environment: Environment;
 
   constructor(environment: Environment) {
     this.#environment = environment;
+    this.hints = new StartHints(environment);
   }
 
   /** The latest first. Blocked storage has none; the first save reports it. */
@@ -21,6 +25,31 @@ export class DesignStore {
     const entries = await this.#environment.database.entries().catch(() => []);
     const designs = entries.map(([key, value]) => ({ key, record: asRecord(value) }));
     return designs.sort((a, b) => b.record.savedAt - a.record.savedAt);
+  }
+
+  /** The design that was saved last, leaving out the one under `except`. */
+  async latest(except?: string): Promise<StoredDesign | undefined> {
+    const hinted = await this.#hinted().catch(() => undefined);
+    if (hinted && hinted.key !== except) return hinted;
+    const all = await this.list();
+    this.hints.latest = all[0]?.key;
+    this.hints.count = all.length;
+    return all.find(({ key }) => key !== except);
+  }
+
+  /** Call it after each save of an open design. */
+  async noteLatest(key: string, isNew: boolean): Promise<void> {
+    this.hints.latest = key;
+    if (isNew) this.hints.count = await this.#environment.database.count().catch(() => NaN);
+  }
+
+  /** Throws if the record cannot be read. */
+  async designIn({ key, record: { json } }: StoredDesign): Promise<Design> {
+    const checked = this.hints.checkedDesign(key, json);
+    if (checked) return checked;
+    const design = await this.#environment.reader.stored(json);
+    this.hints.noteChecked(key, json);
+    return design;
   }
 
   async read(key: string): Promise<DesignRecord | undefined> {
@@ -43,6 +72,7 @@ export class DesignStore {
 
   async remove(key: string): Promise<void> {
     await this.#environment.database.remove(key);
+    this.hints.forget(key);
     this.#environment.channel.post(key);
   }
 
@@ -66,7 +96,18 @@ export class DesignStore {
   async bringBack({ key, record }: StoredDesign): Promise<void> {
     // If another tab has saved it again meanwhile, both are kept.
     if (!(await this.write(key, record))) await this.write(newGuid(), record);
+    this.hints.latest = undefined;
     await this.#tryVersions((versions) => versions.markBroughtBack(key).then(() => true));
+  }
+
+  async #hinted(): Promise<StoredDesign | undefined> {
+    const { latest: key, count } = this.hints;
+    if (key === undefined) return undefined;
+    const [record, countNow] = await Promise.all([
+      this.read(key),
+      this.#environment.database.count(),
+    ]);
+    return record && countNow === count ? { key, record } : undefined;
   }
 
   #makeRoom(): Promise<boolean> {

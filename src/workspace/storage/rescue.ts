@@ -35,6 +35,7 @@ export async function replayRescues(
   const messages: string[] = [];
   for (const name of settings.namesStartingWith(PREFIX)) {
     const text = settings.get(name) ?? '';
+    store.hints.latest = undefined;
     try {
       const message = await replay(JSON.parse(text) as Rescue, environment, store);
       if (message) messages.push(message);

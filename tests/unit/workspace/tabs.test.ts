@@ -251,7 +251,12 @@ describe('a tab that closes before it has saved', () => {
     const left = new Map(browser.settings);
     tab.rename('Newer');
     await browser.wait();
-    expect([...browser.settings.keys()]).toEqual(['visited']);
+    expect([...browser.settings.keys()].sort()).toEqual([
+      'checked:first',
+      'design count',
+      'latest',
+      'visited',
+    ]);
     for (const [name, text] of left) browser.settings.set(name, text);
     await browser.openTab();
     expect(namesIn(browser)).toEqual(['Newer']);
