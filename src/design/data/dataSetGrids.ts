@@ -25,15 +25,21 @@ export function gridsFromDataSet(
   if (rows.length === 0) throw new ReadError('It is a DataSet with no rows.');
   repairs.push(...listed.filter(({ severity }) => severity !== 'note'));
 
+  return Array.from(recordsByTable(rows), ([name, records]) => {
+    return { grid: gridFromRecords(records), description: `The table "${name}"` };
+  });
+}
+
+/** The rows of a DataSet, each as its cells by column, under the name of its table. */
+export function recordsByTable(rows: XmlElement[]): Map<string, Map<string, string>[]> {
   const tables = new Map<string, Map<string, string>[]>();
   for (const row of rows) {
-    const records = tables.get(row.name) ?? [];
+    const name = plainName(row.name);
+    const records = tables.get(name) ?? [];
     records.push(recordOf(row));
-    tables.set(row.name, records);
+    tables.set(name, records);
   }
-  return Array.from(tables, ([name, records]) => {
-    return { grid: gridFromRecords(records), description: `The table "${plainName(name)}"` };
-  });
+  return tables;
 }
 
 function rowsIn(input: Uint8Array | string, repairs: Repair[]): XmlElement[] | undefined {

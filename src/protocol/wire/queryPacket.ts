@@ -9,9 +9,10 @@ import {
 } from '../vocabulary/namespaces.ts';
 import type { Query } from './query.ts';
 import { isNcName } from '../vocabulary/simpleTypes.ts';
+import { parseNodes } from '../xml/parse.ts';
 import { xmlElement, type XmlElement } from '../xml/tree.ts';
 
-const OFFICE_ORIGINATOR = '{F6FF7BE0-F39C-4ddc-A7D0-09A4C6C647A5}';
+export const OFFICE_ORIGINATOR = '{F6FF7BE0-F39C-4ddc-A7D0-09A4C6C647A5}';
 const LANGUAGE = 'en-us';
 const FORMATS = [
   `${DOCUMENT_NAMESPACE}:Document`,
@@ -32,25 +33,65 @@ export interface QueryExtras {
 export function queryPacket(query: Query, extras: QueryExtras = {}): XmlElement {
   const formats = FORMATS.map((format) => element('Format', [format], { revision: '1' }));
   const context = element('Context', [
-    element('QueryText', [query.search], { type: 'STRING', language: LANGUAGE }),
-    element('LanguagePreference', [LANGUAGE]),
-    element('Requery', [
-      ...(extras.requeryContext ? [element('RequeryContext', extras.requeryContext)] : []),
-      ...(query.action === undefined ? [] : [serviceParameters(query.action, query.form)]),
-    ]),
+    queryText(query),
+    element('LanguagePreference', [query.language ?? LANGUAGE]),
+    element('Requery', requeryParts(query, extras)),
   ]);
-  const range = [...optional('StartAt', query.startAt), ...optional('Count', extras.count)];
   const children = [
     ...optional('QueryId', query.queryId),
     element('OriginatorId', [OFFICE_ORIGINATOR]),
     element('SupportedFormats', formats),
     context,
-    element('Range', range, { id: 'result' }),
-    officeContext(),
+    element('Range', rangeParts(query, extras), { id: 'result' }),
+    ...propertyParts(query),
+    officeContext(query),
     keywords(query.search),
   ];
   const only = element('Query', children, { domain: query.domain });
   return element('QueryPacket', [only], { revision: '1' });
+}
+
+/** The QueryPacket of a SharePoint client, which has no forms and none of Office's context. */
+export function sharePointQueryPacket(query: Query): XmlElement {
+  const children = [
+    ...optional('QueryId', query.queryId),
+    element('Context', [queryText(query)]),
+    ...unlessEmpty('Range', rangeParts(query, {})),
+    ...propertyParts(query),
+  ];
+  return element('QueryPacket', [element('Query', children, { domain: query.domain })]);
+}
+
+function queryText({ search, searchType = 'STRING', language = LANGUAGE }: Query): XmlElement {
+  return element('QueryText', [search], { type: searchType, language });
+}
+
+function requeryParts({ action, form, requeryContext }: Query, extras: QueryExtras): XmlElement[] {
+  const kept =
+    requeryContext === undefined
+      ? extras.requeryContext
+      : parseNodes(requeryContext, { fragment: true });
+  return [
+    ...(kept ? [element('RequeryContext', kept)] : []),
+    ...(action === undefined ? [] : [serviceParameters(action, form)]),
+  ];
+}
+
+function rangeParts({ startAt, count }: Query, extras: QueryExtras): XmlElement[] {
+  return [...optional('StartAt', startAt), ...optional('Count', count ?? extras.count)];
+}
+
+function propertyParts({ properties = [], sortBy = [] }: Query): XmlElement[] {
+  const wanted = properties.map((name) => element('Property', [], { name }));
+  const sorts = sortBy.map(({ name, descending }, index) => {
+    const direction = descending ? 'Descending' : 'Ascending';
+    return element('SortByProperty', [], { name, direction, order: String(index + 1) });
+  });
+  return [...unlessEmpty('Properties', wanted), ...unlessEmpty('SortByProperties', sorts)];
+}
+
+function unlessEmpty(name: string, children: XmlElement[]): XmlElement[] {
+  return children.length === 0 ? [] : [element(name, children)];
 }
 
 function element(
@@ -76,16 +117,17 @@ function serviceParameters(action: string, form: Query['form']): XmlElement {
   ]);
 }
 
-function officeContext(): XmlElement {
+function officeContext(query: Query): XmlElement {
+  const { parentalControl = false, serviceData, language = LANGUAGE } = query;
   const part = (name: string, ...children: Children): XmlElement => {
     return xmlElement(OFFICE_CONTEXT_NAMESPACE, name, children);
   };
   const children = [
-    part('UserPreferences', part('ParentalControl', 'false')),
-    part('ServiceData'),
+    part('UserPreferences', part('ParentalControl', String(parentalControl))),
+    part('ServiceData', ...(serviceData === undefined ? [] : [part('Data', serviceData)])),
     part('ApplicationContext', part('Name', 'Microsoft Office Word')),
-    part('QueryLanguage', LANGUAGE),
-    part('KeyboardLanguage', LANGUAGE),
+    part('QueryLanguage', language),
+    part('KeyboardLanguage', language),
   ];
   return xmlElement(OFFICE_CONTEXT_NAMESPACE, 'OfficeContext', children, { revision: '1' });
 }

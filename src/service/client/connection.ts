@@ -1,0 +1,121 @@
+import { decodeBytes, MAX_BYTES } from '../../design/files/decode.ts';
+import type { Repair, Severity } from '../../protocol/read/repair.ts';
+import { SEARCH_NAMESPACE, SOAP_11_NAMESPACE } from '../../protocol/vocabulary/namespaces.ts';
+import { soapEnvelope } from '../../protocol/wire/soap.ts';
+import { positionFinder } from '../../protocol/xml/lines.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
+import { serializeXml } from '../../protocol/xml/serialize.ts';
+import { xmlElement } from '../../protocol/xml/tree.ts';
+import { serviceAddress, shownAddress } from './address.ts';
+import { credentialHider, HIDDEN, requestHeaders, type HeaderValues } from './credentials.ts';
+import { post, type HttpReply, type Limits } from './post.ts';
+import { hasEnvelope, refuseFailure, refuseUnauthorized } from './refusals.ts';
+import { ServiceError } from './serviceError.ts';
+import type { ClientOptions, Reply } from './types.ts';
+
+export const DEFAULT_TIMEOUT = 10_000;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+const OPERATIONS = {
+  Query: { namespace: SEARCH_NAMESPACE, parameter: 'queryXml' },
+  QueryEx: {
+    namespace: 'http://microsoft.com/webservices/OfficeServer/QueryService',
+    parameter: 'queryXml',
+  },
+  Registration: { namespace: SEARCH_NAMESPACE, parameter: 'registrationXml' },
+  Status: { namespace: SEARCH_NAMESPACE, parameter: undefined },
+};
+
+export interface Call<Result> {
+  operation: keyof typeof OPERATIONS;
+  /** The packet to send. */
+  xml?: string;
+  /** By default the address that was given. */
+  to?: URL;
+  /** Takes the result out of the body, and lists what it had to put right. May throw a ReadError. */
+  read: (body: string, repairs: Repair[]) => Result;
+}
+
+/** SOAP 1.1 calls to one host. It alone knows the credentials. */
+export class Connection {
+  readonly address: URL;
+  readonly #headers: HeaderValues;
+  readonly #limits: Limits;
+  readonly #hide: (text: string) => string;
+  readonly #hidesInReplies: boolean;
+
+  constructor(url: string | URL, options: ClientOptions) {
+    const { headers = {}, timeout = DEFAULT_TIMEOUT, maxBytes = MAX_BYTES } = options;
+    if (!(timeout > 0 && maxBytes > 0)) {
+      throw new ServiceError('bad-request', 'timeout and maxBytes must be greater than 0.');
+    }
+    this.address = serviceAddress(url);
+    this.#headers = requestHeaders(this.address, headers);
+    this.#limits = { timeout: Math.min(Math.ceil(timeout), LONGEST_TIMER), maxBytes };
+    this.#hide = credentialHider(this.address, this.#headers);
+    this.#hidesInReplies = options.hideCredentials ?? false;
+  }
+
+  async call<Result>(call: Call<Result>): Promise<Result & Reply> {
+    try {
+      const start = performance.now();
+      const reply = await this.#send(call);
+      const milliseconds = performance.now() - start;
+      const { body, repairs } = this.#bodyOf(reply);
+      const result = call.read(body, repairs);
+      return { ...result, request: call.xml ?? '', body, repairs, milliseconds };
+    } catch (error) {
+      if (error instanceof ReadError) {
+        const message = this.#hide(`The reply cannot be read. ${error.reason}`);
+        throw new ServiceError('unreadable', message, error);
+      }
+      if (!(error instanceof ServiceError)) throw error;
+      throw new ServiceError(error.code, this.#hide(error.message), error);
+    }
+  }
+
+  #send({ operation, xml = '', to = this.address }: Call<unknown>): Promise<HttpReply> {
+    const { namespace, parameter } = OPERATIONS[operation];
+    const parameters = parameter ? [xmlElement(namespace, parameter, [xml])] : [];
+    const envelope = soapEnvelope(xmlElement(namespace, operation, parameters), SOAP_11_NAMESPACE);
+    const headers = {
+      'content-type': 'text/xml; charset=utf-8',
+      'accept-encoding': 'gzip',
+      'user-agent': 'research-pane-designer',
+      soapaction: `"${namespace}/${operation}"`,
+      ...this.#headers,
+    };
+    return post(to, headers, serializeXml(envelope), this.#limits);
+  }
+
+  #bodyOf(reply: HttpReply): Pick<Reply, 'body' | 'repairs'> {
+    refuseUnauthorized(reply);
+    const type = reply.headers['content-type']?.toLowerCase() ?? '';
+    const charset = /charset\s*=\s*["']?([\w.-]+)/.exec(type)?.[1];
+    const { text, faults } = decodeBytes(reply.bytes, charset);
+    // Messages quote only the start of a text, and half a credential would not be recognised.
+    const hidden = this.#hide(text);
+    refuseFailure(reply, hidden);
+
+    const repairs = faults.map(({ message, offset, breaksXml }): Repair => {
+      const position = positionFinder(text)(offset);
+      return { rule: 'encoding', severity: breaksXml ? 'error' : 'warning', message, position };
+    });
+    const list = (rule: Repair['rule'], severity: Severity, message: string): void => {
+      repairs.push({ rule, severity, message: this.#hide(message) });
+    };
+    if (!hasEnvelope(text)) {
+      list('soap-wrapper', 'error', 'The reply has no SOAP envelope, so Office cannot read it.');
+    }
+    if (!type.startsWith('text/xml')) {
+      list('http', 'warning', `The Content-Type is "${type}", and SOAP 1.1 requires text/xml.`);
+    }
+    if (reply.redirectedTo) {
+      const target = shownAddress(reply.redirectedTo);
+      list('http', 'warning', `Followed a redirect to ${target}. Office may not follow it.`);
+    }
+    if (!this.#hidesInReplies || hidden === text) return { body: text, repairs };
+    list('http', 'note', `The reply repeats a credential, which is shown as ${HIDDEN}.`);
+    return { body: hidden, repairs };
+  }
+}
