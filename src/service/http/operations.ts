@@ -1,17 +1,17 @@
-import { withOptionTexts } from '../../../design/select/optionIds.ts';
+import { withOptionTexts } from '../../design/select/optionIds.ts';
 import {
   SEARCH_NAMESPACE,
   SOAP_11_NAMESPACE,
   SOAP_12_NAMESPACE,
-} from '../../../protocol/vocabulary/namespaces.ts';
-import type { Query } from '../../../protocol/wire/query.ts';
-import { ReadError } from '../../../protocol/xml/readError.ts';
-import { readQueries } from '../../../protocol/wire/readQueries.ts';
-import { providerUpdate, type ServiceSettings } from '../../../protocol/wire/registration.ts';
-import { statusPacket, UNANSWERED } from '../../../protocol/wire/statusPacket.ts';
-import { parseXml } from '../../../protocol/xml/parse.ts';
-import { serializeXml } from '../../../protocol/xml/serialize.ts';
-import { childElements, descend, ownText, type XmlElement } from '../../../protocol/xml/tree.ts';
+} from '../../protocol/vocabulary/namespaces.ts';
+import type { Query } from '../../protocol/wire/query.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
+import { readQueries } from '../../protocol/wire/readQueries.ts';
+import { providerUpdate, type ServiceSettings } from '../../protocol/wire/registration.ts';
+import { statusPacket, UNANSWERED } from '../../protocol/wire/statusPacket.ts';
+import { parseXml } from '../../protocol/xml/parse.ts';
+import { serializeXml } from '../../protocol/xml/serialize.ts';
+import { childElements, descend, ownText, type XmlElement } from '../../protocol/xml/tree.ts';
 import { answer, type Screen } from './screen.ts';
 
 export interface Service {

@@ -1,10 +1,10 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { SOAP_11_NAMESPACE, SOAP_12_NAMESPACE } from '../../../protocol/vocabulary/namespaces.ts';
-import { ReadError } from '../../../protocol/xml/readError.ts';
-import { soapReply } from '../../../protocol/wire/soap.ts';
-import { parseXml } from '../../../protocol/xml/parse.ts';
-import { serializeXml } from '../../../protocol/xml/serialize.ts';
+import { SOAP_11_NAMESPACE, SOAP_12_NAMESPACE } from '../../protocol/vocabulary/namespaces.ts';
+import { ReadError } from '../../protocol/xml/readError.ts';
+import { soapReply } from '../../protocol/wire/soap.ts';
+import { parseXml } from '../../protocol/xml/parse.ts';
+import { serializeXml } from '../../protocol/xml/serialize.ts';
 import { soapFault } from './fault.ts';
 import { imageFileAt } from './images.ts';
 import { callIn, perform, type Service } from './operations.ts';

@@ -1,6 +1,6 @@
-import { SOAP_11_NAMESPACE } from '../../../protocol/vocabulary/namespaces.ts';
-import { soapEnvelope } from '../../../protocol/wire/soap.ts';
-import { xmlElement, type XmlElement } from '../../../protocol/xml/tree.ts';
+import { SOAP_11_NAMESPACE } from '../../protocol/vocabulary/namespaces.ts';
+import { soapEnvelope } from '../../protocol/wire/soap.ts';
+import { xmlElement, type XmlElement } from '../../protocol/xml/tree.ts';
 
 export function soapFault(
   namespace: string,

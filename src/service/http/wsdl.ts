@@ -1,6 +1,6 @@
 import { create } from 'xmlbuilder2';
-import { SEARCH_NAMESPACE } from '../../../protocol/vocabulary/namespaces.ts';
-import { prepareText } from '../../../protocol/xml/escape.ts';
+import { SEARCH_NAMESPACE } from '../../protocol/vocabulary/namespaces.ts';
+import { prepareText } from '../../protocol/xml/escape.ts';
 
 type Builder = ReturnType<typeof create>;
 
