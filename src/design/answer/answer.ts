@@ -48,6 +48,17 @@ export function answer(design: Design, query: Query, maxRows?: number): Answer |
   return { screen, packet, rowCount: input.rows.length };
 }
 
+/** The whole reply of a screen whose rows were found elsewhere. Past the limits: TooLarge. */
+export function filledPacket(
+  design: Design,
+  screen: Screen,
+  input: ScreenInput,
+  data: ScreenData,
+): PacketNode {
+  refuseTooLarge(screen, data);
+  return render(design, screen, input, new Resolver(data));
+}
+
 /** The screen filled with its sample. Without `maxRows`, a reply past the limits throws TooLarge. */
 export function previewPacket(design: Design, screen: Screen, maxRows?: number): PacketNode {
   const { input, data } = sampleOf(design, screen);

@@ -76,8 +76,17 @@ export class ScreenData {
   itemsOf(node: PacketNode, outer: Item): readonly Item[] {
     const repeat = repeatOf(node);
     if (!repeat) return [outer];
+    return this.#items.get(outer)?.get(repeat) ?? this.setRows(repeat, outer);
+  }
+
+  /** Makes the items of a repeat: from rows that are chosen already, or else from the sample. */
+  setRows(repeat: Repeat, outer: Item, rows = this.#sampleRows(repeat, outer)): Item[] {
+    const groupBy = repeat.over === 'rows' ? repeat.groupBy : undefined;
+    const sets =
+      groupBy === undefined ? rows.map((row) => [row]) : [...groupRows(rows, groupBy).values()];
+    const first = this.itemOf(repeat, outer, []);
+    const items = sets.slice(0, repeat.limit).map((own) => ({ ...first, rows: own }));
     const byRepeat = this.#items.get(outer) ?? new WeakMap<Repeat, Item[]>();
-    const items = byRepeat.get(repeat) ?? this.#newItems(repeat, outer);
     this.#items.set(outer, byRepeat.set(repeat, items));
     return items;
   }
@@ -87,25 +96,17 @@ export class ScreenData {
     return { ...scopeInside(this.#input, outer, repeat), outer, rows };
   }
 
-  #newItems(repeat: Repeat, outer: Item): Item[] {
-    const first = this.itemOf(repeat, outer, []);
-    const sets = this.#rowSets(repeat, outer).slice(0, repeat.limit);
-    return sets.map((rows) => ({ ...first, rows }));
-  }
-
-  #rowSets(repeat: Repeat, outer: Item): (readonly Row[])[] {
+  #sampleRows(repeat: Repeat, outer: Item): readonly Row[] {
     if (repeat.over !== 'rows') {
       const pieces = piecesOf(this.text(repeat.field, outer), repeat);
-      return pieces.map((piece) => [{ [repeat.field.column]: piece }]);
+      return pieces.map((piece) => ({ [repeat.field.column]: piece }));
     }
     const current = rowScopeOf(outer);
     const table = tableNamed(this.#input, repeat.table ?? current.table);
     if (!table) return [];
     let source = repeat.table === undefined && !repeat.on ? current.rows : rowsOf(table);
     if (repeat.on) source = relatedRows(source, repeat.on.column, cellOf(outer, repeat.on.equals));
-    const { rows } = selectRows(source, repeat, this.#input, kindsFor(table, repeat));
-    if (repeat.groupBy === undefined) return rows.map((row) => [row]);
-    return [...groupRows(rows, repeat.groupBy).values()];
+    return selectRows(source, repeat, this.#input, kindsFor(table, repeat)).rows;
   }
 
   #holds(condition: FieldCondition, item: Item): boolean {
@@ -122,6 +123,6 @@ export class ScreenData {
   }
 }
 
-function cellOf(item: Item, field: ColumnReference): string {
+export function cellOf(item: Item, field: ColumnReference): string {
   return cell(holderOf(item, field)?.rows[0], field.column);
 }

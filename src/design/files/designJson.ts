@@ -7,6 +7,7 @@ import { storedElements, storedForm } from '../parts/stored.ts';
 const KEY_ORDER =
   `$schema format version id name note target service isArranged screens parts elements tables alternativeOf when rows sample packet
   providerId providerName message aboutUrl serviceId serviceName description copyright category
+  licenseText mustAcceptLicense termsOfUseUrl optionsUrl serviceData supportsParentalControl revision
   imageBaseUrl images base64
   over field table filters distinct sort thenBy groupBy splitAt limit separator pageSize
   whenEmpty search form column orColumns kind test value equals descending on byValue isRequired any

@@ -74,6 +74,13 @@ const service = z.strictObject({
   description: z.string(),
   copyright: z.string(),
   category: z.string(),
+  licenseText: z.string().optional(),
+  mustAcceptLicense: z.boolean().optional(),
+  termsOfUseUrl: z.string().optional(),
+  optionsUrl: z.string().optional(),
+  serviceData: z.string().optional(),
+  supportsParentalControl: z.boolean().optional(),
+  revision: z.int().min(0).max(4_294_967_295).optional(),
   imageBaseUrl: z.string().optional(),
 });
 

@@ -2,7 +2,7 @@ import { elementsOf, isTemplate, type PacketNode } from '../../protocol/packet/n
 import { perNode } from '../../protocol/packet/perNode.ts';
 import { mapTree, withFields } from '../../protocol/packet/tree.ts';
 import { followableUrl } from '../../protocol/vocabulary/simpleTypes.ts';
-import type { Design, KeptImage } from './design.ts';
+import { liveScreens, type Design, type KeptImage } from './design.ts';
 
 const FOLDER = 'images/';
 
@@ -57,6 +57,12 @@ export function usedImages(design: Design): KeptImage[] {
   const packets = design.screens.map(({ packet }) => packet);
   const shared = (design.parts ?? []).flatMap(({ elements }) => elements);
   return imagesIn(design, [...packets, ...shared]);
+}
+
+/** The images that the service's replies can name. */
+export function servedImages(design: Design): KeptImage[] {
+  const packets = liveScreens(design).map(({ packet }) => packet);
+  return imagesIn(design, packets);
 }
 
 /** Replaces each picture's address that is a key of `changes`. */

@@ -10,6 +10,7 @@ export const OFFICE_CONTEXT_NAMESPACE = 'urn:Microsoft.Search.Query.Office.Conte
 export const KEYWORDS_NAMESPACE = 'urn:Microsoft.Search.Query.Office.Keywords';
 export const PARAMETERS_NAMESPACE = 'urn:Microsoft.Search.Office.ServiceParameters';
 export const REGISTRATION_NAMESPACE = 'urn:Microsoft.Search.Registration.Response';
+export const DISCOVERY_NAMESPACE = 'http://schemas.microsoft.com/Office/Research/2002/8/Discovery';
 export const SOAP_11_NAMESPACE = 'http://schemas.xmlsoap.org/soap/envelope/';
 export const SOAP_12_NAMESPACE = 'http://www.w3.org/2003/05/soap-envelope';
 

@@ -5,10 +5,22 @@ import { xmlElement, type XmlElement } from '../xml/tree.ts';
 /** The status of a query that no screen answers. */
 export const UNANSWERED = 'ERROR_NO_RESULTS_FOUND';
 
-/** A reply that holds nothing but a status. */
-export function statusPacket({ domain, queryId }: Query, status: string): XmlElement {
-  const children = [xmlElement(RESPONSE_NAMESPACE, 'Status', [status])];
-  if (queryId !== undefined) children.unshift(xmlElement(RESPONSE_NAMESPACE, 'QueryId', [queryId]));
+const MAX_MESSAGE_LENGTH = 2048;
+
+/** A reply that holds nothing but a status and, for a developer, its cause. */
+export function statusPacket(
+  { domain, queryId }: Pick<Query, 'domain' | 'queryId'>,
+  status: string,
+  cause?: string,
+): XmlElement {
+  const texts = {
+    QueryId: queryId,
+    Status: status,
+    DebugErrorMessage: cause?.slice(0, MAX_MESSAGE_LENGTH),
+  };
+  const children = Object.entries(texts).flatMap(([name, text]) => {
+    return text === undefined ? [] : [xmlElement(RESPONSE_NAMESPACE, name, [text])];
+  });
   const response = xmlElement(RESPONSE_NAMESPACE, 'Response', children, { domain: domain ?? '' });
   return xmlElement(RESPONSE_NAMESPACE, 'ResponsePacket', [response]);
 }

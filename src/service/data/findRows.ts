@@ -5,13 +5,26 @@ import type { Row } from '../../design/select/rows.ts';
 import { selectRows, type Page, type RowSelection } from '../../design/select/selectRows.ts';
 import { sortsOf } from '../../design/select/sorting.ts';
 import type { RowFilter } from '../../protocol/packet/binding.ts';
-import type { ActiveFilter, DataFunction, DataRequest, RowQuery } from './rowQuery.ts';
+import type {
+  ActiveFilter,
+  DataFunction,
+  DataFunctions,
+  DataRequest,
+  RowQuery,
+} from './rowQuery.ts';
 import { textRows } from './textRows.ts';
 
 /** What the design says about the rows of a screen or a list. */
 export interface TableSelection extends RowSelection {
   table: string;
   kinds?: readonly ColumnKind[];
+}
+
+export function functionFor(
+  functions: DataFunctions,
+  table: string,
+): DataFunction<object> | undefined {
+  return Object.hasOwn(functions, table) ? functions[table] : undefined;
 }
 
 export function rowQueryFor(
@@ -31,7 +44,7 @@ export function rowQueryFor(
 }
 
 /** Asks a data function, and does whatever it left undone. */
-export async function findRows(find: DataFunction, query: RowQuery): Promise<Page> {
+export async function findRows(find: DataFunction<object>, query: RowQuery): Promise<Page> {
   const found = await find(query);
   if (Array.isArray(found)) return chooseRows(textRows(found, query.kinds), query);
   if (!found || !('rows' in found) || !Array.isArray(found.rows)) {
@@ -41,6 +54,18 @@ export async function findRows(find: DataFunction, query: RowQuery): Promise<Pag
   const rows = [...textRows(found.rows, query.kinds)];
   const startAt = query.page?.startAt ?? 1;
   return { rows, startAt, total: Number(found.total ?? startAt - 1 + rows.length) };
+}
+
+/** The rows of all the parents at once. A blank key belongs to no row. */
+export async function findRelatedRows(
+  find: DataFunction<object>,
+  query: RowQuery,
+  column: string,
+  parentKeys: readonly string[],
+): Promise<readonly Row[]> {
+  const keys = [...new Set(parentKeys.map((key) => key.trim()))].filter((key) => key !== '');
+  if (keys.length === 0) return [];
+  return (await findRows(find, { ...query, related: { column, keys } })).rows;
 }
 
 /** Carries out a query in memory, as the preview does. */

@@ -53,3 +53,6 @@ export interface ChosenRows<Row = DataRow> {
 export type DataFunction<Row = DataRow> = (
   query: RowQuery,
 ) => readonly Row[] | ChosenRows<Row> | Promise<readonly Row[] | ChosenRows<Row>>;
+
+/** A data function for each table, by the table's name in the design. */
+export type DataFunctions = Readonly<Record<string, DataFunction<object> | undefined>>;

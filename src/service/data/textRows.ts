@@ -1,11 +1,11 @@
 // A design's cells are text, so numbers, dates and null become text that its filters can read.
 import type { ColumnKind, Kind } from '../../design/select/kinds.ts';
 import { remember, type Row } from '../../design/select/rows.ts';
-import type { Cell, DataRow } from './rowQuery.ts';
+import type { Cell } from './rowQuery.ts';
 
 /** A frozen list is taken never to change, so it is converted, sorted and indexed only once. */
 export function textRows(
-  rows: readonly DataRow[],
+  rows: readonly object[],
   kinds: readonly ColumnKind[] = [],
 ): readonly Row[] {
   const convert = (): Row[] => rows.map((row) => textRow(row, kinds));
@@ -14,8 +14,8 @@ export function textRows(
   return remember(rows, `text ${JSON.stringify(withCommas)}`, convert);
 }
 
-function textRow(row: DataRow, kinds: readonly ColumnKind[]): Row {
-  const cells = Object.entries(row).map(([column, value]) => {
+function textRow(row: object, kinds: readonly ColumnKind[]): Row {
+  const cells = Object.entries(row).map(([column, value]: [string, Cell]) => {
     return [column, cellText(value, kinds.find((each) => each.column === column)?.kind)];
   });
   return Object.fromEntries(cells);

@@ -1,81 +1,58 @@
-import { withOptionTexts } from '../../design/select/optionIds.ts';
-import {
-  SEARCH_NAMESPACE,
-  SOAP_11_NAMESPACE,
-  SOAP_12_NAMESPACE,
-} from '../../protocol/vocabulary/namespaces.ts';
 import type { Query } from '../../protocol/wire/query.ts';
-import { ReadError } from '../../protocol/xml/readError.ts';
-import { readQueries } from '../../protocol/wire/readQueries.ts';
-import { providerUpdate, type ServiceSettings } from '../../protocol/wire/registration.ts';
+import { providerUpdate } from '../../protocol/wire/registration.ts';
 import { statusPacket, UNANSWERED } from '../../protocol/wire/statusPacket.ts';
 import { parseXml } from '../../protocol/xml/parse.ts';
 import { serializeXml } from '../../protocol/xml/serialize.ts';
-import { childElements, descend, ownText, type XmlElement } from '../../protocol/xml/tree.ts';
-import { answer, type Screen } from './screen.ts';
+import { descend, type XmlElement } from '../../protocol/xml/tree.ts';
+import { UnsupportedQuery, type Service } from '../answer/service.ts';
+import { Fault } from './fault.ts';
+import { queriesIn } from './soapCall.ts';
 
-export interface Service {
-  settings: ServiceSettings;
-  screens: Screen[];
-  /** The ids of the lists whose options are filled from a column. */
-  filledLists?: readonly string[];
-  /** The files of the `images` folder that are served. */
-  images?: readonly string[];
-}
-
-const MAX_QUERIES = 100;
-
-/** The element that names the operation. Throws a ReadError if the request is not a SOAP call. */
-export function callIn(envelope: XmlElement): XmlElement {
-  const isSoap = [SOAP_11_NAMESPACE, SOAP_12_NAMESPACE].includes(envelope.namespace);
-  const [call] = childElements(descend(envelope, 'Body'));
-  if (!isSoap || envelope.name !== 'Envelope' || !call) {
-    throw new ReadError('The request is not a SOAP envelope with a call in its Body.');
-  }
-  if (call.namespace !== SEARCH_NAMESPACE) {
-    throw new ReadError(`The call is not in the namespace ${SEARCH_NAMESPACE}.`);
-  }
-  return call;
+export interface CallContext {
+  service: Service;
+  /** Where the caller reaches the service. */
+  address: string;
+  onError: (error: unknown) => void;
 }
 
 /** The string that the operation returns. */
-export async function perform(
-  service: Service,
-  call: XmlElement,
-  address: string,
-): Promise<string> {
+export async function perform(call: XmlElement, context: CallContext): Promise<string> {
   switch (call.name) {
     case 'Status':
       return 'ONLINE';
     case 'Registration':
-      return serializeXml(providerUpdate(service.settings, address));
+      return serializeXml(providerUpdate(context.service.settings, context.address));
     case 'Query':
-      return joinPackets(await Promise.all(queriesIn(call).map((query) => reply(service, query))));
+      return replyToAll(queriesIn(call), context);
     default:
-      throw new ReadError('The operations are Query, Registration and Status.');
+      throw new Fault(
+        `There is no ${call.name}. The operations are Query, Registration and Status.`,
+      );
   }
 }
 
-function queriesIn(call: XmlElement): Query[] {
-  const text = ownText(descend(call, 'queryXml')).trim();
-  if (text === '') throw new ReadError('Query needs a QueryPacket as the string queryXml.');
-  const packet = parseXml(text);
-  const queries = packet.name === 'QueryPacket' ? readQueries(packet) : [];
-  if (queries.length === 0 || queries.length > MAX_QUERIES) {
-    throw new ReadError(`queryXml must be a QueryPacket with 1 to ${MAX_QUERIES} queries.`);
+async function replyToAll(queries: Query[], context: CallContext): Promise<string> {
+  const [first, second] = queries;
+  if (first && second && context.service.target === 'sharepoint') {
+    const cause = 'A SharePoint search takes one Query at a time.';
+    return serializeXml(statusPacket(first, 'ERROR_BAD_REQUEST', cause));
   }
-  return queries;
+  return joinPackets(await Promise.all(queries.map((query) => replyTo(query, context))));
 }
 
-async function reply({ screens, filledLists = [] }: Service, query: Query): Promise<string> {
+async function replyTo(query: Query, { service, onError }: CallContext): Promise<string> {
+  const statusReply = (status: string, cause?: string): string => {
+    // Office's schema has no room for the empty domain that SharePoint asks for.
+    const domain = query.domain ?? (service.target === 'office' ? service.settings.serviceId : '');
+    return serializeXml(statusPacket({ ...query, domain }, status, cause));
+  };
   try {
-    const form = withOptionTexts(query.form, filledLists);
-    const packet = await answer(screens, { ...query, form });
-    return packet ?? serializeXml(statusPacket(query, UNANSWERED));
+    return (await service.answer(query)) ?? statusReply(UNANSWERED);
   } catch (error) {
+    if (error instanceof UnsupportedQuery) return statusReply(error.status, error.message);
     // The cause goes to the log only: it may hold a connection string or a person's data.
-    console.error(error);
-    return serializeXml(statusPacket(query, 'ERROR_SERVER'));
+    onError(error);
+    return statusReply('ERROR_SERVER');
   }
 }
 
