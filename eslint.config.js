@@ -30,7 +30,7 @@ const rooms = [
     rules: { 'project/folder-order': 'error' },
   },
   {
-    files: ['src/{protocol,design,checks,codegen,cli}/**'],
+    files: ['src/{protocol,design,checks,service,codegen,cli,library}/**'],
     rules: { 'no-restricted-globals': ['error', ...BROWSER_GLOBALS] },
   },
   {

@@ -62,12 +62,17 @@ const app: UserConfig = {
   },
 };
 
-/** One file with its libraries inside, so that installing the package fetches nothing else. */
-const command: UserConfig = {
-  publicDir: false,
-  plugins: [svelteWithStyles()],
-  ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
-  build: { ssr: 'src/cli/main.ts', outDir: 'dist/cli', target: 'node20', ...shared },
-};
+/** With their libraries inside, so that installing the package fetches nothing else. */
+function forNode(entry: string, outDir: string): UserConfig {
+  return {
+    publicDir: false,
+    plugins: [svelteWithStyles()],
+    ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+    build: { ssr: entry, outDir, target: 'node20', ...shared },
+  };
+}
 
-export default defineConfig(({ mode }) => (mode === 'command' ? command : app));
+export default defineConfig(({ mode }) => {
+  if (mode === 'command') return forNode('src/cli/main.ts', 'dist/cli');
+  return mode === 'library' ? forNode('src/library/index.ts', 'dist/library') : app;
+});

@@ -59,11 +59,14 @@ export function build() {
   const options = { env: { NODE_ENV: 'production' }, quiet: true };
   run('vite build --logLevel warn', options);
   run('vite build --logLevel warn --mode command', options);
+  run('vite build --logLevel warn --mode library', options);
+  run('node scripts/libraryTypes.js', options);
 }
 
 export function buildIfStale() {
   const settings = ['package.json', 'package-lock.json', 'vite.config.ts', PLATFORM_FILE];
   const inputs = ['src', 'static', 'scripts/serverRendering.ts', ...settings];
-  const builtAt = Math.min(changedAt('dist/app/index.html'), changedAt('dist/cli/main.js'));
+  const outputs = ['dist/app/index.html', 'dist/cli/main.js', 'dist/library/types'];
+  const builtAt = Math.min(...outputs.map(changedAt));
   if (builtAt < Math.max(...inputs.map(changedAt))) build();
 }

@@ -30,8 +30,9 @@ export const ROOMS = {
   },
   cli: {
     imports: ['handover', 'codegen', 'service', 'checks', 'design', 'protocol'],
-    folders: 'support bench .',
+    folders: 'support update bench .',
   },
+  library: { imports: ['service', 'checks', 'design', 'protocol'], folders: '.' },
   serviceWorker: { imports: [], folders: '.' },
 };
 

@@ -1,12 +1,14 @@
+import { Option, type Command } from 'commander';
 import { checkDesign } from '../checks/checkDesign.ts';
 import { exportXml } from '../codegen/exportXml.ts';
-import { serviceFiles } from '../codegen/service/serviceFiles.ts';
+import { DATA_CHOICES, type DataChoice } from '../codegen/service/record.ts';
 import { writerSource } from '../codegen/writer.ts';
 import { screenAt, type Design, type Screen } from '../design/model/design.ts';
-import { serviceAddressFault, settingsFault, STARTER_ADDRESS } from '../design/edits/service.ts';
+import { serviceAddressFault, STARTER_ADDRESS } from '../design/edits/service.ts';
 import { handoverFiles } from '../handover/handoverFiles.ts';
-import { Refusal, report } from './support/messages.ts';
+import { printable, Refusal, refuseWrongSettings, report } from './support/messages.ts';
 import { openFile } from './support/openFile.ts';
+import { FILE_HELP } from './support/options.ts';
 import { writeFolder, writeResult, writeXmlResult } from './support/output.ts';
 
 interface ExportOptions {
@@ -16,10 +18,35 @@ interface ExportOptions {
   screen?: string;
   out?: string;
   force?: boolean;
+  update?: boolean;
+  data?: DataChoice;
 }
 
-export async function exportDesign(file: string, options: ExportOptions): Promise<void> {
+export function addExportCommand(program: Command): void {
+  const format = new Option('--format <format>', 'what to write');
+  const update = new Option('--update', 'for service: replace only the generated files in --out');
+  const data = new Option('--data <source>', 'for service: where its rows come from');
+  program
+    .command('export')
+    .description('write a screen as XML or TypeScript, or the design as a service or a handover')
+    .argument('<file>', FILE_HELP)
+    .addOption(format.choices(['xml', 'soap', 'ts', 'service', 'all']).default('xml'))
+    .option('--compact', 'write XML without indentation')
+    .option('--screen <name>', 'the screen to write; by default the first')
+    .option('--out <path>', 'the file to write, or the folder for service and all')
+    .option('--force', 'overwrite files in that folder')
+    .addOption(update.conflicts('force'))
+    .addOption(data.choices(DATA_CHOICES))
+    .option('--address <url>', "for all: the service's address in the registration reply")
+    .allowExcessArguments(false)
+    .action(exportDesign);
+}
+
+async function exportDesign(file: string, options: ExportOptions): Promise<void> {
   const { format, compact, out } = options;
+  if (format !== 'service' && (options.update || options.data)) {
+    throw new Refusal('--update and --data go with --format service.');
+  }
   const { design, repairs } = await openFile(file);
   const screen = screenNamed(design, options.screen);
   report(file, repairs);
@@ -32,7 +59,7 @@ export async function exportDesign(file: string, options: ExportOptions): Promis
     if (isExported && matters) report(file, [{ severity, rule, message }]);
   }
 
-  if (format === 'service') writeService(design, options);
+  if (format === 'service') await writeService(design, options);
   else if (format === 'all') writeHandover(design, options);
   else if (format === 'ts') writeResult(writerSource(design, screen), out);
   else writeXmlResult(exportXml(design, screen, { compact, soap: format === 'soap' }), options);
@@ -46,10 +73,19 @@ function screenNamed(design: Design, name: string | undefined): Screen {
   throw new Refusal(`There is no screen ${JSON.stringify(name)}. The screens are ${names}.`);
 }
 
-function writeService(design: Design, { out, force }: ExportOptions): void {
+async function writeService(design: Design, options: ExportOptions): Promise<void> {
+  const { out, force, update, data } = options;
   if (!out) throw new Refusal('A service is a folder. Name it with --out.');
   refuseWrongSettings(design);
-  writeFolder(out, serviceFiles(design), { force });
+  // The generator holds a formatter, which would slow the start of every other command.
+  if (update) {
+    const { updateService } = await import('./update/updateService.ts');
+    for (const line of await updateService(design, out, data)) console.error(printable(line));
+    return;
+  }
+  const { serviceFiles } = await import('../codegen/service/serviceFiles.ts');
+  const otherwise = "--update keeps a service's own files, and --force overwrites them.";
+  writeFolder(out, await serviceFiles(design, { data }), { force, otherwise });
   if (!design.service) {
     console.error('The design has no service settings, so src/settings.ts has new ones.');
   }
@@ -68,9 +104,4 @@ function writeHandover(design: Design, options: ExportOptions): void {
     console.error('The design has no service settings, so registration.xml has new ones.');
   }
   console.error(`Wrote ${files.size} files to ${out}. Open index.html there to see the screens.`);
-}
-
-function refuseWrongSettings({ service }: Design): void {
-  const fault = service && settingsFault(service);
-  if (fault) throw new Refusal(`The service settings are wrong. ${fault}`);
 }

@@ -6,12 +6,13 @@ import { LIST_STYLES } from '../design/build/lists.ts';
 import { addCheckCommand } from './check.ts';
 import { createDesign } from './create.ts';
 import { diff } from './diff.ts';
-import { exportDesign } from './export.ts';
+import { addExportCommand } from './export.ts';
 import { importDesign } from './import.ts';
 import { Refusal } from './support/messages.ts';
 import { addTableOptions } from './support/openTables.ts';
 import { addQueryCommand } from './query.ts';
 import { FILE_HELP, TARGETS } from './support/options.ts';
+import { addRunCommand } from './run.ts';
 import { addServeAction } from './serve.ts';
 
 const EXIT_REFUSED = 2;
@@ -34,23 +35,7 @@ program
   .allowExcessArguments(false)
   .action(importDesign);
 
-program
-  .command('export')
-  .description('write a screen as XML or TypeScript, or the design as a service or a handover')
-  .argument('<file>', FILE_HELP)
-  .addOption(
-    new Option('--format <format>', 'what to write')
-      .choices(['xml', 'soap', 'ts', 'service', 'all'])
-      .default('xml'),
-  )
-  .option('--compact', 'write XML without indentation')
-  .option('--screen <name>', 'the screen to write; by default the first')
-  .option('--out <path>', 'the file to write, or the folder for service and all')
-  .option('--force', 'overwrite files in that folder')
-  .option('--address <url>', "for all: the service's address in the registration reply")
-  .allowExcessArguments(false)
-  .action(exportDesign);
-
+addExportCommand(program);
 addCheckCommand(program);
 
 addTableOptions(program.command('create'))
@@ -65,6 +50,7 @@ addTableOptions(program.command('create'))
   .action(createDesign);
 
 addQueryCommand(program);
+addRunCommand(program);
 
 program
   .command('diff')

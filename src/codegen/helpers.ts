@@ -44,3 +44,8 @@ function xmlText(text: string): string {
 };
 
 export type Helper = keyof typeof HELPERS;
+
+/** A service keeps these in one file. `formValue` needs its writer's own Input. */
+export const SHARED_HELPERS: Helper[] = (Object.keys(HELPERS) as Helper[]).filter((name) => {
+  return name !== 'formValue';
+});

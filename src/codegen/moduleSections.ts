@@ -1,6 +1,6 @@
 // What writers and the modules of shared parts have in common.
 import type { Expressions } from './expressions.ts';
-import { HELPERS, type Helper } from './helpers.ts';
+import { HELPERS, SHARED_HELPERS, type Helper } from './helpers.ts';
 import { stringLiteral } from './source.ts';
 import type { Statements } from './statements.ts';
 
@@ -11,9 +11,18 @@ export function constantsOf({ constants }: Statements): string {
   return lines.join('\n');
 }
 
-export function helpersOf({ helpers }: Expressions): string[] {
-  const used = Object.entries(HELPERS).filter(([name]) => helpers.has(name as Helper));
-  return used.map(([, source]) => source);
+/** The helpers that a module calls. In a service it imports them, and elsewhere it holds them. */
+export function helpersOf(
+  { helpers }: Expressions,
+  isInService: boolean,
+): { imports: string[]; functions: string[] } {
+  const used = (Object.keys(HELPERS) as Helper[]).filter((name) => helpers.has(name));
+  const imported = used.filter((name) => isInService && SHARED_HELPERS.includes(name));
+  const statement = `import { ${imported.join(', ')} } from '../lib/writing.js';`;
+  return {
+    imports: imported.length > 0 ? [statement] : [],
+    functions: used.filter((name) => !imported.includes(name)).map((name) => HELPERS[name]),
+  };
 }
 
 export function moduleOf(sections: readonly (string | false | undefined)[]): string {

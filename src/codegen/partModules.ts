@@ -49,8 +49,9 @@ export class PartModules {
     statements.writePart(use);
 
     const parameters = input.isEmpty ? 'parent: XmlBuilder' : 'parent: XmlBuilder, input: Input';
+    const helpers = helpersOf(expressions, true);
     const source = moduleOf([
-      ["import type { create } from 'xmlbuilder2';", ...imports].join('\n'),
+      ["import type { create } from 'xmlbuilder2';", ...helpers.imports, ...imports].join('\n'),
       constantsOf(statements),
       BUILDER_TYPE,
       ...(input.isEmpty ? [] : input.types()),
@@ -58,7 +59,7 @@ export class PartModules {
 export default function ${name}(${parameters}): void {
 ${statements.lines.join('\n')}
 }`,
-      ...helpersOf(expressions),
+      ...helpers.functions,
     ]);
     const [known] = [...this.sources].find(([, text]) => text === source) ?? [];
     const module = known ?? (this.sources.has(stem) ? this.#names.claim(stem) : stem);

@@ -139,5 +139,6 @@ export function fileNames(): Names {
 
 /** `kind`, such as Screen, stands in for a name that gives no identifier. */
 export function fileIdentifier(name: string, kind: string): string {
-  return camelCase(name, 4).replace(/^(com|lpt)\d+$/, `$&${kind}`) || kind.toLowerCase();
+  const identifier = camelCase(name, 4) || identifierFrom(name.normalize('NFC'));
+  return identifier.replace(/^(com|lpt)\d+$/, `$&${kind}`) || kind.toLowerCase();
 }

@@ -16,7 +16,7 @@ export interface WriterOptions {
   withoutSample?: boolean;
   /** Shortens `sample`, for showing on screen. */
   maxRows?: number;
-  /** Takes the shared parts, for the writer to import. Without it they are written out in full. */
+  /** For a service, whose writers import shared parts and helpers instead of holding them. */
   partModules?: PartModules;
 }
 
@@ -39,16 +39,17 @@ export function writerSource(design: Design, screen: Screen, options: WriterOpti
   const hasInput = members.length > 0;
   const hasSample = hasInput && !options.withoutSample;
   const { controls } = expressions;
+  const helpers = helpersOf(expressions, !!options.partModules);
   const library = `import ${result ? 'type ' : ''}{ create } from 'xmlbuilder2';`;
   return moduleOf([
     noteComments(screen.note).join('\n'),
-    [library, ...(calls?.imports ?? [])].join('\n'),
+    [library, ...helpers.imports, ...(calls?.imports ?? [])].join('\n'),
     constantsOf(statements),
     result && BUILDER_TYPE,
     ...(hasInput ? inputTypes(template.plan, members) : []),
     result ? appendFunction(result.type, hasInput, body) : writeFunction(body),
     hasSample && sampleConstant(sampleOf(design, screen, { members, controls, maxRows })),
-    ...helpersOf(expressions),
+    ...helpers.functions,
   ]);
 }
 

@@ -1,6 +1,6 @@
 import { exportXml } from '../codegen/exportXml.ts';
 import { writerSource } from '../codegen/writer.ts';
-import { serviceSettingsOf } from '../design/edits/service.ts';
+import { registeredSettings } from '../design/edits/service.ts';
 import { designToJson } from '../design/files/designJson.ts';
 import { bytesOfImage, mediaTypeOf } from '../design/files/imageFile.ts';
 import type { Design } from '../design/model/design.ts';
@@ -36,7 +36,7 @@ export function handoverFiles(design: Design, address: string): Map<string, stri
     files.set(imagePath(image), bytesOfImage(image));
     return { path: imagePath(image), dataUrl: `data:${mediaTypeOf(image)};base64,${image.base64}` };
   });
-  const registration = providerUpdate(serviceSettingsOf(design), address);
+  const registration = providerUpdate(registeredSettings(design), address);
   return new Map([
     [
       'index.html',

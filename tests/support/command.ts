@@ -16,5 +16,5 @@ export async function startServer(args: string[], options = {}) {
     child.stdout.on('data', (data) => found(/http:\S+/.exec(String(data))?.[0] ?? ''));
     child.on('exit', () => fail(new Error(errors)));
   });
-  return { url, stop: () => child.kill() };
+  return { url, errors: () => errors, stop: () => child.kill() };
 }

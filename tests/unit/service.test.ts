@@ -167,8 +167,8 @@ it('leaks nothing when the provider throws, and registers a configured address',
   writeFileSync(
     provider,
     readFileSync(provider, 'utf8').replace(
-      'return selectRows',
-      "throw new Error('secret'); selectRows",
+      "sampleRows('Documents')",
+      "{ throw new Error('secret'); }",
     ),
   );
   const server = await startServer([join(folder, 'dist/main.js')], {

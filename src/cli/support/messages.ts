@@ -1,3 +1,5 @@
+import { settingsFault } from '../../design/edits/service.ts';
+import type { Design } from '../../design/model/design.ts';
 import type { Position } from '../../protocol/xml/readError.ts';
 import type { Severity } from '../../protocol/read/repair.ts';
 
@@ -36,8 +38,17 @@ export function entryLine(
 ): string {
   const at = position ? `:${position.line}:${position.column}` : '';
   const line = `${file}${at}: ${severity}: ${place ? `${place}: ` : ''}${message} [${rule}]`;
-  // Text from the file must not steer the terminal.
+  return printable(line);
+}
+
+/** Text from a file must not steer the terminal. */
+export function printable(line: string): string {
   return line.replace(/\p{Cc}/gu, ' ');
+}
+
+export function refuseWrongSettings({ service }: Design): void {
+  const fault = service && settingsFault(service);
+  if (fault) throw new Refusal(`The service settings are wrong. ${fault}`);
 }
 
 export function report(file: string, entries: readonly Entry[]): void {

@@ -22,12 +22,12 @@ export function writeXmlResult(
 export function writeFolder(
   folder: string,
   files: ReadonlyMap<string, string | Uint8Array>,
-  { force }: { force?: boolean },
+  { force, otherwise = '--force overwrites it.' }: { force?: boolean; otherwise?: string },
 ): void {
   const existing = force ? undefined : [...files.keys()].find((path) => exists(join(folder, path)));
   if (existing) {
     const path = join(folder, existing);
-    throw new Refusal(`${path} exists, so nothing was written. --force overwrites it.`);
+    throw new Refusal(`${path} exists, so nothing was written. ${otherwise}`);
   }
   for (const [path, content] of files) writeFile(join(folder, path), content);
 }

@@ -1,45 +1,53 @@
-import { withInnerLists, type List, type Plan } from '../plan.ts';
+import { liveScreens, type Design, type Screen } from '../../design/model/design.ts';
+import { withInnerLists, type Plan } from '../plan.ts';
 import { capitalised, fileIdentifier, fileNames } from '../source.ts';
 import { planTemplate } from '../template.ts';
-import { liveScreens, tableNamed, type Design, type Screen } from '../../design/model/design.ts';
-import { kindsFor } from '../../design/model/tableRows.ts';
-import type { ColumnKind } from '../../design/select/kinds.ts';
-import type { RowChoice } from '../../protocol/packet/node.ts';
+import type { ScreenName } from './record.ts';
 
 /** A screen, with the name that it has in code and as a file. */
 export interface NamedScreen {
   screen: Screen;
-  name: string;
+  code: string;
   plan: Plan;
-  /** The name of the provider's function for each list that reads a table. */
-  finders: Map<List, string>;
 }
 
-export function namedScreens(design: Design): NamedScreen[] {
+/** A name from an earlier export stays with its screen, and never passes to another. */
+export function namedScreens(design: Design, earlier: readonly ScreenName[] = []): NamedScreen[] {
+  const screens = liveScreens(design);
   const names = fileNames();
-  const screens = liveScreens(design).map((screen) => {
-    return { screen, name: names.claim(fileIdentifier(screen.name, 'Screen')) };
-  });
-  // Screens are named first, so that a new list never renames a screen's function.
-  return screens.map(({ screen, name }) => {
-    const { plan } = planTemplate(design, screen);
-    const finders = new Map<List, string>();
-    for (const list of withInnerLists(plan.lists)) {
-      if (list.repeat.over !== 'rows' || list.repeat.table === undefined) continue;
-      const stem = names.claim(`${name}${capitalised(list.names.property)}`);
-      finders.set(list, `find${capitalised(stem)}`);
+  for (const { code } of earlier) names.claim(code);
+  const kept = new Map<Screen, string>();
+  const unmatched = new Set(earlier);
+  for (const key of ['id', 'name'] as const) {
+    for (const screen of screens.filter((each) => !kept.has(each))) {
+      const match = [...unmatched].find((each) => each[key] === screen[key]);
+      if (!match) continue;
+      kept.set(screen, match.code);
+      unmatched.delete(match);
     }
-    return { screen, name, plan, finders };
+  }
+  return screens.map((screen) => ({
+    screen,
+    code: kept.get(screen) ?? names.claim(fileIdentifier(screen.name, 'Screen')),
+    plan: planTemplate(design, screen).plan,
+  }));
+}
+
+/** The function of provider.ts that takes over a screen's rows, if it exists. */
+export function pageFunctionOf({ code }: { code: string }): string {
+  return `find${capitalised(code)}`;
+}
+
+/** The tables that a screen's repeats ask for, besides its own rows. */
+export function listTablesOf({ plan }: NamedScreen): string[] {
+  return withInnerLists(plan.lists).flatMap(({ repeat }) => {
+    return repeat.over === 'rows' && repeat.table !== undefined ? [repeat.table] : [];
   });
 }
 
-/** The kinds that a choice compares by, judged by the sample table. Undefined if it needs none. */
-export function kindsIn(
-  design: Design,
-  tableName: string | undefined,
-  choice: RowChoice,
-): ColumnKind[] | undefined {
-  const table = tableNamed(design, tableName);
-  const kinds = table ? kindsFor(table, choice) : [];
-  return kinds.length > 0 ? kinds : undefined;
+export function tablesAskedFor(screens: readonly NamedScreen[]): string[] {
+  const names = screens.flatMap((named) => {
+    return [...(named.screen.rows ? [named.screen.rows.table] : []), ...listTablesOf(named)];
+  });
+  return [...new Set(names)];
 }

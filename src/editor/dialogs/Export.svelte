@@ -1,5 +1,7 @@
 <script lang="ts">
+  import type { DataChoice } from '../../codegen/service/record.ts';
   import {
+    registeredSettings,
     serviceAddressFault,
     serviceSettingsOf,
     setServiceSettings,
@@ -13,12 +15,19 @@
   import { saveJson } from '../actions/exports.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { copyText, download } from '../browser/transfer.ts';
+  import Choice from '../widgets/Choice.svelte';
 
   const { workspace, workers, view } = getApp();
   const { notices } = workspace;
   const current = getOpenDesign();
   const ADDRESS_SETTING = 'serviceAddress';
 
+  const DATA_OPTIONS: [DataChoice, string][] = [
+    ['sample', 'Functions that you write, starting with the samples'],
+    ['sql', 'An SQL database: SQLite or PostgreSQL'],
+  ];
+
+  let data: DataChoice = $state('sample');
   const { settings: preferences } = workspace.environment;
   let address = $state(preferences.get(ADDRESS_SETTING) ?? STARTER_ADDRESS);
   const { design } = $derived(current);
@@ -41,7 +50,7 @@
     try {
       const work =
         what === 'service'
-          ? analyst.serviceZip(folder)
+          ? analyst.serviceZip(folder, data)
           : analyst.handoverZip(folder, address.trim());
       download(
         await notices.during(`Writing the ${what}`, work),
@@ -54,7 +63,7 @@
   }
 
   async function copyRegistration(): Promise<void> {
-    const settings = keptSettings();
+    const settings = registeredSettings(design, keptSettings());
     const xml = await workers.analystFor(design).registration(settings, address.trim());
     await copyText(notices, xml, 'the registration reply');
   }
@@ -84,19 +93,29 @@
     </div>
     <button class="button outlined" onclick={() => saveJson(current)}>Save JSON</button>
   </li>
-  <li>
+  <li class="with-field">
     <div class="grow">
       <h3 class="title">Starter service</h3>
       <p class="muted">
         A small TypeScript project that answers as Try it does. It has not been tried against a
         running Office.
       </p>
+      {#if design.tables?.length}
+        <div class="data">
+          <Choice
+            label="Rows come from"
+            value={data}
+            options={DATA_OPTIONS}
+            onchoose={(chosen) => (data = chosen)}
+          />
+        </div>
+      {/if}
     </div>
     <button class="button outlined" disabled={!!fault} onclick={() => downloadZip('service')}>
       Download service
     </button>
   </li>
-  <li class="registration">
+  <li class="with-field">
     <div class="grow">
       <h3 class="title">Registration reply</h3>
       <label class="labelled">
@@ -147,7 +166,10 @@
     padding-top: 0;
     border-top: 0;
   }
-  .registration {
+  .data {
+    margin-top: 6px;
+  }
+  .with-field {
     align-items: flex-end;
   }
   .grow {

@@ -11,6 +11,7 @@
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import ImageAddress from './ImageAddress.svelte';
+  import ServiceTerms from './ServiceTerms.svelte';
   import { getApp, getOpenDesign } from '../app/context.ts';
 
   const { view } = getApp();
@@ -89,6 +90,7 @@
     </div>
   {/each}
 </div>
+<ServiceTerms {settings} onset={set} />
 {#if current.design.images || settings.imageBaseUrl}
   <ImageAddress ontype={(imageBaseUrl) => set({ imageBaseUrl }, 'imageBaseUrl')} />
 {/if}

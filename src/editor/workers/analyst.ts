@@ -2,7 +2,7 @@ import { expose } from 'comlink';
 import { strToU8, zipSync } from 'fflate';
 import { checkDesign } from '../../checks/checkDesign.ts';
 import { exportXml } from '../../codegen/exportXml.ts';
-import { serviceFiles } from '../../codegen/service/serviceFiles.ts';
+import type { DataChoice } from '../../codegen/service/record.ts';
 import { writerSource } from '../../codegen/writer.ts';
 import { answer, previewPacket } from '../../design/answer/answer.ts';
 import { blankDesign } from '../../design/model/create.ts';
@@ -72,8 +72,11 @@ const jobs = {
     return serializeXml(providerUpdate(settings, address), { indent: true });
   },
 
-  serviceZip(folder: string): Uint8Array<ArrayBuffer> {
-    return zipOf(folder, serviceFiles(design));
+  async serviceZip(folder: string, data: DataChoice): Promise<Uint8Array<ArrayBuffer>> {
+    const asked = design;
+    // The generator holds a formatter, which the checks should not have to wait for.
+    const { serviceFiles } = await import('../../codegen/service/serviceFiles.ts');
+    return zipOf(folder, await serviceFiles(asked, { data }));
   },
 
   handoverZip(folder: string, address: string): Uint8Array<ArrayBuffer> {

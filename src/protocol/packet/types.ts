@@ -106,5 +106,37 @@ type ValidNodeOf<Definition> = Definition extends Declared
       }
   : never;
 
+type FilledFields<Definition extends Declared> = {
+  readonly [Field in Definition['fields'][number] as Field['name']]?: ValidValue<Field>;
+};
+
+interface FilledCommon {
+  readonly namespace?: string;
+  readonly attributes?: readonly { name: string; value: string | number | boolean; on?: string }[];
+}
+
+/** An element of the service's own, without references. */
+export interface FilledForeignNode extends FilledCommon {
+  readonly type: 'Unknown';
+  readonly name: string;
+  readonly children?: readonly (FilledForeignNode | string)[];
+}
+
+type FilledChild<Definition> =
+  | FilledNode<ChildKind<Definition>>
+  | (Definition extends { mixed: true } ? string : never)
+  | (Definition extends { opaque: true } | { extensible: true } ? FilledForeignNode : never);
+
+type FilledNodeOf<Definition> = Definition extends Declared
+  ? FilledCommon &
+      FilledFields<Definition> & {
+        readonly type: Definition['type'];
+        readonly children?: readonly FilledChild<Definition>[];
+      }
+  : never;
+
+/** A valid element that is ready to be written: it has no references, repeats or conditions. */
+export type FilledNode<Kind extends ElementKind> = FilledNodeOf<Extract<Declared, { kind: Kind }>>;
+
 /** An element as the schema allows it: a wrong field, value or child does not compile. */
 export type ValidNode<Kind extends ElementKind> = ValidNodeOf<Extract<Declared, { kind: Kind }>>;

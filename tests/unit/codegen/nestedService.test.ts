@@ -101,19 +101,16 @@ it('a service of random nested screens gives the bytes of the preview', async ()
 
 it('asks the provider once for each level, with the keys of all parents', async () => {
   const calls = [];
-  const related = (name, key, rows, more) => ({
-    name,
-    source: {
-      from: 'relatedRows',
-      column: 'parent',
-      key: column(key),
-      find: async (keys) => {
-        calls.push([name, keys]);
-        return rows;
-      },
-    },
-    ...more,
-  });
+  const tables = {};
+  const related = (name, key, rows, more) => {
+    tables[name] = async (query) => {
+      calls.push([name, query.related.keys]);
+      return { rows };
+    };
+    const selection = { table: name };
+    const source = { from: 'relatedRows', selection, column: 'parent', key: column(key) };
+    return { name, source, ...more };
+  };
   const synonyms = related('synonyms', 'id', [{ parent: 's2', text: 'x' }], { textOf: 'text' });
   const senseRows = [
     { parent: '2', id: 's1' },
@@ -123,7 +120,10 @@ it('asks the provider once for each level, with the keys of all parents', async 
   const plan = [{ name: 'rows', source: { from: 'currentRows' }, lists: [senses] }];
   const page = ['1', '2', ' 1', ''].map((id) => ({ id }));
 
-  const { rows } = await loadLists(plan, page, { search: '', rest: '', form: {} });
+  const { rows } = await loadLists(plan, page, {
+    request: { search: '', rest: '', form: {} },
+    tables,
+  });
   expect(calls).toEqual([
     ['senses', ['1', '2']],
     ['synonyms', ['s2', 's1']],

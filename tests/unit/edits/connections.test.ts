@@ -158,12 +158,12 @@ describe('an alternative', () => {
   const design = updateScreen(doubled, 1, { packet: plain('', {}, '<P>new</P>').packet });
   const reply = (each) => shapeOfPacket(answer(each, { search: 'x', form: {} }).packet);
 
-  it('raises no problems, answers nothing and stays out of the service', () => {
+  it('raises no problems, answers nothing and stays out of the service', async () => {
     expect(checkDesign(design)).toEqual([]);
     expect(reply({ ...design, screens: design.screens.toReversed() })).toBe('<P>old</P>');
-    expect([...serviceFiles(design).keys()].filter((path) => path.includes('writers/'))).toEqual([
-      'src/writers/start.ts',
-    ]);
+    expect(
+      [...(await serviceFiles(design)).keys()].filter((path) => path.includes('writers/')),
+    ).toEqual(['src/writers/start.ts']);
   });
 
   it('answers once it is used, or its original is deleted', () => {

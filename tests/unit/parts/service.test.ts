@@ -26,7 +26,7 @@ async function withCard() {
 const partFiles = (files) => [...files.keys()].filter((path) => path.startsWith('src/parts/'));
 
 it('has one function for a part, which each screen calls with its own fields', async () => {
-  const files = serviceFiles(await withCard());
+  const files = await serviceFiles(await withCard());
   expect(partFiles(files)).toEqual(['src/parts/contactCard.ts']);
   expect(files.get('src/parts/contactCard.ts')).toContain(`export interface Input {
   name: string;
@@ -86,7 +86,7 @@ slowIt(
     });
     design = { ...design, screens: [...design.screens, ...elsewhere] };
     expect(design.parts.length).toBeGreaterThan(100);
-    expect(partFiles(serviceFiles(design))).toHaveLength(design.parts.length);
+    expect(partFiles(await serviceFiles(design))).toHaveLength(design.parts.length);
 
     const ask = await serve(design);
     for (const { name } of design.screens) {

@@ -4,8 +4,21 @@ import { groupRows, piecesOf, relatedRows } from '../../../design/select/items.t
 import type { ColumnKind } from '../../../design/select/kinds.ts';
 import { toOptionId } from '../../../design/select/optionIds.ts';
 import { cell, type Row } from '../../../design/select/rows.ts';
-import { selectRows, type RowRequest } from '../../../design/select/selectRows.ts';
+import { selectRows } from '../../../design/select/selectRows.ts';
 import type { RowChoice } from '../../../protocol/packet/binding.ts';
+import {
+  findRelatedRows,
+  findRows,
+  rowQueryFor,
+  type TableSelection,
+} from '../../../service/data/findRows.ts';
+import type { DataFunctions, DataRequest } from '../../../service/data/rowQuery.ts';
+import { functionOrSample } from './sampleTable.ts';
+
+interface Context {
+  request: DataRequest;
+  tables?: DataFunctions;
+}
 
 /** A cell of the item that owns the list. Without a column it is blank. */
 interface Key {
@@ -15,10 +28,10 @@ interface Key {
 
 export type Source =
   | { from: 'currentRows' }
-  | { from: 'table'; find: (request: RowRequest) => Promise<readonly Row[]> }
+  | { from: 'table'; selection: TableSelection }
   | {
       from: 'relatedRows';
-      find: (keys: readonly string[], request: RowRequest) => Promise<readonly Row[]>;
+      selection: TableSelection;
       /** The column of the found rows that holds the key. */
       column: string;
       key: Key;
@@ -50,24 +63,23 @@ interface Item {
 export async function loadLists(
   lists: readonly ListPlan[],
   rows: readonly Row[],
-  request: RowRequest,
+  context: Context,
 ): Promise<Record<string, unknown>> {
-  // Arrays are indexed once, so copy any that a provider might keep and change.
-  const page: Item = { rows: [...rows], value: {} };
-  await Promise.all(lists.map((list) => addList(list, [page], request)));
+  const page: Item = { rows, value: {} };
+  await Promise.all(lists.map((list) => addList(list, [page], context)));
   return page.value;
 }
 
-async function addList(list: ListPlan, owners: Item[], request: RowRequest): Promise<void> {
+async function addList(list: ListPlan, owners: Item[], context: Context): Promise<void> {
   const { name, textOf, lists = [] } = list;
-  const rowsOf = await rowFinder(list.source, owners, request);
+  const rowsOf = await rowFinder(list.source, owners, context);
   const level: Item[][] = [];
   // Owners with the same key share one list.
   const known = new Map<readonly Row[], unknown[]>();
   for (const owner of owners) {
     const rows = rowsOf(owner);
     if (!known.has(rows)) {
-      const items = itemsOf(list, rows, request);
+      const items = itemsOf(list, rows, context);
       level.push(items);
       const values = items.map((item) => {
         return textOf === undefined ? item.value : cell(item.rows[0], textOf);
@@ -76,26 +88,28 @@ async function addList(list: ListPlan, owners: Item[], request: RowRequest): Pro
     }
     owner.value[name] = known.get(rows);
   }
-  await Promise.all(lists.map((inner) => addList(inner, level.flat(), request)));
+  await Promise.all(lists.map((inner) => addList(inner, level.flat(), context)));
 }
 
 /** Fetches what all the owners need, and returns a function that gives each its share. */
 async function rowFinder(
   source: Source,
   owners: Item[],
-  request: RowRequest,
+  context: Context,
 ): Promise<(owner: Item) => readonly Row[]> {
   switch (source.from) {
     case 'currentRows':
       return (owner) => owner.rows;
     case 'table': {
-      const found = [...(await source.find(request))];
-      return () => found;
+      const find = functionOrSample(context.tables, source.selection.table);
+      const { rows } = await findRows(find, rowQueryFor(source.selection, context.request));
+      return () => rows;
     }
     case 'relatedRows': {
-      const keys = new Set(owners.map((owner) => keyText(owner, source.key).trim()));
-      keys.delete('');
-      const found = keys.size === 0 ? [] : [...(await source.find([...keys], request))];
+      const find = functionOrSample(context.tables, source.selection.table);
+      const query = rowQueryFor(source.selection, context.request);
+      const keys = owners.map((owner) => keyText(owner, source.key));
+      const found = await findRelatedRows(find, query, source.column, keys);
       return (owner) => relatedRows(found, source.column, keyText(owner, source.key));
     }
     case 'pieces':
@@ -114,7 +128,7 @@ function keyText({ rows }: Item, { column, as }: Key): string {
   return as ? toOptionId(text) : text;
 }
 
-function itemsOf(list: ListPlan, source: readonly Row[], request: RowRequest): Item[] {
+function itemsOf(list: ListPlan, source: readonly Row[], { request }: Context): Item[] {
   const { choice, kinds, groupBy, limit, columns = [] } = list;
   const chosen = choice ? selectRows(source, choice, request, kinds).rows : source;
   const rowSets =

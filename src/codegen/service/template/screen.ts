@@ -1,70 +1,59 @@
-import { restOfSearch, route, type Trigger } from '../../../design/select/routing.ts';
-import type { Page, Row as FlatRow, RowRequest } from '../../../design/select/selectRows.ts';
-import type { Query } from '../../../protocol/wire/query.ts';
+// Joins each screen's rows to its writer.
+import type { Page } from '../../../design/select/selectRows.ts';
+import type { ServiceSettings } from '../../../protocol/wire/registration.ts';
+import { MAX_ELEMENTS } from '../../../protocol/xml/limits.ts';
+import { NO_ROWS, type RoutedScreen } from '../../../service/answer/chooseScreen.ts';
+import { askedSelection, type SortableProperty } from '../../../service/answer/sharePointRows.ts';
+import { findRows, rowQueryFor, type TableSelection } from '../../../service/data/findRows.ts';
+import type { ChosenRows, DataFunctions, DataRequest } from '../../../service/data/rowQuery.ts';
+import { textRows } from '../../../service/data/textRows.ts';
 import { loadLists, type ListPlan } from './lists.ts';
+import { functionOrSample } from './sampleTable.ts';
 
-type Request = Query & RowRequest;
+/** Takes over one screen: it filters, sorts and pages by itself, whatever the design says. */
+export type PageFunction = (request: DataRequest) => Promise<FoundPage> | FoundPage;
 
-export interface ScreenDefinition<Row> {
-  name: string;
-  when: Trigger;
-  findRows?: (request: RowRequest) => Promise<Page<Row>>;
-  /** The screen that answers instead when there are no rows. */
-  whenEmpty?: string;
-  write: (input: Request & Page<Row>) => string;
+type FoundPage = ChosenRows<object> & { startAt?: number };
+
+export interface Screen extends RoutedScreen {
+  rows?: TableSelection & { whenEmpty?: string };
+  /** The properties that a SharePoint query may sort by. */
+  sortable?: readonly SortableProperty[];
+  findPage?: PageFunction;
+  tables?: DataFunctions;
+  /** How the rows become the lists that the writer takes. */
+  lists?: readonly ListPlan[];
+  /** Its input was generated from the same plan as `lists`. */
+  write: (input: never) => string;
 }
 
-/** A screen whose writer takes more than the page of rows. */
-export interface NestedScreenDefinition<Input> extends Omit<ScreenDefinition<FlatRow>, 'write'> {
-  lists: readonly ListPlan[];
-  write: (input: Input) => string;
+export interface ServiceDefinition {
+  settings: ServiceSettings;
+  screens: readonly Screen[];
+  target?: 'office' | 'sharepoint';
+  /** The ids of the lists whose options are filled from a column. */
+  filledLists?: readonly string[];
+  /** The files of the `images` folder that are served. */
+  images?: readonly string[];
 }
 
-export interface Screen extends Pick<ScreenDefinition<unknown>, 'name' | 'when' | 'whenEmpty'> {
-  load: (request: Request) => Promise<{ isEmpty: boolean; write: () => string | Promise<string> }>;
+export async function pageOf(screen: Screen, request: DataRequest): Promise<Page> {
+  const { rows: selection, sortable, findPage, tables } = screen;
+  if (!selection) return NO_ROWS;
+  if (findPage) {
+    const { rows, startAt = 1, total = rows.length } = await findPage(request);
+    return { rows: [...textRows(rows)], startAt, total };
+  }
+  const asked = sortable ? askedSelection(selection, request, sortable) : selection;
+  return findRows(functionOrSample(tables, selection.table), rowQueryFor(asked, request));
 }
 
-/** Ties a writer to its rows, so that the compiler checks that they fit. */
-export function defineScreen<Row = never>(definition: ScreenDefinition<Row>): Screen {
-  const { findRows, write, ...routing } = definition;
-  return {
-    ...routing,
-    async load(request) {
-      const page = (await findRows?.(request)) ?? emptyPage();
-      return { isEmpty: page.total === 0, write: () => write({ ...request, ...page }) };
-    },
-  };
-}
-
-/** The lists are loaded only once it is certain that this screen answers. */
-export function defineNestedScreen<Input>(definition: NestedScreenDefinition<Input>): Screen {
-  const { findRows, lists, write, ...routing } = definition;
-  return {
-    ...routing,
-    async load(request) {
-      const page = (await findRows?.(request)) ?? emptyPage();
-      return {
-        isEmpty: page.total === 0,
-        async write() {
-          const loaded = await loadLists(lists, page.rows, request);
-          // The lists and the writer's Input were generated from the same plan.
-          return write({ ...request, ...page, count: page.rows.length, ...loaded } as Input);
-        },
-      };
-    },
-  };
-}
-
-function emptyPage(): Page<never> {
-  return { rows: [], startAt: 1, total: 0 };
-}
-
-/** The ResponsePacket for one query, or undefined when no screen answers it. */
-export async function answer(screens: Screen[], query: Query): Promise<string | undefined> {
-  const screen = route(screens, query);
-  if (!screen) return undefined;
-  const request = { ...query, rest: restOfSearch(screen.when, query.search) };
-  const loaded = await screen.load(request);
-  const standIn = loaded.isEmpty && screens.find(({ name }) => name === screen.whenEmpty);
-  return (standIn ? await standIn.load(request) : loaded).write();
+export async function write(screen: Screen, request: DataRequest, page: Page): Promise<string> {
+  const { name, lists = [], tables } = screen;
+  const count = page.rows.length;
+  if (count > MAX_ELEMENTS) {
+    throw new Error(`The screen "${name}" got ${count} rows. Set its rows per page in the design.`);
+  }
+  const loaded = await loadLists(lists, page.rows, { request, tables });
+  return screen.write({ ...request, ...page, count, ...loaded } as never);
 }
