@@ -1,6 +1,6 @@
 import firstExample from '../../static/examples/contacts.json';
 import type { Design } from '../design/model/design.ts';
-import { start } from '../workspace/opening.ts';
+import { start } from '../workspace/starting.ts';
 import { Workspace } from '../workspace/workspace.svelte.ts';
 import { downloadRecord } from './actions/exports.ts';
 import type { App } from './app/context.ts';

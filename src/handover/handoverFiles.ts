@@ -2,7 +2,7 @@ import { exportXml } from '../codegen/exportXml.ts';
 import { writerSource } from '../codegen/writer.ts';
 import { registeredSettings } from '../design/edits/service.ts';
 import { designToJson } from '../design/files/designJson.ts';
-import { bytesOfImage, mediaTypeOf } from '../design/files/imageFile.ts';
+import { bytesOfImage, mediaTypeOf } from '../design/files/imageFormats.ts';
 import type { Design } from '../design/model/design.ts';
 import { imagePath, usedImages } from '../design/model/images.ts';
 import { providerUpdate } from '../protocol/wire/registration.ts';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { registeredSettings, serviceSettingsOf } from '../design/edits/service.ts';
-import { bytesOfImage } from '../design/files/imageFile.ts';
+import { bytesOfImage } from '../design/files/imageFormats.ts';
 import { firstDomain, type Design } from '../design/model/design.ts';
 import { exportedDesign } from '../design/model/imageAddresses.ts';
 import { servedImages } from '../design/model/images.ts';

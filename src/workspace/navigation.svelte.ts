@@ -1,7 +1,7 @@
 import { fragmentOf, goToFragment, holdsDesign } from './address.ts';
 import type { OpenDesign } from './open/openDesign.svelte.ts';
 import type { Mode } from './open/place.ts';
-import { openLink } from './opening.ts';
+import { openLink } from './receiving.ts';
 import type { Workspace } from './workspace.svelte.ts';
 
 export interface HistoryEntry {

@@ -5,7 +5,7 @@ import { exportXml } from '../../src/codegen/exportXml.ts';
 import { readerJobs } from '../../src/editor/workers/readerJobs.ts';
 // The app loads this on demand, which would take a great deal of simulated time.
 import '../../src/workspace/arrivals.ts';
-import { start } from '../../src/workspace/opening.ts';
+import { start } from '../../src/workspace/starting.ts';
 import { VersionStore } from '../../src/workspace/storage/versionStore.ts';
 import { Workspace } from '../../src/workspace/workspace.svelte.ts';
 import { example } from './designs.ts';

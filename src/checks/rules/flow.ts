@@ -1,9 +1,9 @@
+import { addScreenFor } from '../../design/edits/screenForLink.ts';
 import { checkedPacket } from '../support/checkedPacket.ts';
 import { quoted } from '../support/quoted.ts';
 import type { ScreenRule } from '../support/rule.ts';
 import { sampleQuery } from '../../design/answer/answer.ts';
 import { destinationOf, linksIn, submitsForm } from '../../design/answer/links.ts';
-import { addScreenFor } from '../../design/edits/screens.ts';
 import { liveScreens, screenAt, type Design, type Screen } from '../../design/model/design.ts';
 import { route } from '../../design/select/routing.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';

@@ -2,7 +2,7 @@ import * as babel from 'prettier/plugins/babel';
 import * as estree from 'prettier/plugins/estree';
 import { format } from 'prettier/standalone';
 import { registeredSettings } from '../../design/edits/service.ts';
-import { bytesOfImage } from '../../design/files/imageFile.ts';
+import { bytesOfImage } from '../../design/files/imageFormats.ts';
 import type { Design } from '../../design/model/design.ts';
 import { imagePath, servedImages } from '../../design/model/images.ts';
 import { PartModules } from '../partModules.ts';

@@ -1,6 +1,7 @@
 import { ReadError } from '../../protocol/xml/readError.ts';
 import type { KeptImage } from '../model/design.ts';
 import { fileStem } from '../model/names.ts';
+import { FORMATS } from './imageFormats.ts';
 
 export const MAX_IMAGE_BYTES = 1024 * 1024;
 /** Enough of a file's start to tell its format. */
@@ -8,11 +9,6 @@ export const HEAD_BYTES = 512;
 export const IMAGE_NAME =
   /^(?!(con|prn|aux|nul|com\d|lpt\d)\.)[a-z\d][a-z\d-]{0,79}\.(png|jpg|gif)$/;
 
-const FORMATS = [
-  { label: 'PNG', extension: 'png', type: 'image/png', start: ['\x89PNG\r\n\x1A\n'], end: 'IEND' },
-  { label: 'JPEG', extension: 'jpg', type: 'image/jpeg', start: ['\xFF\xD8\xFF'], end: '\xFF\xD9' },
-  { label: 'GIF', extension: 'gif', type: 'image/gif', start: ['GIF87a', 'GIF89a'], end: '\0;' },
-];
 type Format = (typeof FORMATS)[number];
 
 const OTHER_FORMATS: [description: string, start: RegExp][] = [
@@ -97,15 +93,4 @@ export function keptImageFault({ name, base64 }: KeptImage): string | undefined 
   const format = formatOf(binary);
   if (fault || !format || name.endsWith(`.${format.extension}`)) return fault;
   return `It is a ${format.label}, so its name must end in .${format.extension}.`;
-}
-
-export function mediaTypeOf({ name }: KeptImage): string {
-  return FORMATS.find(({ extension }) => name.endsWith(`.${extension}`))?.type ?? '';
-}
-
-export function bytesOfImage({ base64 }: KeptImage): Uint8Array<ArrayBuffer> {
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
 }

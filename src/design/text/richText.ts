@@ -11,7 +11,6 @@ import {
   type Value,
 } from '../../protocol/packet/node.ts';
 import { withChildren, withFields } from '../../protocol/packet/tree.ts';
-import { parentOf, type Located } from '../../protocol/packet/walk.ts';
 import { STYLE_FLAGS } from '../../protocol/vocabulary/content.ts';
 import type { TemplateText } from './templateText.ts';
 
@@ -135,11 +134,4 @@ function withStyles(
 
 export function ownStylesOf(paragraph: PacketNode): string[] {
   return stylesIn(paragraph, []);
-}
-
-/** The paragraph that styled words are a part of, if they are. */
-export function paragraphAround(at: Located): Located | undefined {
-  let outer: Located | undefined = at;
-  while (outer?.node.type === 'Char') outer = parentOf(outer);
-  return outer?.node.type === 'P' ? outer : undefined;
 }

@@ -1,5 +1,5 @@
 import { useAlternative } from '../../workspace/actions/connections.ts';
-import { deleteScreen } from '../../workspace/actions/screens.ts';
+import { deleteScreen } from '../../workspace/actions/deletion.ts';
 import type { App } from '../app/context.ts';
 import type { Command } from './commands.ts';
 

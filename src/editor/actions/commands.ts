@@ -1,27 +1,16 @@
 import { lookAlikesOf } from '../../design/edits/lookAlikes.ts';
 import type { Direction } from '../../design/edits/nudge.ts';
+import { add, canAdd } from '../../workspace/actions/adding.ts';
+import { openBlank } from '../../workspace/starting.ts';
 import type { App } from '../app/context.ts';
 import type { DialogName } from '../app/view.svelte.ts';
-import {
-  isForTarget,
-  type ElementDefinition,
-  type Target,
-} from '../../protocol/vocabulary/definition.ts';
-import { DEFINITIONS } from '../../protocol/vocabulary/index.ts';
 import { repeatSelection } from '../../workspace/actions/binding.ts';
-import {
-  add,
-  canAdd,
-  canNudge,
-  duplicate,
-  movable,
-  nudge,
-  remove,
-} from '../../workspace/actions/elements.ts';
+import { canNudge, duplicate, movable, nudge, remove } from '../../workspace/actions/elements.ts';
 import { newScreen } from '../../workspace/actions/screens.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import type { Mode } from '../../workspace/open/place.ts';
-import { openBlank } from '../../workspace/opening.ts';
+import { MODES } from '../words/modes.ts';
+import { addableElements, addLabel } from './addable.ts';
 import { boardCommands } from './boardCommands.ts';
 import { canvasCommands, screenCommands } from './canvasCommands.ts';
 import { clipboardCommands } from './clipboard.ts';
@@ -54,12 +43,6 @@ export interface Command {
   /** Puts it in the right-click menu. */
   menu?: MenuSection;
 }
-
-export const MODES: Record<Mode, string> = {
-  design: 'Design',
-  data: 'Data',
-  try: 'Try it',
-};
 
 /** Every command by its group, for the design that is open now. */
 export function commandsOf(
@@ -225,18 +208,6 @@ function viewCommands(app: App): Command[] {
       run: showing(app, 'Shortcuts'),
     },
   ];
-}
-
-/** What the palette offers for a target. */
-export function addableElements(target: Target): ElementDefinition[] {
-  return DEFINITIONS.filter(
-    (definition) => definition.starter && !definition.isPart && isForTarget(definition, target),
-  );
-}
-
-/** "Add Search link (NewQuery)": the designer's word, and the XML name where it differs. */
-export function addLabel({ label, type }: ElementDefinition): string {
-  return label === type ? `Add ${label}` : `Add ${label} (${type})`;
 }
 
 export function addCommands({ workspace: { current }, panels }: App): Command[] {

@@ -6,13 +6,9 @@ import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import type { DesignRecord } from '../../workspace/storage/records.ts';
 import type { App } from '../app/context.ts';
 import { copyText, download } from '../browser/transfer.ts';
+import { LANGUAGES } from '../words/languages.ts';
 
 type Language = CodeRequest['language'];
-
-export const LANGUAGES = {
-  xml: { name: 'XML', extension: 'xml', type: 'application/xml' },
-  typescript: { name: 'TypeScript', extension: 'ts', type: 'text/plain' },
-};
 
 function screenStem({ design, screen }: OpenDesign): string {
   return fileStem(design.screens.length > 1 ? `${design.name} ${screen.name}` : design.name);

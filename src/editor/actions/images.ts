@@ -1,9 +1,5 @@
-import {
-  bytesOfImage,
-  HEAD_BYTES,
-  isMeantAsImage,
-  readImage,
-} from '../../design/files/imageFile.ts';
+import { HEAD_BYTES, isMeantAsImage, readImage } from '../../design/files/imageFile.ts';
+import { bytesOfImage } from '../../design/files/imageFormats.ts';
 import type { KeptImage } from '../../design/model/design.ts';
 import { placeImage, type ImagePlace } from '../../workspace/actions/images.ts';
 import type { App } from '../app/context.ts';

@@ -1,4 +1,4 @@
-import { bytesOfImage, mediaTypeOf } from '../../design/files/imageFile.ts';
+import { bytesOfImage, mediaTypeOf } from '../../design/files/imageFormats.ts';
 import type { Design, KeptImage } from '../../design/model/design.ts';
 import { imageAt } from '../../design/model/images.ts';
 

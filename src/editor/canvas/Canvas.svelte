@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
   import { screenAt } from '../../design/model/design.ts';
-  import { paragraphAround } from '../../design/text/richText.ts';
+  import { paragraphAround } from '../../design/text/paragraphAround.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import type { DragSource } from '../drag/nativeDrag.ts';
   import { locateKey } from '../../protocol/packet/walk.ts';

@@ -9,11 +9,11 @@
   import { markedKeys } from '../../design/parts/usage.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { dataUrlOf, imageFinder, objectUrlOf } from '../browser/imageUrls.ts';
-  import { chipTitle } from '../fields/chips.ts';
   import type { PaneChips } from '../../pane/host.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import type { PacketNode } from '../../protocol/packet/node.ts';
   import { changeScreen } from '../../workspace/actions/screens.ts';
+  import { chipTitle } from '../words/chipTitle.ts';
   import { drawnCopies } from './drawn.ts';
 
   const { screen, widths }: { screen: Screen; widths: readonly number[] } = $props();

@@ -1,5 +1,5 @@
 import { flushSync } from 'svelte';
-import { paragraphAround } from '../../design/text/richText.ts';
+import { paragraphAround } from '../../design/text/paragraphAround.ts';
 import type { InlineEditing } from './inline/editing.svelte.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { definitionAt } from '../../protocol/packet/places.ts';

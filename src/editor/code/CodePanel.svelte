@@ -1,9 +1,10 @@
 <script lang="ts">
   import { ChevronUp, Copy, Download, PanelBottom, PanelRight, X } from 'lucide';
-  import { copyCode, downloadCode, LANGUAGES } from '../actions/exports.ts';
+  import { copyCode, downloadCode } from '../actions/exports.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Lazy from '../widgets/Lazy.svelte';
   import Icon from '../widgets/Icon.svelte';
+  import { LANGUAGES } from '../words/languages.ts';
   import CodeTabs from './CodeTabs.svelte';
   import { getApp, getOpenDesign } from '../app/context.ts';
 

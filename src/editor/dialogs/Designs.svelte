@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Target } from '../../protocol/vocabulary/definition.ts';
-  import { openBlank, openExample } from '../../workspace/opening.ts';
+  import { openBlank, openExample } from '../../workspace/starting.ts';
   import { fetchExample } from '../actions/open.ts';
   import { getApp } from '../app/context.ts';
   import StoredList from './StoredList.svelte';

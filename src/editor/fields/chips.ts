@@ -1,10 +1,9 @@
 import { isKnown } from '../../design/model/references.ts';
 import { scopeAt } from '../../design/model/scopes.ts';
-import { referenceLabel } from '../../design/text/referenceLabel.ts';
-import type { Reference } from '../../protocol/packet/node.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import { syntaxFor } from '../../workspace/actions/fieldSyntax.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
+import { chipTitle } from '../words/chipTitle.ts';
 import './chips.css';
 
 /** Where a field stands in typed text. */
@@ -13,10 +12,6 @@ export interface TypedChip {
   to: number;
   isUnknown: boolean;
   title: string;
-}
-
-export function chipTitle(reference: Reference, isUnknown: boolean): string {
-  return `${isUnknown ? 'Unknown field' : 'Field'}: ${referenceLabel(reference)}`;
 }
 
 /** `text` is typed into the element `at`. */

@@ -11,7 +11,7 @@
     type Caret,
   } from '../../workspace/actions/inserting.ts';
   import { addPattern } from '../../workspace/actions/patterns.ts';
-  import { addableElements } from '../actions/commands.ts';
+  import { addableElements } from '../actions/addable.ts';
   import { getOpenDesign } from '../app/context.ts';
   import Thumbnail from '../patterns/Thumbnail.svelte';
   import { iconOf } from '../widgets/elementIcons.ts';

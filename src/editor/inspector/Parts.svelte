@@ -3,6 +3,7 @@
   import { spotNear } from '../../design/edits/spots.ts';
   import { starterOf } from '../../design/edits/starters.ts';
   import { summaryOf } from '../../design/text/summary.ts';
+  import { add } from '../../workspace/actions/adding.ts';
   import { getOpenDesign } from '../app/context.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
@@ -11,7 +12,6 @@
   import { childAt, type Located } from '../../protocol/packet/walk.ts';
   import { isForTarget, type ElementDefinition } from '../../protocol/vocabulary/definition.ts';
   import { definitionIn, definitionOfKind } from '../../protocol/vocabulary/index.ts';
-  import { add } from '../../workspace/actions/elements.ts';
   import Icon from '../widgets/Icon.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import FieldEditor from './FieldEditor.svelte';

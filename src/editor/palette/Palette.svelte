@@ -1,9 +1,9 @@
 <script lang="ts">
   import { flushSync } from 'svelte';
   import { starterOf } from '../../design/edits/starters.ts';
-  import { add, canAdd } from '../../workspace/actions/elements.ts';
+  import { add, canAdd } from '../../workspace/actions/adding.ts';
   import { addPart } from '../../workspace/actions/sharedParts.ts';
-  import { addableElements, addLabel } from '../actions/commands.ts';
+  import { addableElements, addLabel } from '../actions/addable.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { focusAndSelect } from '../browser/events.ts';
   import type { DragSource } from '../drag/nativeDrag.ts';

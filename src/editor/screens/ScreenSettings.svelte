@@ -4,6 +4,7 @@
   import { makeOwnScreen } from '../../design/edits/screenOrder.ts';
   import { nameFault } from '../../design/model/names.ts';
   import type { Trigger } from '../../design/select/routing.ts';
+  import { deleteScreen } from '../../workspace/actions/deletion.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { textOf } from '../../protocol/packet/node.ts';
   import type { Target } from '../../protocol/vocabulary/definition.ts';
@@ -12,12 +13,7 @@
     typeTrigger,
     useAlternative,
   } from '../../workspace/actions/connections.ts';
-  import {
-    copyScreen,
-    deleteScreen,
-    setTarget,
-    typeScreenName,
-  } from '../../workspace/actions/screens.ts';
+  import { copyScreen, setTarget, typeScreenName } from '../../workspace/actions/screens.ts';
   import ElementProblems from '../problems/ElementProblems.svelte';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { Command, Library, Moon, Redo2 as Redo, Sun, Undo2 as Undo } from 'lucide';
   import type { Mode } from '../../workspace/open/place.ts';
-  import { openBlank } from '../../workspace/opening.ts';
-  import { MODES } from '../actions/commands.ts';
+  import { openBlank } from '../../workspace/starting.ts';
   import { openFiles } from '../actions/open.ts';
   import { getApp } from '../app/context.ts';
   import { keysLabel } from '../words/keysLabel.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Icon from '../widgets/Icon.svelte';
+  import { MODES } from '../words/modes.ts';
 
   const app = getApp();
   const { workspace, view, panels } = app;

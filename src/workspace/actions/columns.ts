@@ -8,7 +8,7 @@ import type { Spot } from '../../design/edits/spots.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
-import { spotForClick } from './elements.ts';
+import { spotForClick } from './adding.ts';
 
 function labelOf({ table, column }: DataPick): string {
   return `Add ${column ?? table.name}`;

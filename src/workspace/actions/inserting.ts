@@ -6,7 +6,7 @@ import { keyOf } from '../../protocol/packet/identity.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import { locateKey, type Located } from '../../protocol/packet/walk.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
-import { spotForClick } from './elements.ts';
+import { spotForClick } from './adding.ts';
 
 /** Without a gap, a new element goes where a click in the palette would put it. */
 export interface Caret {

@@ -1,8 +1,6 @@
-import { usersOfScreen } from '../../design/answer/dependents.ts';
 import {
   addScreen,
   duplicateScreen,
-  removeScreen,
   renameScreen,
   updateScreen,
   withTarget,
@@ -10,7 +8,6 @@ import {
 import type { Design, Screen } from '../../design/model/design.ts';
 import type { Target } from '../../protocol/vocabulary/definition.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
-import { reportDeletion } from './deletion.ts';
 
 /** Commits a design whose last screen is new, and goes there. */
 function showAdded(current: OpenDesign, label: string, design: Design): void {
@@ -28,13 +25,6 @@ export function newScreen(current: OpenDesign): void {
 
 export function copyScreen(current: OpenDesign): void {
   showAdded(current, 'Duplicate screen', duplicateScreen(current.design, current.screenIndex));
-}
-
-export function deleteScreen(current: OpenDesign): void {
-  const { design, screen, screenIndex } = current;
-  const place = { screenIndex: Math.max(screenIndex - 1, 0), keys: [] };
-  if (!current.edit('Delete screen', removeScreen(design, screenIndex), place)) return;
-  reportDeletion(current, `the screen "${screen.name}"`, usersOfScreen(design, screen));
 }
 
 export function typeScreenName(current: OpenDesign, name: string): void {

@@ -16,8 +16,8 @@ import { keyOf } from '../../protocol/packet/identity.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import { locateKeys, type Located } from '../../protocol/packet/walk.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
+import { spotForClick } from './adding.ts';
 import { namesOf } from './deletion.ts';
-import { spotForClick } from './elements.ts';
 
 export interface SelectedUse {
   part: Part;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { sampleInput } from '../../../src/design/answer/answer.ts';
-import { addScreenFor } from '../../../src/design/edits/screens.ts';
+import { addScreenFor } from '../../../src/design/edits/screenForLink.ts';
 import { example } from '../../support/designs.ts';
 import { replyLines } from '../../support/replies.ts';
 import {

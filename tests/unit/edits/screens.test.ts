@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
+import { addScreenFor } from '../../../src/design/edits/screenForLink.ts';
 import {
   addScreen,
-  addScreenFor,
   duplicateScreen,
   removeScreen,
   renameScreen,

@@ -5,8 +5,9 @@ import { renameColumn } from '../../../src/design/edits/tables.ts';
 import { elementsToJson } from '../../../src/design/files/designJson.ts';
 import { keyOf } from '../../../src/protocol/packet/identity.ts';
 import { withFields } from '../../../src/protocol/packet/tree.ts';
+import { add } from '../../../src/workspace/actions/adding.ts';
 import { moveSelectionTo } from '../../../src/workspace/actions/connections.ts';
-import { add, duplicate, moveTo, nudge, remove } from '../../../src/workspace/actions/elements.ts';
+import { duplicate, moveTo, nudge, remove } from '../../../src/workspace/actions/elements.ts';
 import {
   editableRuns,
   joinParagraphs,

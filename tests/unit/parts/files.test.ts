@@ -7,9 +7,9 @@ import { packDesign, unpackDesign } from '../../../src/design/files/shareLink.ts
 import { keyOf } from '../../../src/protocol/packet/identity.ts';
 import { withFields } from '../../../src/protocol/packet/tree.ts';
 import { findAll } from '../../../src/protocol/packet/walk.ts';
+import { add } from '../../../src/workspace/actions/adding.ts';
 import { moveSelectionTo } from '../../../src/workspace/actions/connections.ts';
 import {
-  add,
   duplicate,
   insertPasted,
   moveTo,

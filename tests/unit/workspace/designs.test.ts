@@ -1,14 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { packDesign } from '../../../src/design/files/shareLink.ts';
-import {
-  openBlank,
-  openExample,
-  openLink,
-  openSource,
-  paste,
-  tableOffer,
-} from '../../../src/workspace/opening.ts';
+import { openSource, paste, tableOffer } from '../../../src/workspace/opening.ts';
+import { openLink } from '../../../src/workspace/receiving.ts';
+import { openBlank, openExample } from '../../../src/workspace/starting.ts';
 import { tabWith } from '../../support/browser.ts';
 import { designOf, example, xmlOf } from '../../support/designs.ts';
 import { content, packet, shapeOf } from '../../support/xml.ts';

@@ -5,8 +5,9 @@ import { keyOf } from '../../../src/protocol/packet/identity.ts';
 import { definitionAt } from '../../../src/protocol/packet/places.ts';
 import { findAll, findFirst } from '../../../src/protocol/packet/walk.ts';
 import { DEFINITIONS } from '../../../src/protocol/vocabulary/index.ts';
+import { add } from '../../../src/workspace/actions/adding.ts';
+import { deleteScreen } from '../../../src/workspace/actions/deletion.ts';
 import {
-  add,
   duplicate,
   insertPasted,
   movable,
@@ -17,7 +18,6 @@ import { typeInto } from '../../../src/workspace/actions/fields.ts';
 import { applyFix } from '../../../src/workspace/actions/fixes.ts';
 import {
   copyScreen,
-  deleteScreen,
   newScreen,
   setTarget,
   typeScreenName,

@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { spotNear } from '../../../src/design/edits/spots.ts';
+import { add, canAdd } from '../../../src/workspace/actions/adding.ts';
 import {
-  add,
-  canAdd,
   canNudge,
   duplicate,
   insertPasted,

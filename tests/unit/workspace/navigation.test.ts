@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { Navigation, type HistoryEntry } from '../../../src/workspace/navigation.svelte.ts';
-import { openBlank } from '../../../src/workspace/opening.ts';
+import { openBlank } from '../../../src/workspace/starting.ts';
 import { Browser } from '../../support/browser.ts';
 
 async function navigating() {

@@ -1,7 +1,7 @@
 // What happens while a tab is reading or writing the database.
 import { describe, expect, it, vi } from 'vitest';
 import { blankDesign } from '../../../src/design/model/create.ts';
-import { openBlank } from '../../../src/workspace/opening.ts';
+import { openBlank } from '../../../src/workspace/starting.ts';
 import { Browser, Tab, tabWith } from '../../support/browser.ts';
 
 const namesIn = (browser) => browser.designs.map(({ name }) => name).sort();

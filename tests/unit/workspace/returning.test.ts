@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { readFileSync } from 'node:fs';
 import { readerJobs } from '../../../src/editor/workers/readerJobs.ts';
 import { shareSelection } from '../../../src/workspace/actions/sharedParts.ts';
-import { openBlank, openExample } from '../../../src/workspace/opening.ts';
 import { keyOf } from '../../../src/protocol/packet/identity.ts';
 import { findFirst } from '../../../src/protocol/packet/walk.ts';
+import { openBlank, openExample } from '../../../src/workspace/starting.ts';
 import { Browser, tabWith } from '../../support/browser.ts';
 import { example } from '../../support/designs.ts';
 

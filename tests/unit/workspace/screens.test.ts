@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
+import { deleteScreen } from '../../../src/workspace/actions/deletion.ts';
 import {
   changeScreen,
   copyScreen,
-  deleteScreen,
   newScreen,
   setTarget,
   typeScreenName,

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { updatePacket } from '../../../src/design/edits/screens.ts';
 import { blankDesign } from '../../../src/design/model/create.ts';
 import { typeScreenName } from '../../../src/workspace/actions/screens.ts';
-import { openBlank } from '../../../src/workspace/opening.ts';
+import { openBlank } from '../../../src/workspace/starting.ts';
 import { SEED } from '../../support/arbitraries.ts';
 import { Browser, tabWith } from '../../support/browser.ts';
 import { example } from '../../support/designs.ts';

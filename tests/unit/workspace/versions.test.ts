@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { deleteScreen } from '../../../src/workspace/actions/screens.ts';
+import { deleteScreen } from '../../../src/workspace/actions/deletion.ts';
 import {
   bringBack,
   deletedDesigns,

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { deleteScreen } from '../../../src/workspace/actions/deletion.ts';
 import { insertPasted } from '../../../src/workspace/actions/elements.ts';
-import { deleteScreen, typeScreenName } from '../../../src/workspace/actions/screens.ts';
-import { openBlank } from '../../../src/workspace/opening.ts';
+import { typeScreenName } from '../../../src/workspace/actions/screens.ts';
+import { openBlank } from '../../../src/workspace/starting.ts';
 import { tabWith } from '../../support/browser.ts';
 import { xmlOf } from '../../support/designs.ts';
 import { designWith, inContent, locate, screenOf } from '../../support/templates.ts';
