@@ -2,7 +2,6 @@ import { mount } from 'svelte';
 import './editor/styles/theme.css';
 import './editor/styles/controls.css';
 import './editor/styles/layout.css';
-import { growTextBoxes } from './editor/browser/growTextBoxes.ts';
 import App from './editor/shell/App.svelte';
 import { createApp, loadTheRest } from './editor/startUp.ts';
 import { isPresentation } from './workspace/address.ts';
@@ -11,7 +10,9 @@ async function startEditor(): Promise<void> {
   const app = await createApp();
   document.getElementById('opening')?.remove();
   mount(App, { target: document.body, props: { app } });
-  growTextBoxes();
+  if (!CSS.supports('field-sizing', 'content')) {
+    void import('./editor/browser/growTextBoxes.ts').then(({ growTextBoxes }) => growTextBoxes());
+  }
   await loadTheRest(app);
 }
 

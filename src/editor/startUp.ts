@@ -2,12 +2,13 @@ import firstExample from '../../static/examples/contacts.json';
 import type { Design } from '../design/model/design.ts';
 import { start } from '../workspace/starting.ts';
 import { Workspace } from '../workspace/workspace.svelte.ts';
-import { downloadRecord } from './actions/exports.ts';
+import { loadActions, withActions } from './actions/onDemand.ts';
 import type { App } from './app/context.ts';
 import { Panels } from './app/panels.ts';
 import { View } from './app/view.svelte.ts';
 import { browserEnvironment } from './browser/environment.ts';
 import { browserHistory } from './browser/history.ts';
+import { reportNotLoaded } from './browser/notLoaded.ts';
 import { Dragging } from './drag/dragging.ts';
 import { Workers } from './workers/clients.ts';
 
@@ -17,11 +18,10 @@ export async function createApp(): Promise<App> {
   // This file's built name holds a hash of all that it imports, the reader included.
   const build = import.meta.env.PROD ? import.meta.url : String(Date.now());
   const environment = browserEnvironment(workers, build);
-  const workspace = new Workspace(environment, downloadRecord);
-  workers.onerror = () => {
-    const action = { label: 'Reload', run: () => location.reload() };
-    workspace.notices.show({ message: 'A part of the app did not load.', isError: true, action });
-  };
+  const workspace: Workspace = new Workspace(environment, (record) => {
+    withActions(workspace.current, ({ downloadRecord }) => downloadRecord(record));
+  });
+  workers.onerror = () => reportNotLoaded(workspace.notices);
   await start(workspace, firstExample as Design, browserHistory.read().fragment);
 
   const view = new View(environment.settings);
@@ -31,6 +31,7 @@ export async function createApp(): Promise<App> {
 /** What the first frame does not need. */
 export async function loadTheRest({ workspace, dragging }: App): Promise<void> {
   await workspace.notices.idle();
+  await loadActions();
   void dragging.load();
   if (!import.meta.env.PROD) return;
 

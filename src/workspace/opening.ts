@@ -5,6 +5,7 @@ import { insertPasted } from './actions/elements.ts';
 import { insertWithImages } from './actions/images.ts';
 import { mayBeFormatted, pasteFormatted } from './actions/pasting.ts';
 import type { NoticeAction } from './base/notices.svelte.ts';
+import { TableLoading } from './open/tableLoading.svelte.ts';
 import { receive } from './receiving.ts';
 import type { Workspace } from './workspace.svelte.ts';
 
@@ -32,7 +33,7 @@ export async function openFile(workspace: Workspace, file: File): Promise<Repair
   const kind = /\.xml$/i.test(file.name) ? 'design' : await environment.reader.kindOf(file);
   const isTable = kind === 'table' || (kind === 'text' && current.mode === 'data');
   if (!isTable) return openSource(workspace, file);
-  await current.tableLoading.load(file);
+  await current.feature(TableLoading).load(file);
   return [];
 }
 
@@ -78,5 +79,8 @@ export function tableOffer(
   source: File | string,
 ): NoticeAction | undefined {
   if (!(error instanceof Error) || error.name !== 'DataSetError') return undefined;
-  return { label: 'Load as a table', run: () => workspace.current.tableLoading.load(source) };
+  return {
+    label: 'Load as a table',
+    run: () => workspace.current.feature(TableLoading).load(source),
+  };
 }

@@ -132,7 +132,7 @@ export class Workspace {
 
   /** For a tab that may be about to close. Says whether closing would lose nothing. */
   prepareToClose(): boolean {
-    this.current.xmlDrafts.keep();
+    this.current.keepDrafts();
     const outcomes = this.#dirty().map(({ autosave }) => autosave.prepareToClose());
     return outcomes.every(Boolean);
   }

@@ -12,6 +12,7 @@ import {
   joinParagraphs,
   writeParagraphs,
 } from '../../src/workspace/actions/paragraphs.ts';
+import { XmlDrafts } from '../../src/workspace/open/xmlDraft.svelte.ts';
 import { tabWith } from '../support/browser.ts';
 import { compileAndImport } from '../support/compile.ts';
 import { example, EXAMPLES, reopened, xmlOf } from '../support/designs.ts';
@@ -96,7 +97,7 @@ describe('typed XML', () => {
     ['removes an element', `<P>b</P>${heading()}`, ['b: 2']],
   ])('keeps notes when it %s', async (_, blocks, expected) => {
     const { browser, current } = await tabWith(noted(`<P>a</P><P>b</P>${heading()}`, { 'P a': '1', 'P b': '2' }));
-    current.xmlDrafts.for(current.screen).type(inContent(blocks), current.screen.packet, 1);
+    current.feature(XmlDrafts).for(current.screen).type(inContent(blocks), current.screen.packet, 1);
     await browser.wait(300);
     expect([current.undoLabel, notesIn(current)]).toEqual(['Edit XML', expected]);
   });

@@ -1,6 +1,6 @@
 import { elementsToJson } from '../../design/files/designJson.ts';
 import { imagesIn } from '../../design/model/images.ts';
-import { isTyping, pastesFiles } from '../browser/events.ts';
+import { contentOf, type ClipboardContent } from '../browser/clipboardContent.ts';
 import { movable, remove } from '../../workspace/actions/elements.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import { paste, tableOffer } from '../../workspace/opening.ts';
@@ -15,43 +15,31 @@ export function selectionAsText(current: OpenDesign): string {
   return elementsToJson(nodes, imagesIn(current.design, nodes), current.design.parts);
 }
 
-function isForElements({ workspace, view }: App, event: ClipboardEvent): boolean {
-  return (
-    workspace.current.mode === 'design' &&
-    !view.dialog &&
-    !event.defaultPrevented &&
-    !isTyping(event)
-  );
-}
-
-export function onCopyOrCut(app: App, event: ClipboardEvent): void {
-  const { current } = app.workspace;
-  if (!isForElements(app, event) || movable(current).length === 0 || getSelection()?.toString())
-    return;
+export function copyOrCutInto(current: OpenDesign, event: ClipboardEvent): void {
+  if (movable(current).length === 0) return;
   event.preventDefault();
   event.clipboardData?.setData('text/plain', selectionAsText(current));
   if (event.type === 'cut') remove(current, 'Cut');
 }
 
-export async function onPaste(app: App, event: ClipboardEvent): Promise<void> {
-  // No text box can take a file, so it does not matter where the focus is.
-  if (pastesFiles(event) && !app.view.dialog && !event.defaultPrevented) {
-    event.preventDefault();
-    return openFiles(app, event.clipboardData?.files ?? []);
-  }
-  if (!isForElements(app, event) || !event.clipboardData) return;
-  event.preventDefault();
-  await pasteData(app, event.clipboardData);
+/** Without an event to write into. */
+export async function copyOrCut(current: OpenDesign, isCut: boolean): Promise<void> {
+  if (movable(current).length === 0) return;
+  const { keys, notices } = current;
+  const isCopied = await copyText(notices, selectionAsText(current), 'the selection');
+  if (isCut && isCopied && current.keys === keys) remove(current, 'Cut');
 }
 
-export async function pasteData(app: App, data: DataTransfer): Promise<void> {
-  const text = data.getData('text/plain');
-  if (text === '') return openFiles(app, data.files);
+export async function pasteContent(
+  app: App,
+  { text, html, files }: ClipboardContent,
+): Promise<void> {
+  if (text === '') return openFiles(app, files);
 
   const { workspace } = app;
   workspace.notices.clearOutdated();
   try {
-    announceRepairs(app, await paste(workspace, text, data.getData('text/html')));
+    announceRepairs(app, await paste(workspace, text, html));
   } catch (error) {
     workspace.notices.fail('Cannot paste', error, tableOffer(workspace, error, text));
   }
@@ -62,14 +50,11 @@ export function clipboardCommands(app: App): Command[] {
   const { current, notices } = app.workspace;
   const isDesigning = (): boolean => current.mode === 'design';
   const hasElements = (): boolean => isDesigning() && movable(current).length > 0;
-  const copy = (): Promise<boolean> => copyText(notices, selectionAsText(current), 'the selection');
-  const cut = async (): Promise<void> => {
-    const { keys } = current;
-    if ((await copy()) && current.keys === keys) remove(current, 'Cut');
-  };
+  const copy = (): Promise<void> => copyOrCut(current, false);
+  const cut = (): Promise<void> => copyOrCut(current, true);
   const pasteClipboard = async (): Promise<void> => {
     const data = await readClipboard().catch(() => undefined);
-    if (data) return pasteData(app, data);
+    if (data) return pasteContent(app, contentOf(data));
     notices.fail('Cannot paste', `The browser allows it only by ${keysLabel('Ctrl+V')}.`);
   };
   const menu = 'clipboard';

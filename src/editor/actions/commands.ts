@@ -18,10 +18,8 @@ import { compareWithFile } from './compare.ts';
 import { copyCode, downloadCode, savePng } from './exports.ts';
 import { openAndSaveCommands } from './openAndSaveCommands.ts';
 import { partCommands } from './partCommands.ts';
+import type { Reach } from './shortcuts.ts';
 import { styleCommands } from './styleCommands.ts';
-
-/** Where a shortcut works: anywhere, outside text boxes, or only in the outline and the preview. */
-export type Reach = 'anywhere' | 'notTyping' | 'surface';
 
 /** The sections of the right-click menu, in order, on elements and on a screen. */
 export const MENUS = {
@@ -34,7 +32,7 @@ export type MenuSection = (typeof MENUS)[keyof typeof MENUS][number];
 export interface Command {
   label: string;
   run: () => unknown;
-  /** Such as `Ctrl+Shift+Z`. Ctrl stands for ⌘ too. */
+  /** Such as `Ctrl+Shift+Z`. Ctrl stands for ⌘ too. List them in shortcuts.ts as well. */
   keys?: string[];
   reach?: Reach;
   isEnabled?: () => boolean;
@@ -55,6 +53,12 @@ export function commandsOf(
     Board: [...boardCommands(app), ...screenCommands(app)],
     View: viewCommands(app),
   };
+}
+
+export function runShortcut(app: App, keys: string): void {
+  const commands = Object.values(commandsOf(app)).flat();
+  const command = commands.find((each) => each.keys?.includes(keys));
+  if (command?.isEnabled?.() ?? true) command?.run();
 }
 
 function onSelection(

@@ -1,6 +1,9 @@
 import type { App } from '../app/context.ts';
 import { isTyping, startsText, targetOf } from '../browser/events.ts';
-import { commandsOf, type Reach } from './commands.ts';
+import { withActions } from './onDemand.ts';
+import { IN_EVERY_MODE, SHORTCUTS, type Reach } from './shortcuts.ts';
+
+const REACHES = Object.keys(SHORTCUTS) as Reach[];
 
 function keysOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
   // Shift+1 is named after its key, whatever sign the layout has there.
@@ -33,16 +36,18 @@ export function onKeydown(app: App, event: KeyboardEvent): void {
   if (isUndoKey && targetOf(event)?.closest('[data-own-undo]')) return;
   if (view.dialog && !isUndoKey && keys !== 'Ctrl+S') return;
 
-  const command = Object.values(commandsOf(app))
-    .flat()
-    .find(
-      ({ keys: bound, reach = 'anywhere' }) => bound?.includes(keys) && isInReach(reach, event),
+  const reach = REACHES.find((each) => SHORTCUTS[each].includes(keys));
+  if (reach && isInReach(reach, event)) {
+    const { current } = workspace;
+    // Even when the command cannot run, Alt+← must not leave the page.
+    if (current.mode === 'design' || IN_EVERY_MODE.includes(keys)) event.preventDefault();
+    // A key that had to wait must not land in another design.
+    withActions(
+      current,
+      ({ runShortcut }) => workspace.current === current && runShortcut(app, keys),
     );
-  // The preview takes the text, and replaces that of the selection, as a spreadsheet would.
-  const isTypedOver = startsText(event) && targetOf(event)?.matches('[data-surface]');
-  if (!command && isTypedOver) panels.shown.preview?.focus();
-  if (!command) return;
-  // Even when the command cannot run, Alt+← must not leave the page.
-  if (workspace.current.mode === 'design' || !command.isEnabled) event.preventDefault();
-  if (command.isEnabled?.() ?? true) command.run();
+  } else if (startsText(event) && targetOf(event)?.matches('[data-surface]')) {
+    // The preview takes the text, and replaces that of the selection, as a spreadsheet would.
+    panels.shown.preview?.focus();
+  }
 }

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
+  import { withActions } from '../actions/onDemand.ts';
   import Canvas from '../canvas/Canvas.svelte';
   import BoardBar from './BoardBar.svelte';
   import BoardNotices from './BoardNotices.svelte';
   import ScreenCard from './ScreenCard.svelte';
   import type { Screen } from '../../design/model/design.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
-  import { placeScreen } from '../../workspace/actions/connections.ts';
   import { Arrangement } from './arrangement.svelte.ts';
   import { Camera } from './camera.svelte.ts';
   import { followPointer, listenToGestures } from './gestures.ts';
@@ -110,7 +110,9 @@
       },
       end: (release) => {
         isReordering = !!release && !!aimedAt && aimedAt !== screen;
-        if (isReordering) placeScreen(current, screen, aimedAt);
+        const target = aimedAt;
+        if (isReordering)
+          withActions(current, ({ placeScreen }) => placeScreen(current, screen, target));
         aimedAt = undefined;
       },
     });

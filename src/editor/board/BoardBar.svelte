@@ -1,10 +1,9 @@
 <script lang="ts">
   import { Braces, Camera, Columns3 as Columns, Plus, RectangleVertical } from 'lucide';
+  import { withActions } from '../actions/onDemand.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import type { Stress } from '../../design/answer/stress.ts';
-  import { addScreenAndName } from '../actions/commands.ts';
-  import { savePng } from '../actions/exports.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { WIDTH_PRESETS } from '../app/view.svelte.ts';
 
@@ -52,7 +51,11 @@
       onchoose={(index) => current.select([], index)}
     />
   </div>
-  <IconButton icon={Plus} label="New screen" onclick={() => addScreenAndName(app)} />
+  <IconButton
+    icon={Plus}
+    label="New screen"
+    onclick={() => withActions(current, ({ addScreenAndName }) => addScreenAndName(app))}
+  />
   <IconButton
     icon={RectangleVertical}
     label="Show this screen alone"
@@ -102,7 +105,11 @@
     aria-pressed={view.showsFieldNames}
     onclick={() => (view.showsFieldNames = !view.showsFieldNames)}
   />
-  <IconButton icon={Camera} label="Save as PNG" onclick={() => savePng(app)} />
+  <IconButton
+    icon={Camera}
+    label="Save as PNG"
+    onclick={() => withActions(current, ({ savePng }) => savePng(app))}
+  />
 </div>
 
 <style>

@@ -6,8 +6,6 @@ const measuredFor = new WeakMap<Element, string>();
 
 /** Makes boxes follow the size of their text in browsers that lack CSS `field-sizing`. */
 export function growTextBoxes(): void {
-  if (CSS.supports('field-sizing', 'content')) return;
-
   let frame = 0;
   const fitBeforePaint = (): void => {
     cancelAnimationFrame(frame);

@@ -1,20 +1,21 @@
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
+  import type { Attachment } from 'svelte/attachments';
   import { screenAt } from '../../design/model/design.ts';
   import { paragraphAround } from '../../design/text/paragraphAround.ts';
+  import { inTurn, withActions } from '../actions/onDemand.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
+  import { contentOf } from '../browser/clipboardContent.ts';
   import type { DragSource } from '../drag/nativeDrag.ts';
   import { locateKey } from '../../protocol/packet/walk.ts';
   import { isEnvelope } from '../../protocol/packet/envelope.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { isEmptyParagraph } from '../../workspace/actions/inserting.ts';
-  import { pasteFormatted } from '../../workspace/actions/pasting.ts';
   import { targetOf } from '../browser/events.ts';
   import { offersMenu } from '../menu/offersMenu.ts';
   import Popups from './Popups.svelte';
   import { needsOwnElements } from './typedPaste.ts';
   import { drawnAround } from './drawn.ts';
-  import { imageDrop } from './imageDrop.ts';
   import { Marks } from './marks.ts';
   import { TextEditing } from './textEditing.ts';
   import './marks.css';
@@ -31,8 +32,14 @@
   let canvas = $state<HTMLElement>();
   let catcher = $state<ReturnType<typeof TypingCatcher>>();
   let popups = $state<ReturnType<typeof Popups>>();
+  /** Until it has loaded, the window takes dropped files. */
+  let imageDrop = $state.raw<Attachment<HTMLElement>>();
   const marks = $derived(canvas && new Marks(canvas));
   const textEditing = $derived(canvas && new TextEditing(current, canvas, focus));
+
+  void notices.idle().then(async () => {
+    imageDrop = (await import('./imageDrop.ts')).imageDrop(app);
+  });
 
   $effect(() => panels.register('preview', { focus, editText }));
   $effect(() => void notices.idle().then(() => textEditing?.load()));
@@ -91,9 +98,12 @@
     if (!needsOwnElements(data, isEmptyParagraph(current.single?.node))) return;
     event.preventDefault();
     event.stopPropagation();
-    void pasteFormatted(current, data.getData('text/plain'), data.getData('text/html')).then(
-      () => panels.focus('preview'),
-      (error) => notices.fail('Cannot paste', error),
+    const { text, html } = contentOf(data);
+    withActions(current, ({ pasteFormatted }) =>
+      pasteFormatted(current, text, html).then(
+        () => panels.focus('preview'),
+        (error) => notices.fail('Cannot paste', error),
+      ),
     );
   }
 
@@ -160,7 +170,7 @@
     data-surface
     bind:this={canvas}
     {@attach dragging.source(pressedOn)}
-    {@attach imageDrop(app)}
+    {@attach imageDrop}
     {onclick}
     {ondblclick}
     {onbeforeinputcapture}
@@ -170,7 +180,11 @@
     onpointerleave={() => marks?.hover(null)}
   >
     {@render children()}
-    <TypingCatcher bind:this={catcher} boxOf={() => marks?.selectionBox} ontype={typeOver} />
+    <TypingCatcher
+      bind:this={catcher}
+      boxOf={() => marks?.selectionBox}
+      ontype={(take) => inTurn(current, () => typeOver(take))}
+    />
   </div>
   {#if canvas}
     <Popups bind:this={popups} {canvas} {screenIndexAt} {selectionBox} {resumeTyping} />

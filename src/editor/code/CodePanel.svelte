@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ChevronUp, Copy, Download, PanelBottom, PanelRight, X } from 'lucide';
-  import { copyCode, downloadCode } from '../actions/exports.ts';
+  import { withActions } from '../actions/onDemand.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import Lazy from '../widgets/Lazy.svelte';
   import Icon from '../widgets/Icon.svelte';
@@ -11,7 +11,8 @@
   const app = getApp();
   const { view } = app;
   const { layout } = view;
-  const { analysis } = getOpenDesign();
+  const current = getOpenDesign();
+  const { analysis } = current;
 
   const DOWNLOADS = [
     ['xml', 'XML'],
@@ -29,14 +30,18 @@
   <div class="bar">
     <CodeTabs />
     <div class="row exports">
-      <IconButton icon={Copy} label="Copy {name}" onclick={() => copyCode(app, language)} />
+      <IconButton
+        icon={Copy}
+        label="Copy {name}"
+        onclick={() => withActions(current, ({ copyCode }) => copyCode(app, language))}
+      />
       {#each DOWNLOADS as [each, caption] (each)}
         {@const label = `Download ${LANGUAGES[each].name}`}
         <button
           class="button outlined"
           aria-label={label}
           title={label}
-          onclick={() => downloadCode(app, each)}
+          onclick={() => withActions(current, ({ downloadCode }) => downloadCode(app, each))}
         >
           <Icon of={Download} />{caption}
         </button>

@@ -5,6 +5,7 @@
   import { untrack } from 'svelte';
   import { screenAt } from '../../design/model/design.ts';
   import type { ShownCode } from '../../workspace/open/analysis.svelte.ts';
+  import { XmlDrafts } from '../../workspace/open/xmlDraft.svelte.ts';
   import {
     brokenLine,
     chosenMark,
@@ -19,7 +20,7 @@
   const { code, isReadOnly }: { code: ShownCode; isReadOnly: boolean } = $props();
   const current = getOpenDesign();
 
-  const draft = current.xmlDrafts.for(current.screen);
+  const draft = current.feature(XmlDrafts).for(current.screen);
   let codeView = $state.raw<EditorView>();
   let hasFocus = $state(false);
   let revealedKeys: readonly number[] | undefined;

@@ -12,6 +12,7 @@
   import Pane from '../../pane/Pane.svelte';
   import { addBuiltScreens } from '../../workspace/actions/building.ts';
   import { buildInNewDesign } from '../../workspace/building.ts';
+  import { TableLoading } from '../../workspace/open/tableLoading.svelte.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import IconButton from '../widgets/IconButton.svelte';
 
@@ -53,7 +54,11 @@
 <section class="fill offer" aria-labelledby="offer-title">
   <div class="panel-head">
     <h2 id="offer-title" class="title grow">Make it searchable</h2>
-    <IconButton icon={X} label="Not now" onclick={() => (current.tableLoading.offer = undefined)} />
+    <IconButton
+      icon={X}
+      label="Not now"
+      onclick={() => (current.feature(TableLoading).offer = undefined)}
+    />
   </div>
   <div class="stack choices">
     <p class="muted">

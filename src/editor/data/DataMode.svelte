@@ -2,6 +2,7 @@
   import { CornerDownRight, Plus, Table as TableIcon, Trash } from 'lucide';
   import type { Table } from '../../design/model/design.ts';
   import { nameFault } from '../../design/model/names.ts';
+  import { TableLoading } from '../../workspace/open/tableLoading.svelte.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { isTyping, pastesFiles } from '../browser/events.ts';
   import { deleteTable, typeTableName } from '../../workspace/actions/tables.ts';
@@ -14,7 +15,7 @@
 
   const { view } = getApp();
   const current = getOpenDesign();
-  const { tableLoading } = current;
+  const tableLoading = current.feature(TableLoading);
 
   let fileInput = $state<HTMLInputElement>();
   let tableList = $state<HTMLElement>();

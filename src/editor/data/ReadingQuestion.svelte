@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Table } from '../../design/model/design.ts';
-  import type { Question } from '../../workspace/open/tableLoading.svelte.ts';
+  import { TableLoading, type Question } from '../../workspace/open/tableLoading.svelte.ts';
   import { getOpenDesign } from '../app/context.ts';
 
   const { question }: { question: Question } = $props();
-  const { tableLoading } = getOpenDesign();
+  const tableLoading = getOpenDesign().feature(TableLoading);
   const { readings, encoding, source } = $derived(question);
   const subject = $derived(typeof source === 'string' ? 'This' : source.name);
 

@@ -2,15 +2,14 @@
   import { flushSync } from 'svelte';
   import { starterOf } from '../../design/edits/starters.ts';
   import { add, canAdd } from '../../workspace/actions/adding.ts';
-  import { addPart } from '../../workspace/actions/sharedParts.ts';
   import { addableElements, addLabel } from '../actions/addable.ts';
+  import { inTurn, withActions } from '../actions/onDemand.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { focusAndSelect } from '../browser/events.ts';
   import type { DragSource } from '../drag/nativeDrag.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
   import Icon from '../widgets/Icon.svelte';
   import Lazy from '../widgets/Lazy.svelte';
-  import SharedParts from './SharedParts.svelte';
 
   const { view, panels, dragging } = getApp();
   const current = getOpenDesign();
@@ -34,8 +33,10 @@
 
   /** After a click, typing goes to the new element. The keyboard stays, to add more. */
   function onclick({ detail }: MouseEvent, kind: string): void {
-    add(current, kind);
-    if (detail > 0) void panels.focus('preview');
+    inTurn(current, () => {
+      add(current, kind);
+      if (detail > 0) void panels.focus('preview');
+    });
   }
 
   function pressedOn(target: Element): DragSource | undefined {
@@ -66,8 +67,10 @@
       [label, type].some((name) => name.toLowerCase() === wanted),
     );
     const best = exact ?? matches[0];
-    if (event.key === 'Enter' && parts[0] && !byName[0]) addPart(current, parts[0]);
-    else if (event.key === 'Enter' && best) add(current, best.kind);
+    const part = byName[0] ? undefined : parts[0];
+    if (event.key === 'Enter' && part)
+      withActions(current, ({ addPart }) => addPart(current, part));
+    else if (event.key === 'Enter' && best) inTurn(current, () => add(current, best.kind));
     search = '';
     void panels.focus('preview');
   }
@@ -107,7 +110,10 @@
   {:else}
     <div class="scroll" {@attach dragging.source(pressedOn)}>
       <p class="hint touch">Tap to add. Hold to drag.</p>
-      <SharedParts {parts} />
+      {#if current.design.parts}<Lazy
+          load={() => import('./SharedParts.svelte')}
+          props={{ parts }}
+        />{/if}
       {#each groups as group (group)}
         <h3 class="hint">{group}</h3>
         <div class="entries" class:searched={wanted}>

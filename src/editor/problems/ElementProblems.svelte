@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Located } from '../../protocol/packet/walk.ts';
-  import ProblemRow from './ProblemRow.svelte';
   import { getOpenDesign } from '../app/context.ts';
+  import Lazy from '../widgets/Lazy.svelte';
 
   /** Without `at`, the problems of the screen's own settings. */
   const { at }: { at?: Located } = $props();
@@ -18,6 +18,9 @@
 
 {#if problems.length > 0}
   <ul class="group">
-    {#each problems.slice(0, 5) as problem, index (index)}<ProblemRow {problem} brief />{/each}
+    {#each problems.slice(0, 5) as problem, index (index)}<Lazy
+        load={() => import('./ProblemRow.svelte')}
+        props={{ problem, brief: true }}
+      />{/each}
   </ul>
 {/if}

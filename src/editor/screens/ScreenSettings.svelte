@@ -1,18 +1,12 @@
 <script lang="ts">
   import { CopyPlus, Trash } from 'lucide';
   import { linksIn, submitsForm } from '../../design/answer/links.ts';
-  import { makeOwnScreen } from '../../design/edits/screenOrder.ts';
   import { nameFault } from '../../design/model/names.ts';
   import type { Trigger } from '../../design/select/routing.ts';
-  import { deleteScreen } from '../../workspace/actions/deletion.ts';
+  import { withActions } from '../actions/onDemand.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { textOf } from '../../protocol/packet/node.ts';
   import type { Target } from '../../protocol/vocabulary/definition.ts';
-  import {
-    chooseTrigger,
-    typeTrigger,
-    useAlternative,
-  } from '../../workspace/actions/connections.ts';
   import { copyScreen, setTarget, typeScreenName } from '../../workspace/actions/screens.ts';
   import ElementProblems from '../problems/ElementProblems.svelte';
   import Choice from '../widgets/Choice.svelte';
@@ -40,8 +34,12 @@
 
   const original = $derived(design.screens.find(({ id }) => id === screen.alternativeOf));
 
-  function makeOwn(): void {
-    current.edit('Make it a screen', makeOwnScreen(design, current.screenIndex));
+  function choose(trigger: Trigger): void {
+    withActions(current, ({ chooseTrigger }) => chooseTrigger(current, trigger));
+  }
+
+  function type(trigger: Trigger): void {
+    withActions(current, ({ typeTrigger }) => typeTrigger(current, trigger));
   }
 
   function submitters(): string[] {
@@ -50,10 +48,10 @@
   }
 
   function setKind(kind: Trigger['kind']): void {
-    if (kind === 'otherwise' || kind === 'never') return chooseTrigger(current, { kind });
+    if (kind === 'otherwise' || kind === 'never') return choose({ kind });
     const text = 'value' in when && when.kind !== 'control' ? when.value : '';
     const value = kind === 'control' ? (submitters()[0] ?? '') : text || screen.name.toLowerCase();
-    chooseTrigger(current, { kind, value });
+    choose({ kind, value });
   }
 
   function duplicate(): void {
@@ -62,8 +60,10 @@
   }
 
   function remove(): void {
-    deleteScreen(current);
-    void panels.focus('preview');
+    withActions(current, ({ deleteScreen }) => {
+      deleteScreen(current);
+      void panels.focus('preview');
+    });
   }
 </script>
 
@@ -99,11 +99,17 @@
       <button
         class="button outlined"
         title="The two trade places"
-        onclick={() => useAlternative(current)}
+        onclick={() => withActions(current, ({ useAlternative }) => useAlternative(current))}
       >
         Use this one
       </button>
-      <button class="button outlined" onclick={makeOwn}>Make it a screen</button>
+      <button
+        class="button outlined"
+        onclick={() =>
+          withActions(current, ({ makeAlternativeOwn }) => makeAlternativeOwn(current))}
+      >
+        Make it a screen
+      </button>
     </div>
   {:else}
     <Choice label="Answers when" value={when.kind} options={KINDS} onchoose={setKind} />
@@ -113,7 +119,7 @@
         quiet
         value={when.value}
         options={submitters().map((id) => [id, id] as const)}
-        onchoose={(value) => chooseTrigger(current, { kind: 'control', value })}
+        onchoose={(value) => choose({ kind: 'control', value })}
       />
     {:else if 'value' in when}
       <input
@@ -121,7 +127,7 @@
         aria-label="Search text to match"
         placeholder="Search text"
         value={when.value}
-        oninput={({ currentTarget: { value } }) => typeTrigger(current, { ...when, value })}
+        oninput={({ currentTarget: { value } }) => type({ ...when, value })}
       />
     {/if}{/if}
 </div>

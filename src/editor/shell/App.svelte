@@ -3,7 +3,7 @@
   import { isPresentation } from '../../workspace/address.ts';
   import type { DesignFiles } from '../../workspace/designFiles.svelte.ts';
   import { Navigation } from '../../workspace/navigation.svelte.ts';
-  import { onCopyOrCut, onPaste } from '../actions/clipboard.ts';
+  import { onCopyOrCut, onPaste } from '../actions/clipboardEvents.ts';
   import { onKeydown } from '../actions/keyboard.ts';
   import { setApp, type App } from '../app/context.ts';
   import { canEditFiles } from '../browser/fileAccess.ts';

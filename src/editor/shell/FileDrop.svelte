@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { openFiles } from '../actions/open.ts';
+  import { withActions } from '../actions/onDemand.ts';
   import { getApp } from '../app/context.ts';
   import { dragsImages } from '../browser/events.ts';
   import { canEditFiles, droppedHandles } from '../browser/fileAccess.ts';
@@ -25,7 +25,8 @@
     if (!dataTransfer || !hasFiles(event) || event.defaultPrevented) return;
     event.preventDefault();
     const files = [...dataTransfer.files];
-    if (!canEditFiles()) return openFiles(app, files);
+    if (!canEditFiles())
+      return withActions(app.workspace.current, ({ openFiles }) => openFiles(app, files));
     const handles = await droppedHandles(dataTransfer);
     await (await import('../actions/files.ts')).openInPlace(app, files, handles);
   }

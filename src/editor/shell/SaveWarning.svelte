@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { saveJson } from '../actions/exports.ts';
+  import { withActions } from '../actions/onDemand.ts';
   import { getApp } from '../app/context.ts';
 
   const { workspace } = getApp();
@@ -13,7 +13,12 @@
         ? 'your work'
         : `“${unsaved.design.name}”`} is not saved. It may be lost when this tab closes.
     </span>
-    <button class="button outlined" onclick={() => saveJson(unsaved)}>Download the design</button>
+    <button
+      class="button outlined"
+      onclick={() => withActions(current, ({ saveJson }) => saveJson(unsaved))}
+    >
+      Download the design
+    </button>
   </div>
 {:else if current.autosave.status === 'deleted'}
   <div class="notice warn" role="alert">

@@ -2,7 +2,7 @@
   import { Command, Library, Moon, Redo2 as Redo, Sun, Undo2 as Undo } from 'lucide';
   import type { Mode } from '../../workspace/open/place.ts';
   import { openBlank } from '../../workspace/starting.ts';
-  import { openFiles } from '../actions/open.ts';
+  import { inTurn, withActions } from '../actions/onDemand.ts';
   import { getApp } from '../app/context.ts';
   import { keysLabel } from '../words/keysLabel.ts';
   import IconButton from '../widgets/IconButton.svelte';
@@ -27,7 +27,8 @@
   }
 
   function open(input: HTMLInputElement): void {
-    void openFiles(app, input.files ?? []);
+    const files = [...(input.files ?? [])];
+    withActions(current, ({ openFiles }) => openFiles(app, files));
     // So that choosing the same file again is a change.
     input.value = '';
   }
@@ -78,14 +79,14 @@
       label="Undo"
       title="Undo {current.undoLabel ?? ''}"
       disabled={!current.undoLabel}
-      onclick={() => current.undo()}
+      onclick={() => inTurn(current, () => current.undo())}
     />
     <IconButton
       icon={Redo}
       label="Redo"
       title="Redo {current.redoLabel ?? ''}"
       disabled={!current.redoLabel}
-      onclick={() => current.redo()}
+      onclick={() => inTurn(current, () => current.redo())}
     />
     <IconButton
       icon={Command}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { Trials } from '../../workspace/open/trial.svelte.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import ExchangeLog from './ExchangeLog.svelte';
   import MockOffice from './MockOffice.svelte';
@@ -6,7 +7,7 @@
   const { workspace, view, workers } = getApp();
   const { notices } = workspace;
   const current = getOpenDesign();
-  const { trials } = current;
+  const trials = current.feature(Trials);
   const trial = trials.resume();
 </script>
 

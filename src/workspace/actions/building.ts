@@ -8,6 +8,7 @@ import { UNTITLED } from '../../design/model/create.ts';
 import type { Design, Table } from '../../design/model/design.ts';
 import { hasRemoteImages } from '../../design/model/images.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
+import { TableLoading } from '../open/tableLoading.svelte.ts';
 
 /** One undo step, which ends on the search list. */
 export function addBuiltScreens(current: OpenDesign, table: Table, style?: ListStyle): void {
@@ -19,7 +20,7 @@ export function addBuiltScreens(current: OpenDesign, table: Table, style?: ListS
   const place = { mode: 'design', screenIndex: built.screenIndex, keys: [] } as const;
   if (!current.edit('Build screens', { ...built.design, name }, place)) return;
 
-  current.tableLoading.offer = undefined;
+  current.feature(TableLoading).offer = undefined;
   // The addresses come from a file, so its images wait for consent.
   if (added.some(({ packet }) => hasRemoteImages(packet))) current.setAllowsImages(false);
   current.offerUndo(reportOf(built, added.length));

@@ -3,7 +3,7 @@ import { isLink } from '../../design/answer/links.ts';
 import { connect, linksTo, moveToScreen, setTrigger } from '../../design/edits/connections.ts';
 import { rootOf } from '../../design/edits/elements.ts';
 import { addScreenFor } from '../../design/edits/screenForLink.ts';
-import { moveScreen, promoteAlternative } from '../../design/edits/screenOrder.ts';
+import { makeOwnScreen, moveScreen, promoteAlternative } from '../../design/edits/screenOrder.ts';
 import { updatePacket } from '../../design/edits/screens.ts';
 import type { Spot } from '../../design/edits/spots.ts';
 import { screenAt, type Screen } from '../../design/model/design.ts';
@@ -78,6 +78,10 @@ export function useAlternative(current: OpenDesign): void {
     screenIndex,
     keys: [],
   });
+}
+
+export function makeAlternativeOwn(current: OpenDesign): void {
+  current.edit('Make it a screen', makeOwnScreen(current.design, current.screenIndex));
 }
 
 export function stepToScreen(current: OpenDesign, direction: 1 | -1): void {

@@ -1,5 +1,6 @@
 import { hasRemoteImages } from '../../design/model/images.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
+import { TableLoading } from '../open/tableLoading.svelte.ts';
 import { caretAtSelection, insertAtCaret } from './inserting.ts';
 
 /** Whether there may be more to it than lines of text: styles, cells or an address. */
@@ -24,7 +25,7 @@ export async function pasteFormatted(
   if (hasWideTable) {
     current.notices.show({
       message: 'A table in the pane has two columns, so the further cells share the second.',
-      action: { label: 'Load as data', run: () => current.tableLoading.load(text) },
+      action: { label: 'Load as data', run: () => current.feature(TableLoading).load(text) },
     });
   }
   if (unusable > 0) {

@@ -24,9 +24,6 @@ import type { Compared } from './compared.ts';
 import { History, type Step } from './history.ts';
 import { Outline } from './outline.svelte.ts';
 import { placeOfChange, type Mode, type Place } from './place.ts';
-import { TableLoading } from './tableLoading.svelte.ts';
-import { Trials } from './trial.svelte.ts';
-import { XmlDrafts } from './xmlDraft.svelte.ts';
 
 interface Snapshot extends Place {
   design: Design;
@@ -38,6 +35,12 @@ export interface EditOptions extends Partial<Place> {
   longestPause?: number;
   /** The edit is taken as given, without the follow-up changes that SharePoint needs. */
   verbatim?: boolean;
+}
+
+/** The state of one panel for one design, such as TableLoading or XmlDrafts. */
+interface Feature {
+  keep?: () => void;
+  close?: () => void;
 }
 
 export interface Surroundings {
@@ -91,10 +94,10 @@ export class OpenDesign {
   readonly versions: VersionKeeper;
   readonly outline = new Outline(this);
   readonly analysis = new Analysis(this);
-  readonly xmlDrafts = new XmlDrafts(this);
-  readonly tableLoading = new TableLoading(this);
-  readonly trials = new Trials(this);
 
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- Views hold a feature, not the map.
+  readonly #features = new Map<unknown, Feature>();
+  #isClosed = false;
   readonly #history = new History<Snapshot>();
   readonly #onchange: Surroundings['onchange'];
   #renaming: { box: string; start: Design; latest: Design } | undefined;
@@ -109,6 +112,21 @@ export class OpenDesign {
     this.#onchange = surroundings.onchange;
     this.autosave = new Autosave(this, surroundings.store, this.environment, origin.stored);
     this.versions = new VersionKeeper(this, origin.stored?.record.savedAt);
+  }
+
+  /** Made when first asked for, so that its code loads with the panel that needs it. */
+  feature<Made extends object>(Kind: new (current: OpenDesign) => Made): Made {
+    if (!this.#features.has(Kind)) {
+      const made: Feature = new Kind(this);
+      this.#features.set(Kind, made);
+      if (this.#isClosed) made.close?.();
+    }
+    return this.#features.get(Kind) as Made;
+  }
+
+  /** Stores what is typed but is not yet a part of the design. */
+  keepDrafts(): void {
+    for (const feature of this.#features.values()) feature.keep?.();
   }
 
   select(keys: readonly number[], screenIndex: number = this.screenIndex): void {
@@ -231,8 +249,9 @@ export class OpenDesign {
 
   close(): void {
     this.notices.dismiss(this.#undoOffer);
-    this.tableLoading.close();
-    this.xmlDrafts.keep();
+    this.#isClosed = true;
+    for (const feature of this.#features.values()) feature.close?.();
+    this.keepDrafts();
     void this.autosave.flush();
   }
 

@@ -4,6 +4,7 @@ import { elementsToJson } from '../../../src/design/files/designJson.ts';
 import { blankDesign } from '../../../src/design/model/create.ts';
 import { findAll } from '../../../src/protocol/packet/walk.ts';
 import { placeImage } from '../../../src/workspace/actions/images.ts';
+import { XmlDrafts } from '../../../src/workspace/open/xmlDraft.svelte.ts';
 import { openFile, paste } from '../../../src/workspace/opening.ts';
 import { tabWith } from '../../support/browser.ts';
 import { xmlOf } from '../../support/designs.ts';
@@ -49,7 +50,7 @@ it('knows its images again in edited XML', async () => {
   placeImage(current, ONE);
   const typed = xmlOf(current.design).replace('a.png"', 'a.png" altText="Logo"');
   expect(typed).toContain('https://example.com/images/a.png');
-  current.xmlDrafts.for(current.screen).type(typed, current.screen.packet, 1);
+  current.feature(XmlDrafts).for(current.screen).type(typed, current.screen.packet, 1);
   await browser.wait();
   expect(pictures(current)[0].node).toEqual({
     type: 'Image',

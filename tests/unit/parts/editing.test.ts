@@ -20,6 +20,7 @@ import {
   selectedUses,
   typePartName,
 } from '../../../src/workspace/actions/sharedParts.ts';
+import { XmlDrafts } from '../../../src/workspace/open/xmlDraft.svelte.ts';
 import { paste } from '../../../src/workspace/opening.ts';
 import { reopened, xmlOf } from '../../support/designs.ts';
 import { allKeys, paragraphs, sketch, tabWithScreens } from '../../support/parts.ts';
@@ -289,7 +290,7 @@ describe('in the XML panel', () => {
     const tab = await withFooter();
     const { current } = tab;
     tab.select(0);
-    const draft = current.xmlDrafts.for(current.screen);
+    const draft = current.feature(XmlDrafts).for(current.screen);
     draft.type(xmlOf(current.design).replace(from, to), current.screen.packet, 1);
     await tab.browser.wait(1000);
     expect(tab.sketches()).toEqual(expected);

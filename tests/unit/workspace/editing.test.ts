@@ -29,6 +29,7 @@ import {
   typeTableName,
   writeCells,
 } from '../../../src/workspace/actions/tables.ts';
+import { TableLoading } from '../../../src/workspace/open/tableLoading.svelte.ts';
 import { paste } from '../../../src/workspace/opening.ts';
 import { hostileText, SEED } from '../../support/arbitraries.ts';
 import { listProblems, tabWith } from '../../support/browser.ts';
@@ -234,7 +235,7 @@ describe('undo', () => {
 
   it('goes to the mode, screen and table that it changes, and says what it was', async () => {
     const { tab, current } = await tabWith();
-    current.tableLoading.add({ name: 'Second', columns: ['a'], rows: [['1']] });
+    current.feature(TableLoading).add({ name: 'Second', columns: ['a'], rows: [['1']] });
     writeCells(current, current.design.tables[1], { row: 0, column: 0 }, [['2']]);
     current.select([], 2);
     select(current, ({ type }) => type === 'Heading');

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { designToJson } from '../../../src/design/files/designJson.ts';
 import { blankDesign } from '../../../src/design/model/create.ts';
+import { TableLoading } from '../../../src/workspace/open/tableLoading.svelte.ts';
 import { openFile } from '../../../src/workspace/opening.ts';
 import { openBlank } from '../../../src/workspace/starting.ts';
 import { tabWith } from '../../support/browser.ts';
@@ -13,7 +14,7 @@ const DESIGN = readFileSync('static/examples/contacts.json', 'utf8');
 
 async function blankTab() {
   const opened = await tabWith(blankDesign());
-  const loading = opened.current.tableLoading;
+  const loading = opened.current.feature(TableLoading);
   const load = (name: string, content = tableCase(name), replaces?: string) =>
     opened.browser.finish(loading.load(new File([content], name), replaces));
   return { ...opened, loading, load };
@@ -104,7 +105,7 @@ it('ends a question, an offer to keep rows and a load under way with their desig
   openBlank(workspace, 'office');
   await late;
   loading.choose(reading);
-  expect(tab.current.tableLoading.question).toBeUndefined();
+  expect(tab.current.feature(TableLoading).question).toBeUndefined();
   expect(tab.current.design.tables).toBeUndefined();
   expect(Object.keys(gridsOf(current.design))).toEqual(['total-row']);
   expect(tab.messages).toEqual([]);
@@ -118,7 +119,7 @@ it.each([
 ])('opens %s with %j as a table', async (name, text) => {
   const { browser, tab, workspace } = await blankTab();
   await browser.finish(openFile(workspace, new File([text], name)));
-  expect(tab.current.tableLoading.offer).toEqual({ table: 'a' });
+  expect(tab.current.feature(TableLoading).offer).toEqual({ table: 'a' });
 });
 
 it.each([

@@ -1,5 +1,6 @@
 // What loading a table asks, says and selects.
 import { describe, expect, it } from 'vitest';
+import { TableLoading } from '../../../src/workspace/open/tableLoading.svelte.ts';
 import { openFile } from '../../../src/workspace/opening.ts';
 import { tabWith } from '../../support/browser.ts';
 import { designWith, inContent, PEOPLE, screenOf } from '../../support/templates.ts';
@@ -14,7 +15,7 @@ async function loadingInto(settings = {}, screenSettings = {}) {
   const screen = screenOf('One', inContent('<P>a</P>'), screenSettings);
   const opened = await tabWith(designWith([screen], settings));
   const { browser, current } = opened;
-  const loading = current.tableLoading;
+  const loading = current.feature(TableLoading);
   return {
     ...opened,
     loading,

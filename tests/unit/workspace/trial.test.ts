@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { Trials } from '../../../src/workspace/open/trial.svelte.ts';
 import { tabWith } from '../../support/browser.ts';
 import { designWith, inContent, inForm, screenOf } from '../../support/templates.ts';
 
@@ -8,7 +9,7 @@ const DESIGN = designWith([
   screenOf('Help', inContent('<P>b</P>'), { when: { kind: 'searchIs', value: 'help' } }),
 ]);
 
-const started = async () => (await tabWith(DESIGN)).current.trials.resume();
+const started = async () => (await tabWith(DESIGN)).current.feature(Trials).resume();
 const logOf = ({ log }) => log.map(({ label, answer }) => `${label}: ${answer.screen.name}`);
 
 it('begins with the sample search, and logs each search and form', async () => {
@@ -56,11 +57,14 @@ it('goes back and forward; a new search ends the way forward, but stays in the l
 
 it('goes on until the screen or the design changes', async () => {
   const { tab, current } = await tabWith(DESIGN);
-  const first = current.trials.resume();
-  expect(current.trials.resume()).toBe(first);
+  const first = current.feature(Trials).resume();
+  expect(current.feature(Trials).resume()).toBe(first);
   current.select([], 2);
-  const second = current.trials.resume();
+  const second = current.feature(Trials).resume();
   expect(logOf(second)).toEqual(['Search “help”: Help']);
   tab.rename('Other');
-  expect([second.design.name, current.trials.resume().design.name]).toEqual(['Test', 'Other']);
+  expect([second.design.name, current.feature(Trials).resume().design.name]).toEqual([
+    'Test',
+    'Other',
+  ]);
 });

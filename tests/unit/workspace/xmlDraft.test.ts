@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { deleteScreen } from '../../../src/workspace/actions/deletion.ts';
 import { insertPasted } from '../../../src/workspace/actions/elements.ts';
 import { typeScreenName } from '../../../src/workspace/actions/screens.ts';
+import { XmlDrafts } from '../../../src/workspace/open/xmlDraft.svelte.ts';
 import { openBlank } from '../../../src/workspace/starting.ts';
 import { tabWith } from '../../support/browser.ts';
 import { xmlOf } from '../../support/designs.ts';
@@ -11,7 +12,7 @@ import { shapeOf } from '../../support/xml.ts';
 const BROKEN = '<ResponsePacket>\n<P></Q>';
 const blocksOf = ({ design }, screen = 0) =>
   shapeOf(xmlOf(design, screen)).replace(/<\/?Content>/g, '');
-const draftOf = ({ current }) => current.xmlDrafts.for(current.screen);
+const draftOf = ({ current }) => current.feature(XmlDrafts).for(current.screen);
 const keptDrafts = ({ settings }) => [...settings.keys()].filter((name) => name.startsWith('xml:'));
 const addParagraph = (current) => insertPasted(current, [{ type: 'P', children: ['new'] }]);
 
@@ -75,7 +76,7 @@ describe('valid XML', () => {
     await browser.wait();
     expect([blocksOf(current), blocksOf(current, 1)]).toEqual(['<P>x</P>', '<P>a</P><P>b</P>']);
     expect(draftOf({ current }).text).toBeUndefined();
-    expect(current.xmlDrafts.for(current.design.screens[0])).toBe(draft);
+    expect(current.feature(XmlDrafts).for(current.design.screens[0])).toBe(draft);
   });
 
   it('changes nothing if its screen was deleted', async () => {
@@ -175,7 +176,7 @@ describe('text that is not applied', () => {
     const { browser, current } = await typing();
     browser.settings.set('xml:first:Two', 'abc <P> a\nb');
     browser.areSettingsFull = isFull;
-    expect(current.xmlDrafts.for(current.design.screens[1]).text).toBe('<P> a\nb');
+    expect(current.feature(XmlDrafts).for(current.design.screens[1]).text).toBe('<P> a\nb');
     expect([keptDrafts(browser), browser.settings.get(name)]).toEqual([[name], 'abc <P> a\nb']);
   });
 
