@@ -25,9 +25,10 @@ const contentSecurityPolicy: Plugin = {
   },
 };
 
+const rolldownOptions = { checks: { bundlerTimings: false } };
 const shared = {
   license: { fileName: 'third-party-licenses.md' },
-  rolldownOptions: { checks: { bundlerTimings: false } },
+  rolldownOptions,
 };
 
 const app: UserConfig = {
@@ -53,7 +54,7 @@ const app: UserConfig = {
       },
     }),
   ],
-  worker: { format: 'es', plugins: () => [serverRendering()] },
+  worker: { format: 'es', plugins: () => [serverRendering()], rolldownOptions },
   build: {
     outDir: '../dist/app',
     emptyOutDir: true,
