@@ -81,10 +81,7 @@ test.describe('with only the files that the page names', () => {
 
 test('an action whose code does not load says so', async ({ app, page }) => {
   await checked(app);
-  await page.route('**/assets/*', (route) => {
-    const isNamed = NAMED_IN_PAGE.some((path) => route.request().url().endsWith(path));
-    return isNamed || /analyst/.test(route.request().url()) ? route.continue() : route.abort();
-  });
+  await page.route('**/laterActions-*.js', (route) => route.abort());
   await page.reload();
   await app.button('Download XML').click();
   await expect(page.getByRole('alert').filter({ hasText: 'A part of the app' })).toBeVisible();

@@ -2,7 +2,7 @@
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import { reportNotLoaded } from '../browser/notLoaded.ts';
 
-export type Actions = typeof import('./index.ts');
+export type Actions = typeof import('./laterActions.ts');
 type Selection = Pick<OpenDesign, 'keys' | 'screenIndex'>;
 
 interface Request {
@@ -37,7 +37,7 @@ export function inTurn(current: OpenDesign, run: () => unknown): void {
 
 export async function loadActions(): Promise<void> {
   try {
-    loaded = await import('./index.ts');
+    loaded = await import('./laterActions.ts');
   } catch {
     if (waiting[0]) reportNotLoaded(waiting[0].current.notices);
   }
