@@ -78,7 +78,7 @@ function screenEntry(design: Design, named: NamedScreen): object {
 export function tablesSource(design: Design, screens: NamedScreen[]): string {
   const tables = tablesAskedFor(screens).map((name) => {
     const columns = tableNamed(design, name)?.columns ?? [];
-    const cells = columns.map((column) => `    ${propertyKey(column)}?: Cell;\n`);
+    const cells = columns.map((column) => `    ${propertyKey(column)}?: ${cellType(column)};\n`);
     return `  ${propertyKey(name)}?: DataFunction<{\n${cells.join('')}  }>;\n`;
   });
   const pages = screens.filter(({ screen }) => screen.rows).map(pageFunctionOf);
@@ -96,4 +96,9 @@ export interface Provider {
 ${pages.map((name) => `  ${name}?: PageFunction;\n`).join('')}  [other: string]: unknown;
 }
 `;
+}
+
+/** Every object inherits a `constructor` and its like, so no row would fit if they had to be cells. */
+function cellType(column: string): string {
+  return column in Object.prototype ? 'unknown' : 'Cell';
 }

@@ -42,7 +42,7 @@ function serviceWords(before: Design['service'], after: Design['service']): stri
     .filter((key) => before[key] !== after[key])
     .map((key) => {
       const name = key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-      return settingWords(name, before[key], after[key]);
+      return settingWords(name, before[key]?.toString(), after[key]?.toString());
     });
   return `Service: ${parts.join('; ')}`;
 }
