@@ -95,7 +95,7 @@ export class Postgres implements Database {
       }
       if (given.name !== undefined) throw missing(given.name);
       // A redesign may add a column, and the service goes on without it meanwhile.
-      const remedy = readings ? 'Run "npm run seed -- --replace"' : 'Map it in src/mapping.ts';
+      const remedy = readings ? 'Run "npm run seed replace"' : 'Map it in src/mapping.ts';
       this.#warn(`${label} has no column ${quoted(column)}, so its cells are blank. ${remedy}.`);
       life = LIFE_WHILE_INCOMPLETE;
     }

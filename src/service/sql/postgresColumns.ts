@@ -6,7 +6,7 @@ import { fold } from '../../design/select/rows.ts';
 import type { Abilities } from './postgresCatalog.ts';
 import { headOf, PostgresText } from './postgresText.ts';
 import { nativeTypeOf, type NativeType } from './postgresTypes.ts';
-import { between, textOrder, WANTED_ITEM } from './sqlDatabase.ts';
+import { between, textOrder } from './sqlDatabase.ts';
 import type { Sql, SqlColumn, Test } from './sqlDatabase.ts';
 
 export interface PostgresColumn {
@@ -33,15 +33,16 @@ export function postgresColumn(source: PostgresColumn, abilities: Abilities): Sq
   return readings || !TEXT_TYPES.includes(type) ? column : withOwnIndex(column, source);
 }
 
-export function listOf(texts: readonly string[], type = 'text'): Sql {
-  return sql`(select * from unnest(${texts}::${sql.raw(type)}[]) with ordinality as list(item, place))`;
+export function listOf(texts: readonly string[]): Sql {
+  return sql`(select unnest(${texts}::text[]) as item)`;
+}
+
+function isOneOf(cell: Sql, values: readonly string[], type: string): Test {
+  return sql`${cell} = any(${values}::${sql.raw(type)}[])`;
 }
 
 function textColumn(cell: PostgresText): SqlColumn {
   const { text, trimmed, folded } = cell;
-  const same = (own: Sql, other: Sql): Test => {
-    return sql`(${headOf(own)} = ${headOf(other)} and ${own} = ${other})`;
-  };
   const bound = (value?: number): Sql | undefined => {
     return value === undefined ? undefined : sql`${String(value)}::float8`;
   };
@@ -49,7 +50,10 @@ function textColumn(cell: PostgresText): SqlColumn {
     text,
     folded,
     kindFor: (kind) => kind,
-    equals: (wanted) => same(folded, sql`${fold(wanted)}::text`),
+    equals: (wanted) => {
+      const other = sql`${fold(wanted)}::text`;
+      return sql`(${headOf(folded)} = ${headOf(other)} and ${folded} = ${other})`;
+    },
     startsWith: (wanted) => {
       const head = [...fold(wanted)].slice(0, INDEXED_CHARACTERS).join('');
       const pattern = `${head.replace(/[\\%_]/g, '\\$&')}%`;
@@ -63,7 +67,10 @@ function textColumn(cell: PostgresText): SqlColumn {
       const value = kind === 'text' ? undefined : cell.value(kind);
       return textOrder(value, trimmed, cell.order, direction);
     },
-    join: (keys) => ({ list: listOf(keys), on: same(trimmed, WANTED_ITEM) }),
+    isAmong: (keys) => {
+      const wanted = sql`select ${headOf(sql`item`)}, item from ${listOf(keys)} as wanted`;
+      return sql`(${headOf(trimmed)}, ${trimmed}) in (${wanted})`;
+    },
   };
 }
 
@@ -71,33 +78,34 @@ function textColumn(cell: PostgresText): SqlColumn {
 function withOwnIndex(column: SqlColumn, { cell, type, isExact }: PostgresColumn): SqlColumn {
   const listType = type === 'varchar' ? 'text' : type;
   const equals = (wanted: string): Test => {
-    const spellings = [wanted, wanted.toLowerCase(), wanted.toUpperCase()];
-    return sql`${cell} = any(${spellings}::${sql.raw(listType)}[])`;
+    return isOneOf(cell, [wanted, wanted.toLowerCase(), wanted.toUpperCase()], listType);
   };
   return {
     ...column,
     equals: isExact ? equals : column.equals,
-    join: (keys) => ({ list: listOf(keys, listType), on: sql`${cell} = ${WANTED_ITEM}` }),
+    isAmong: (keys) => isOneOf(cell, keys, listType),
   };
 }
 
 function withNativeType(column: SqlColumn, native: NativeType, cell: Sql): SqlColumn {
-  const { id, kinds, within } = native;
+  const { id, kinds, within, isAlwaysByValue } = native;
   const typed: SqlColumn = {
     ...column,
+    isAlwaysByValue,
     kindFor: (kind) => (kinds.includes(kind) ? kind : kinds[0]),
     within: within ? (_, bounds, text) => within(bounds, text) : column.within,
     order: (_, direction) => [sql`${cell} ${direction} nulls last`],
   };
   if (!id) return typed;
   // A text that is no value of the type would make PostgreSQL fail, and matches no row.
-  const valuesIn = (texts: readonly string[]): string[] => texts.flatMap((text) => id.read(text) ?? []);
+  const valuesIn = (texts: readonly string[]): string[] =>
+    texts.flatMap((text) => id.read(text) ?? []);
   return {
     ...typed,
     equals: (wanted) => {
-      const values = sql`${valuesIn([fold(wanted)])}::${sql.raw(id.type)}[]`;
-      return sql`(${cell} = any(${values}) and ${column.text} = ${fold(wanted)})`;
+      const hasValue = isOneOf(cell, valuesIn([fold(wanted)]), id.type);
+      return sql`(${hasValue} and ${column.text} = ${fold(wanted)})`;
     },
-    join: (keys) => ({ list: listOf(valuesIn(keys), id.type), on: sql`${cell} = ${WANTED_ITEM}` }),
+    isAmong: (keys) => isOneOf(cell, valuesIn(keys), id.type),
   };
 }

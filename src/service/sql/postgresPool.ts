@@ -33,7 +33,8 @@ export class PostgresPool {
 
   /** `timeout` is the milliseconds that a statement may take, or 0 for no limit. */
   constructor(url: string, timeout: number) {
-    if (!ADDRESS.test(url)) {
+    // The driver also takes a user without a host, for a Unix socket.
+    if (!ADDRESS.test(url) || !URL.canParse(url.replace('@/', '@host/'))) {
       throw new Error(
         'DATABASE_URL must look like postgres://user:password@host:5432/database, with any / ? # or @ in the password percent-encoded.',
       );

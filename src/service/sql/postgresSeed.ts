@@ -64,7 +64,7 @@ async function reasonToKeep(
   if (!existing) return undefined;
   const isSeeded = existing.columns.some((column) => column.name === READINGS_COLUMN);
   if (!isSeeded) return 'it exists, and this command did not make it.';
-  return replace ? undefined : 'it exists. "npm run seed -- --replace" drops it and fills it again.';
+  return replace ? undefined : 'it exists. "npm run seed replace" drops it and fills it again.';
 }
 
 async function addNaturalOrder(run: Run, { hasIcu }: Abilities): Promise<void> {

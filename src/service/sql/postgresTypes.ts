@@ -8,6 +8,7 @@ export interface NativeType {
   /** The ways to read a search. The first stands in when the sample's is not among them. */
   kinds: readonly [Kind, ...Kind[]];
   within?: (bounds: Bounds, typed: string) => Test;
+  isAlwaysByValue?: boolean;
   /** For a type that ids have: what to cast to, and the value that a text spells, if any. */
   id?: { type: string; read: (text: string) => string | undefined };
 }
@@ -31,7 +32,12 @@ export function nativeTypeOf(type: string, cell: Sql, kind: Kind): NativeType | 
     case 'money':
       return numberType(sql`${cell}::numeric`, kind);
     case 'bool':
-      return { ...numberType(sql`${cell}::int`, kind), text: sql`${cell}::text`, kinds: ['yesNo'] };
+      return {
+        ...numberType(sql`${cell}::int`, kind),
+        text: sql`${cell}::text`,
+        kinds: ['yesNo'],
+        isAlwaysByValue: true,
+      };
     case 'date':
     case 'timestamp':
     case 'timestamptz':
@@ -78,6 +84,7 @@ function dateType(cell: Sql, hasZone: boolean): NativeType {
   return {
     text: sql`replace(replace(${full}, 'T00:00:00.000Z', ''), '.000Z', 'Z')`,
     kinds: ['dayFirst', 'monthFirst'],
+    isAlwaysByValue: true,
     within: ({ from, to }) => {
       const tests: Test[] = [];
       if (from !== undefined) tests.push(sql`${cell} >= ${moment(from)}`);

@@ -21,6 +21,8 @@ export interface SqlColumn {
   folded: Sql;
   /** The kind to compare by, which the column's type may overrule. */
   kindFor(kind: Kind): Kind;
+  /** True where the database has its own spelling, such as `true` for the sample's "yes". */
+  isAlwaysByValue?: boolean;
   /** Each of these gets the text as it was typed. */
   equals(text: string): Test;
   startsWith(text: string): Test;
@@ -28,8 +30,8 @@ export interface SqlColumn {
   within(kind: Kind, bounds: Bounds, text: string): Test;
   /** Terms for ORDER BY: values first, then other text, then blanks. */
   order(kind: Kind, direction: Sql): Sql[];
-  /** The keys as a list, and the test that joins it under the name `wanted`. */
-  join(keys: readonly string[]): { list: Sql; on: Test };
+  /** For related rows. The keys take one parameter, however many they are. */
+  isAmong(keys: readonly string[]): Test;
 }
 
 export interface SqlTable {
@@ -45,14 +47,13 @@ export interface Database {
   builder: Builder;
   table(schema: TableSchema): Promise<SqlTable>;
   contains(text: Sql, part: Sql): Test;
-  /** A subquery with the columns `item` and `place`. It takes one parameter, however long it is. */
+  /** A subquery with the column `item`. It takes one parameter, however long it is. */
   list(texts: readonly string[]): Sql;
   run(query: Compilable): Promise<ResultRow[]>;
   close(): Promise<void>;
 }
 
 export const NEVER: Test = sql`(1 = 0)`;
-export const WANTED_ITEM: Sql = sql`wanted.item`;
 
 export function allOf(tests: readonly Test[]): Test {
   return tests.length === 0 ? sql`(1 = 1)` : sql`(${sql.join(tests, sql` and `)})`;

@@ -27,14 +27,13 @@ export function filterTest(
   filter: ActiveFilter,
   columns: readonly TypedColumn[],
 ): Test {
-  const { test, byValue } = filter;
-  const text = storable(filter.text.trim());
-  if (fold(text) === '') return NEVER;
+  const { test, text, byValue } = filter;
+  if (fold(text) === '' || storable(text) !== text) return NEVER;
   if (test === 'contains') return wordsTest(database, columns, [text]);
   if (test === 'hasWords') return wordsTest(database, columns, text.split(/\s+/));
   const tests = columns.map(({ column, kind }) => {
     if (test === 'startsWith') return column.startsWith(text);
-    const isByValue = kind !== 'text' && (byValue || test !== 'equals');
+    const isByValue = kind !== 'text' && (byValue || column.isAlwaysByValue || test !== 'equals');
     const range = isByValue
       ? (rangeIn(text, kind) ?? rangeIn(text, OTHER_SPELLING[kind] ?? kind))
       : undefined;
@@ -55,7 +54,9 @@ function wordsTest(database: Database, columns: readonly TypedColumn[], given: s
   const tests = words.slice(0, MOST_INLINE_WORDS).map((word) => isFound(sql.val(word)));
   if (words.length > MOST_INLINE_WORDS) {
     const rest = database.list(words.slice(MOST_INLINE_WORDS));
-    tests.push(sql`not exists (select 1 from ${rest} as word where not ${isFound(sql`word.item`)})`);
+    tests.push(
+      sql`not exists (select 1 from ${rest} as word where not ${isFound(sql`word.item`)})`,
+    );
   }
   return allOf(tests);
 }

@@ -1,6 +1,7 @@
 // Carries out a RowQuery in the database, with the result that `chooseRows` gives in memory.
-import { sql, type SelectQueryBuilder } from 'kysely';
+import { sql, type AliasedRawBuilder, type SelectQueryBuilder } from 'kysely';
 import type { Row } from '../../design/select/rows.ts';
+import { MAX_ELEMENTS } from '../../protocol/xml/limits.ts';
 import type { ChosenRows, RowQuery } from '../data/rowQuery.ts';
 import type { Database, ResultRow, Sql, SqlTable } from './sqlDatabase.ts';
 import { filterTest, type TypedColumn } from './sqlFilters.ts';
@@ -17,7 +18,15 @@ export async function sqlRows(
   const { select, count } = statementsFor(database, table, schema, query);
   const { page } = query;
   const offset = Math.min(Math.max(page?.startAt ?? 1, 1) - 1, Number.MAX_SAFE_INTEGER);
-  const found = await database.run(page ? select.limit(page.count).offset(offset) : select);
+  // No reply can hold more, and a large table must not fill the memory.
+  const limit = Math.min(page?.count ?? Infinity, MAX_ELEMENTS + 1);
+  const found = await database.run(select.limit(limit).offset(offset));
+  if (found.length > MAX_ELEMENTS) {
+    const most = MAX_ELEMENTS.toLocaleString('en');
+    throw new Error(
+      `Over ${most} rows of ${JSON.stringify(schema.name)} match. Add a filter or paging in the design.`,
+    );
+  }
   const rows = found.map((row) => {
     const cells = schema.columns.map(({ column }, index) => [column, row[`c${index}`]]);
     return Object.fromEntries(cells) as Row;
@@ -47,23 +56,22 @@ function statementsFor(
     const { column, kind } = typed(name);
     return column.order(kind, descending ? sql`desc` : sql`asc`);
   });
+  const orderBy: Sql = sql.join([...order, ...table.order]);
   if (query.related) {
-    const keys = query.related.keys.map((key) => storable(key.trim())).filter((key) => key !== '');
-    const { list, on } = table.column(query.related.column).join(keys);
-    matching = matching.innerJoin(list.as('wanted'), (join) => join.on(on)) as Select;
-    order.push(sql`wanted.place`);
+    const { column, keys } = query.related;
+    matching = matching.where(table.column(column).isAmong(keys.map(storable)));
   }
-  order.push(...table.order);
   for (const filter of query.filters) {
     matching = matching.where(filterTest(database, filter, filter.columns.map(typed)));
   }
 
   // Cells go by position, since a column's name may be one that the database would cut short.
-  const cells = schema.columns.map(({ column }, index) => table.column(column).text.as(`c${index}`));
-  const orderBy: Sql = sql.join(order);
+  const cells: AliasedRawBuilder<unknown, string>[] = schema.columns.map(({ column }, index) =>
+    table.column(column).text.as(`c${index}`),
+  );
   if (query.distinct === undefined) {
     return {
-      select: matching.select(cells.length > 0 ? cells : [sql`1`.as('one')]).orderBy(orderBy),
+      select: matching.select(cells.length > 0 ? cells : [sql`''`.as('c0')]).orderBy(orderBy),
       count: matching.select(sql`count(*)`.as('total')),
     };
   }

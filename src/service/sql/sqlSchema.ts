@@ -57,7 +57,7 @@ export function entryOf<Value>(
   return entries && Object.hasOwn(entries, name) ? entries[name] : undefined;
 }
 
-/** A database's text cannot hold NUL or half a surrogate pair. Cells and searches both pass here. */
+/** A database's text cannot hold NUL or half a surrogate pair. The XML would drop them too. */
 export function storable(text: string): string {
-  return text.replace(/[\0\p{Surrogate}]/gu, '\uFFFD');
+  return text.replace(/[\0\p{Surrogate}]/gu, '');
 }

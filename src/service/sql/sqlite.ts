@@ -13,8 +13,16 @@ import driver, { type Database as Connection, type JSValue } from 'node-sqlite3-
 import { rangeIn, type Kind } from '../../design/select/kinds.ts';
 import { fold } from '../../design/select/rows.ts';
 import { compareText } from '../../design/select/sorting.ts';
-import { between, textOrder, WANTED_ITEM } from './sqlDatabase.ts';
-import type { Builder, Database, ResultRow, Sql, SqlColumn, SqlTable, Test } from './sqlDatabase.ts';
+import { between, textOrder } from './sqlDatabase.ts';
+import type {
+  Builder,
+  Database,
+  ResultRow,
+  Sql,
+  SqlColumn,
+  SqlTable,
+  Test,
+} from './sqlDatabase.ts';
 import { storable, type SampleRows, type Schema, type TableSchema } from './sqlSchema.ts';
 
 export class Sqlite implements Database {
@@ -79,14 +87,20 @@ export class Sqlite implements Database {
     const names = columns.map((_, index) => sql.id(`c${index}`));
     const definitions = names.map((column) => sql`${column} text not null`);
     const place = sql`row_id integer primary key`;
-    this.#connection.exec(this.#text(sql`create table ${table} (${sql.join([place, ...definitions])})`));
+    this.#connection.exec(
+      this.#text(sql`create table ${table} (${sql.join([place, ...definitions])})`),
+    );
     this.#fill(table, columns.length, rows);
 
     lookups.forEach(({ column, by }, number) => {
       const index = columns.findIndex((each) => each.column === column);
       const [cell, kind] = [names[index], columns[index]?.kind];
       if (!cell || !kind) return;
-      const terms = { text: sql`folded(${cell})`, key: sql`trimmed(${cell})`, value: valueOf(cell, kind) };
+      const terms = {
+        text: sql`folded(${cell})`,
+        key: sql`trimmed(${cell})`,
+        value: valueOf(cell, kind),
+      };
       const id = sql.id(`t${this.#tables.size}_${number}`);
       this.#connection.exec(this.#text(sql`create index ${id} on ${table} (${terms[by]})`));
     });
@@ -131,7 +145,8 @@ function sqliteColumn(cell: Sql, ranker: number): SqlColumn {
     folded,
     kindFor: (kind) => kind,
     equals: (text) => sql`${folded} = ${fold(text)}`,
-    startsWith: (text) => sql`instr(${folded}, ${fold(text)}) = 1`,
+    // A range, so that an index serves it. No character holds the byte FF.
+    startsWith: (text) => sql`${folded} between ${fold(text)} and ${fold(text)} || x'FF'`,
     compares: (operator, text) => {
       return sql`(${folded} <> '' and compare_text(${folded}, ${fold(text)}) ${sql.raw(operator)} 0)`;
     },
@@ -140,7 +155,7 @@ function sqliteColumn(cell: Sql, ranker: number): SqlColumn {
       const value = kind === 'text' ? undefined : valueOf(cell, kind);
       return textOrder(value, trimmed, [sql`rank_of(${cell}, ${ranker})`], direction);
     },
-    join: (keys) => ({ list: listOf(keys), on: sql`${trimmed} = ${WANTED_ITEM}` }),
+    isAmong: (keys) => sql`${trimmed} in ${listOf(keys)}`,
   };
 }
 
@@ -150,7 +165,7 @@ function valueOf(cell: Sql, kind: Kind): Sql {
 }
 
 function listOf(texts: readonly string[]): Sql {
-  return sql`(select value as item, key as place from json_each(${JSON.stringify(texts)}))`;
+  return sql`(select value as item from json_each(${JSON.stringify(texts)}))`;
 }
 
 /** The driver cannot add a collation, so a column's texts are ranked when it is first sorted. */

@@ -72,7 +72,7 @@ export function sqlProject(design: Design): SqlProject {
     ]),
     dependencies: { kysely, 'node-sqlite3-wasm': sqlite, pg },
     devDependencies: { '@types/pg': pgTypes },
-    scripts: { seed: 'tsc && node dist/seed.js' },
+    scripts: { seed: 'node scripts/prepare.js && node dist/seed.js' },
     readme,
   };
 }
