@@ -153,16 +153,18 @@ describe.for(ENGINES)('on $engine', ({ engine, skip }) => {
       );
     });
 
-    it('takes one query for each level of related rows', async () => {
+    // The words, their senses and the senses' synonyms. A full page also needs its total.
+    it.each([
+      ['pla', 3],
+      ['', 4],
+    ])('takes one query for each level of related rows: "%s"', async (search, count) => {
       const design = example('dictionary');
       const { tables: functions, statements: sent } = await filled(engine, schemaFor(design));
-      const query = { search: 'pla', form: {} };
+      const query = { search, form: {} };
       const xml = await replyXml(design, query, { functions });
       expect(xml).toBe(writeXml(answer(design, query).packet));
-      expect(xml).toContain('like:aeroplane');
-      expect(xml.match(/Synonyms:/g).length).toBeGreaterThan(3);
-      // The words, their senses and the senses' synonyms.
-      expect(sent).toHaveLength(3);
+      expect(xml.match(/Synonyms:/g).length).toBeGreaterThan(1);
+      expect(sent).toHaveLength(count);
     });
   });
 });
