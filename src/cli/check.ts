@@ -1,39 +1,71 @@
 import { Option, type Command } from 'commander';
-import { checkDesign } from '../checks/checkDesign.ts';
-import { byPosition } from '../design/files/open.ts';
-import { screenAt } from '../design/model/design.ts';
-import { xmlNameOf } from '../protocol/packet/node.ts';
-import { locatePath } from '../protocol/packet/walk.ts';
+import { checkOpened } from '../checks/checkOpened.ts';
 import type { Severity } from '../protocol/read/repair.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
+import type { CallEntry } from './bench/callReport.ts';
+import {
+  checkService,
+  DEFAULT_MAX_QUERIES,
+  DEFAULT_SEARCHES,
+  type CheckPlan,
+} from './bench/checkService.ts';
+import {
+  addServiceFlags,
+  isAddress,
+  refuseServiceFlags,
+  serviceAt,
+  type ServiceFlags,
+} from './bench/serviceFlags.ts';
 import { entryLine, type Entry } from './support/messages.ts';
 import { openFile, Unreadable } from './support/openFile.ts';
-import { FILE_HELP, TARGETS } from './support/options.ts';
+import { collect, FILE_HELP, numberFromOne, TARGETS } from './support/options.ts';
 import { printJson } from './support/output.ts';
 import { filesMatching } from './support/paths.ts';
 
-interface CheckOptions {
-  target?: Target;
+interface CheckOptions extends ServiceFlags, CheckPlan {
   json?: boolean;
 }
 
-type FileEntry = Entry & { file: string; screen?: string };
+type FileEntry = CallEntry & { file: string; screen?: string };
 
 export function addCheckCommand(program: Command): void {
-  program
+  const command = program
     .command('check')
     .description('list problems; exit 0 with no errors, 1 with errors, 2 when unreadable')
-    .argument('<files...>', `${FILE_HELP}; * and ? are wildcards`)
+    .argument('<files...>', `a service's URL, or ${FILE_HELP}; * and ? are wildcards`)
     .addOption(
       new Option('--target <target>', "the dialect; by default the design's own").choices(TARGETS),
     )
     .option('--json', 'print the problems as JSON')
-    .action(check);
+    .option(
+      '--search <text>',
+      `what to ask a service, by default "${DEFAULT_SEARCHES.join('" and "')}"; may be given many times`,
+      collect,
+    )
+    .option(
+      '--max-queries <number>',
+      `the most queries to send a service; by default ${DEFAULT_MAX_QUERIES}`,
+      numberFromOne('The bound'),
+    );
+  addServiceFlags(command).action(check);
 }
 
-async function check(patterns: string[], { target, json }: CheckOptions): Promise<void> {
+async function check(patterns: string[], options: CheckOptions): Promise<void> {
+  const { target, json } = options;
+  if (!patterns.some(isAddress)) {
+    refuseServiceFlags(options, ['search', 'maxQueries', 'header', 'timeout']);
+  }
   let entries: FileEntry[] = [];
+  const extents: string[] = [];
   for (const pattern of patterns) {
+    if (isAddress(pattern)) {
+      const service = serviceAt(pattern, options);
+      const file = service.client.address;
+      const { entries: found, extent } = await checkService(service, options);
+      entries = entries.concat(found.map((entry) => ({ ...entry, file })));
+      if (extent) extents.push(`${file}: ${extent}`);
+      continue;
+    }
     const files = await filesMatching(pattern);
     if (files.length === 0) entries.push(noMatch(pattern));
     for (const file of files) entries = entries.concat(await entriesOf(file, target));
@@ -44,6 +76,7 @@ async function check(patterns: string[], { target, json }: CheckOptions): Promis
     if (isUnreadable(entry)) console.error(entryLine(entry.file, entry));
     else if (!json) console.log(entryLine(entry.file, entry));
   }
+  for (const extent of extents) console.error(extent);
   if (!json) console.error(summaryOf(entries));
   process.exitCode = exitCodeOf(entries);
 }
@@ -57,8 +90,9 @@ function isUnreadable({ rule }: Entry): boolean {
   return rule === 'unreadable';
 }
 
-function asJson({ file, position, screen, severity, rule, message }: FileEntry): object {
-  return { file, line: position?.line, column: position?.column, screen, severity, rule, message };
+function asJson({ file, position, screen, request, severity, rule, message }: FileEntry): object {
+  const { line, column } = position ?? {};
+  return { file, line, column, screen, request, severity, rule, message };
 }
 
 function summaryOf(entries: Entry[]): string {
@@ -77,16 +111,7 @@ function exitCodeOf(entries: Entry[]): number {
 
 async function entriesOf(file: string, target: Target | undefined): Promise<FileEntry[]> {
   try {
-    const { design, repairs, sources } = await openFile(file);
-    const problems = checkDesign({ ...design, target: target ?? design.target }).map((problem) => {
-      const { name, packet } = screenAt(design, problem.screen);
-      const at = problem.path && locatePath(packet, problem.path);
-      const chain = at ? [...at.ancestors, at.node] : [];
-      const position = chain.map((node) => sources.get(node)).findLast(Boolean);
-      const place = [name, ...chain.slice(-2).map(xmlNameOf)].join(' > ');
-      return { ...problem, screen: name, position, place: position ? undefined : place };
-    });
-    return [...repairs, ...problems].sort(byPosition).map((entry) => ({ ...entry, file }));
+    return checkOpened(await openFile(file), target).map((entry) => ({ ...entry, file }));
   } catch (error) {
     if (error instanceof Unreadable) return [{ ...error.entry, file }];
     throw error;

@@ -1,5 +1,5 @@
-import { InvalidArgumentError, type Command } from 'commander';
-import { answer, sampleQuery } from '../design/answer/answer.ts';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { sampleQuery } from '../design/answer/answer.ts';
 import { linksIn, submitsForm } from '../design/answer/links.ts';
 import { liveScreens, screenAt, type Design } from '../design/model/design.ts';
 import { exportedDesign } from '../design/model/imageAddresses.ts';
@@ -8,38 +8,76 @@ import { route } from '../design/select/routing.ts';
 import { initialValue } from '../protocol/packet/formValues.ts';
 import { isTemplate, textOf } from '../protocol/packet/node.ts';
 import { findFirst } from '../protocol/packet/walk.ts';
-import type { Query } from '../protocol/wire/query.ts';
+import type { PropertySort, Query } from '../protocol/wire/query.ts';
 import { statusPacket, UNANSWERED } from '../protocol/wire/statusPacket.ts';
-import { writeXml } from '../protocol/write/writeXml.ts';
 import { serializeXml } from '../protocol/xml/serialize.ts';
+import { replyXml } from '../service/answer/designReply.ts';
+import { UnsupportedQuery } from '../service/answer/service.ts';
+import { queryService, type QueryServiceFlags } from './bench/queryService.ts';
+import { addServiceFlags, isAddress, refuseServiceFlags } from './bench/serviceFlags.ts';
 import { Refusal, report } from './support/messages.ts';
 import { openFile } from './support/openFile.ts';
-import { FILE_HELP } from './support/options.ts';
+import { collect, FILE_HELP, numberFromOne, TARGETS } from './support/options.ts';
 import { writeXmlResult } from './support/output.ts';
 
 type Setting = [id: string, value: string];
 
-interface QueryOptions {
+interface QueryOptions extends QueryServiceFlags {
   control?: string;
   set?: Setting[];
   start?: number;
-  compact?: boolean;
-  out?: string;
+  count?: number;
+  sort?: string[];
+  property?: string[];
+  context?: string;
 }
 
 export function addQueryCommand(program: Command): void {
-  program
+  const command = program
     .command('query')
-    .description("print the design's reply to a search or a requery")
-    .argument('<design>', FILE_HELP)
+    .description("print a design's or a service's reply to a search or a requery")
+    .argument('<design-or-url>', `a service's URL, or ${FILE_HELP}`)
     .argument('<text>', 'the search text')
     .option('--control <id>', 'the control that sends the form')
     .option('--set <id=value>', "a control's value; may be given many times", addSetting)
-    .option('--start <number>', 'the first result wanted, from 1', rowNumber)
+    .option(
+      '--start <number>',
+      'the first result wanted, from 1',
+      numberFromOne('The first result'),
+    )
+    .option('--count <number>', 'how many results are wanted', numberFromOne('The count'))
+    .option('--sort <name[:desc]>', 'a SharePoint property to sort by; may be repeated', collect)
+    .option('--property <name>', 'a SharePoint property to ask for; may be repeated', collect)
     .option('--compact', 'write XML without indentation')
     .option('--out <path>', 'the file to write')
-    .allowExcessArguments(false)
-    .action(queryDesign);
+    .addOption(new Option('--target <target>', "the service's dialect").choices(TARGETS))
+    .option('--domain <id>', "the service's id; without it, Office's queries register first")
+    .option('--context <xml>', "what the RequeryContext of the service's last reply held")
+    .option('--ex', "call SharePoint's QueryEx, and print its tables as JSON")
+    .option('--raw', "print the body of the service's reply as it came")
+    .allowExcessArguments(false);
+  addServiceFlags(command).action(async (source: string, search: string, options: QueryOptions) => {
+    const ask = isAddress(source) ? queryService : queryDesign;
+    await ask(source, queryOf(search, options), options);
+  });
+}
+
+function queryOf(search: string, options: QueryOptions): Query {
+  const { control, set = [], start, count, sort, property, context } = options;
+  return {
+    search,
+    action: control,
+    form: Object.fromEntries(set),
+    startAt: start,
+    count,
+    sortBy: sort?.map(propertySort),
+    properties: property,
+    requeryContext: context,
+  };
+}
+
+function propertySort(text: string): PropertySort {
+  return { name: text.replace(/:(asc|desc)$/i, ''), descending: /:desc$/i.test(text) };
 }
 
 function addSetting(text: string, earlier: Setting[] = []): Setting[] {
@@ -48,27 +86,30 @@ function addSetting(text: string, earlier: Setting[] = []): Setting[] {
   return [...earlier, [text.slice(0, at), text.slice(at + 1)]];
 }
 
-function rowNumber(text: string): number {
-  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('The first result is a whole number from 1.');
-}
-
-async function queryDesign(file: string, search: string, options: QueryOptions): Promise<void> {
-  const { control, set = [], start, compact } = options;
+async function queryDesign(file: string, asked: Query, options: QueryOptions): Promise<void> {
+  refuseServiceFlags(options, ['header', 'timeout', 'target', 'domain', 'context', 'ex', 'raw']);
   const { design, repairs } = await openFile(file);
   report(file, repairs);
   refuseUnknownIds(design, options);
 
-  const asked = { search, action: control, form: Object.fromEntries(set), startAt: start };
   // With the sample's ids, the same query always prints the same reply.
   const { domain, queryId } = sampleQuery(route(liveScreens(design), asked) ?? screenAt(design, 0));
-  const query: Query = { ...asked, domain, queryId };
-  const reply = answer(exportedDesign(design), query);
-  if (!reply) console.error('No screen answers this query.');
-  const xml = reply
-    ? writeXml(reply.packet, { compact })
-    : serializeXml(statusPacket(query, UNANSWERED), { indent: !compact });
-  writeXmlResult(xml, options);
+  writeXmlResult(await designXml(design, { ...asked, domain, queryId }, options), options);
+}
+
+/** What `run` would send. */
+async function designXml(design: Design, query: Query, { compact }: QueryOptions): Promise<string> {
+  const statusXml = (status: string, cause?: string): string => {
+    return serializeXml(statusPacket(query, status, cause), { indent: !compact });
+  };
+  try {
+    const xml = await replyXml(exportedDesign(design), query, { compact });
+    if (xml === undefined) console.error('No screen answers this query.');
+    return xml ?? statusXml(UNANSWERED);
+  } catch (error) {
+    if (!(error instanceof UnsupportedQuery)) throw error;
+    return statusXml(error.status, error.message);
+  }
 }
 
 function refuseUnknownIds(design: Design, { control, set = [] }: QueryOptions): void {

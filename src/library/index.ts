@@ -2,6 +2,15 @@
 export type { Query } from '../protocol/wire/query.ts';
 export type { ServiceSettings } from '../protocol/wire/registration.ts';
 export { ReadError } from '../protocol/xml/readError.ts';
+export { ServiceError, type ServiceErrorCode } from '../service/client/serviceError.ts';
+export type {
+  ClientOptions,
+  QueryExReply,
+  QueryInput,
+  RegisteredService,
+  Registration,
+  Reply,
+} from '../service/client/types.ts';
 export type {
   ActiveFilter,
   Cell,
@@ -12,6 +21,7 @@ export type {
 } from '../service/data/rowQuery.ts';
 export type { Handler, HandlerOptions } from '../service/http/handler.ts';
 export type { Answer } from './answers.ts';
+export { createClient, type Client, type QueryReply } from './client.ts';
 export {
   createHandler,
   type DesignHandlerOptions,

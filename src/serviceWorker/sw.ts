@@ -20,6 +20,9 @@ const PAGE = `${scope}index.html`;
 const FILE_ADDRESSES = new Set(FILES.map(({ url }) => new URL(url, scope).href));
 /** A cache entry with the ids of the tabs that were open when this build took over. */
 const EARLIER_TABS = `${scope}earlier-tabs`;
+const RELAY_HEADER = 'Designer-Relay';
+/** A command that is suspended in its terminal takes connections and never answers. */
+const RELAY_WAIT_MS = 3000;
 
 self.addEventListener('install', (event) => event.waitUntil(cacheFiles()));
 self.addEventListener('activate', (event) => event.waitUntil(takeOver()));
@@ -36,7 +39,7 @@ self.addEventListener('fetch', (event) => {
   const address = withoutQuery(request.url);
   if (request.mode === 'navigate') {
     if (!isAppPage(address)) return;
-    event.respondWith(answer(request, PAGE, [CACHE]));
+    event.respondWith(appPage(request));
     event.waitUntil(dropUnusedCaches());
   } else if (FILE_ADDRESSES.has(address) || address.startsWith(`${scope}assets/`)) {
     event.respondWith(cachesFor(clientId).then((names) => answer(request, address, names)));
@@ -67,6 +70,18 @@ async function takeOver(): Promise<void> {
   await cache.put(EARLIER_TABS, new Response(JSON.stringify(await openTabs())));
   await self.clients.claim();
   await dropUnusedCaches();
+}
+
+/**
+ * The command may have a relay today and none tomorrow, so its page with a relay is never cached.
+ * Only the command sends the header, and no other host is asked.
+ */
+async function appPage(request: Request): Promise<Response> {
+  const page = await answer(request, PAGE, [CACHE]);
+  if (page.headers.get(RELAY_HEADER) !== 'off') return page;
+  const signal = AbortSignal.timeout(RELAY_WAIT_MS);
+  const fresh = await fetch(scope, { signal }).catch(() => undefined);
+  return fresh?.headers.get(RELAY_HEADER) === 'on' ? fresh : page;
 }
 
 async function answer(request: Request, address: string, cacheNames: string[]): Promise<Response> {

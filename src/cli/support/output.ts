@@ -44,9 +44,14 @@ export function writeFile(path: string, content: string | Uint8Array): void {
 }
 
 export function printJson(value: unknown): void {
-  const json = JSON.stringify(value, undefined, 2);
+  const json = jsonText(value);
   // PowerShell reads a program's output in the console's code page, where only ASCII is safe.
-  console.log(process.platform === 'win32' ? json.replace(/[^\0-\x7F]/g, jsonEscape) : json);
+  console.log(process.platform === 'win32' ? json.replace(/[^\0-\x7E]/g, jsonEscape) : json);
+}
+
+/** JSON leaves some control characters as they are, and a terminal would obey them. */
+export function jsonText(value: unknown): string {
+  return JSON.stringify(value, undefined, 2).replace(/[\x7F-\x9F]/g, jsonEscape);
 }
 
 function jsonEscape(character: string): string {

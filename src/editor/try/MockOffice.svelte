@@ -4,13 +4,13 @@
   import type { PaneActions } from '../../pane/host.ts';
   import Pane from '../../pane/Pane.svelte';
   import type { Notices } from '../../workspace/base/notices.svelte.ts';
-  import type { Trial } from '../../workspace/open/trial.svelte.ts';
+  import type { Visit } from '../../workspace/open/visit.svelte.ts';
   import { imageFinder } from '../browser/imageUrls.ts';
   import { copyText } from '../browser/transfer.ts';
   import IconButton from '../widgets/IconButton.svelte';
 
   interface Props {
-    trial: Trial;
+    trial: Visit;
     notices: Notices;
     /** Of the pane, before it is zoomed. */
     width: number;
@@ -40,7 +40,7 @@
     copy: (text) => void copyText(notices, text, 'the text'),
     insert,
   };
-  const answer = $derived(trial.current?.answer);
+  const { caption, packet, rowCount = 0, images } = $derived(trial.shown);
   // A new exchange puts its own text in the box, even after something else was typed there.
   let search = $derived({ text: trial.current?.query.search ?? '' });
 
@@ -85,18 +85,18 @@
         disabled={!trial.canGo(1)}
         onclick={() => trial.go(1)}
       />
-      <span class="hint clip grow">{answer?.screen.name ?? 'No screen answers'}</span>
+      <span class="hint clip grow">{caption}</span>
     </div>
-    {#if answer && answer.rowCount > MAX_ROWS_SHOWN}
+    {#if rowCount > MAX_ROWS_SHOWN}
       <p class="hint" style:width="{width * zoom}px">
-        Showing the first {MAX_ROWS_SHOWN} of {answer.rowCount.toLocaleString('en')} rows.
+        Showing the first {MAX_ROWS_SHOWN} of {rowCount.toLocaleString('en')} rows.
       </p>
     {/if}
     <Pane
-      packet={answer?.packet}
+      {packet}
       {width}
       {allowsImages}
-      findImage={imageFinder(trial.design.images)}
+      findImage={imageFinder(images)}
       entered={trial.entered}
       {actions}
     >

@@ -4,7 +4,8 @@ export function serviceAddress(url: string | URL): URL {
   const address = URL.canParse(String(url)) ? new URL(url) : undefined;
   if (address && ['http:', 'https:'].includes(address.protocol)) return address;
   // The text is not repeated, because there is no telling which part of it is a password.
-  throw new ServiceError('bad-request', "The service's address is not an http or https URL.");
+  const advice = 'Start it with http:// or https://, and percent-encode a password in it.';
+  throw new ServiceError('bad-request', `The service's address is not a valid URL. ${advice}`);
 }
 
 /** Without the user, the password and the query string, where credentials travel. */

@@ -1,4 +1,4 @@
-import { decodeBytes, MAX_BYTES } from '../../design/files/decode.ts';
+import { decodeBytes, MAX_BYTES, type Decoded } from '../../design/files/decode.ts';
 import type { Repair, Severity } from '../../protocol/read/repair.ts';
 import { SEARCH_NAMESPACE, SOAP_11_NAMESPACE } from '../../protocol/vocabulary/namespaces.ts';
 import { soapEnvelope } from '../../protocol/wire/soap.ts';
@@ -34,6 +34,8 @@ export interface Call<Result> {
   to?: URL;
   /** Takes the result out of the body, and lists what it had to put right. May throw a ReadError. */
   read: (body: string, repairs: Repair[]) => Result;
+  /** Gets the result with no credential hidden, for what must go back to the service. */
+  keep?: (result: Result) => void;
 }
 
 /** SOAP 1.1 calls to one host. It alone knows the credentials. */
@@ -57,21 +59,31 @@ export class Connection {
   }
 
   async call<Result>(call: Call<Result>): Promise<Result & Reply> {
+    let text: string | undefined;
     try {
       const start = performance.now();
       const reply = await this.#send(call);
       const milliseconds = performance.now() - start;
-      const { body, repairs } = this.#bodyOf(reply);
+      refuseUnauthorized(reply);
+      const decoded = decodeBytes(reply.bytes, charsetOf(reply));
+      text = decoded.text;
+      const { body, repairs } = this.#bodyOf(reply, decoded);
       const result = call.read(body, repairs);
+      call.keep?.(body === text ? result : call.read(text, []));
       return { ...result, request: call.xml ?? '', body, repairs, milliseconds };
     } catch (error) {
-      if (error instanceof ReadError) {
-        const message = this.#hide(`The reply cannot be read. ${error.reason}`);
-        throw new ServiceError('unreadable', message, error);
-      }
-      if (!(error instanceof ServiceError)) throw error;
-      throw new ServiceError(error.code, this.#hide(error.message), error);
+      throw this.#withoutCredentials(error, text);
     }
+  }
+
+  #withoutCredentials(error: unknown, text: string | undefined): unknown {
+    const body = text && this.#hide(text);
+    if (error instanceof ReadError) {
+      const message = this.#hide(`The reply cannot be read. ${error.reason}`);
+      return new ServiceError('unreadable', message, { position: error.position, body });
+    }
+    if (!(error instanceof ServiceError)) return error;
+    return new ServiceError(error.code, this.#hide(error.message), { status: error.status, body });
   }
 
   #send({ operation, xml = '', to = this.address }: Call<unknown>): Promise<HttpReply> {
@@ -88,11 +100,8 @@ export class Connection {
     return post(to, headers, serializeXml(envelope), this.#limits);
   }
 
-  #bodyOf(reply: HttpReply): Pick<Reply, 'body' | 'repairs'> {
-    refuseUnauthorized(reply);
-    const type = reply.headers['content-type']?.toLowerCase() ?? '';
-    const charset = /charset\s*=\s*["']?([\w.-]+)/.exec(type)?.[1];
-    const { text, faults } = decodeBytes(reply.bytes, charset);
+  #bodyOf(reply: HttpReply, { text, faults }: Decoded): Pick<Reply, 'body' | 'repairs'> {
+    const type = contentTypeOf(reply);
     // Messages quote only the start of a text, and half a credential would not be recognised.
     const hidden = this.#hide(text);
     refuseFailure(reply, hidden);
@@ -118,4 +127,12 @@ export class Connection {
     list('http', 'note', `The reply repeats a credential, which is shown as ${HIDDEN}.`);
     return { body: hidden, repairs };
   }
+}
+
+function contentTypeOf({ headers }: HttpReply): string {
+  return headers['content-type']?.toLowerCase() ?? '';
+}
+
+function charsetOf(reply: HttpReply): string | undefined {
+  return /charset\s*=\s*["']?([\w.-]+)/.exec(contentTypeOf(reply))?.[1];
 }

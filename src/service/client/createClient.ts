@@ -34,16 +34,7 @@ export type {
 
 const REQUEST_NAMESPACE = 'urn:Microsoft.Search.Registration.Request';
 
-/**
- * A client for any research service, or for SharePoint's search.asmx. It contacts no host but that
- * of `url`. A user and password in `url` are sent as Basic authentication; Windows authentication
- * is not supported.
- *
- * @example
- * const client = createClient('http://127.0.0.1:8080/');
- * await client.register();
- * const { status, packet } = await client.query('saw');
- */
+/** A client for any research service. It contacts no host but that of `url`. */
 export function createClient(url: string | URL, options: ClientOptions = {}): Client {
   const connection = new Connection(url, options);
   const { address } = connection;
@@ -66,11 +57,17 @@ export function createClient(url: string | URL, options: ClientOptions = {}): Cl
 
     async register() {
       const xml = registrationRequest();
-      const read = readRegistrationResult;
-      const reply = await connection.call({ operation: 'Registration', xml, read });
-      const path = URL.canParse(reply.queryPath) ? new URL(reply.queryPath) : undefined;
-      queryPath = path && isSameHost(path, address) ? withQueryString(path, address) : undefined;
-      [service] = reply.services;
+      const reply = await connection.call({
+        operation: 'Registration',
+        xml,
+        read: readRegistrationResult,
+        keep: ({ queryPath: advertised, services }) => {
+          const path = URL.canParse(advertised) ? new URL(advertised) : undefined;
+          const isOwn = path && isSameHost(path, address);
+          queryPath = isOwn ? withQueryString(path, address) : undefined;
+          [service] = services;
+        },
+      });
       return { ...reply, followsQueryPath: !!queryPath };
     },
 

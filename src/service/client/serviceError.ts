@@ -25,11 +25,13 @@ export class ServiceError extends Error {
   readonly status: number | undefined;
   /** The place in the reply's body. */
   readonly position: Position | undefined;
+  /** The HTTP body, if one came whole. */
+  readonly body: string | undefined;
 
   constructor(
     code: ServiceErrorCode,
     message: string,
-    { status, position }: { status?: number; position?: Position } = {},
+    { status, position, body }: { status?: number; position?: Position; body?: string } = {},
   ) {
     // It may quote the service, whose text must not steer a terminal.
     super(message.replace(/\p{Cc}/gu, ' '));
@@ -37,5 +39,6 @@ export class ServiceError extends Error {
     this.code = code;
     this.status = status;
     this.position = position;
+    this.body = body;
   }
 }

@@ -21,7 +21,7 @@ export interface ClientOptions {
 export type QueryInput = string | (Partial<Query> & Pick<Query, 'search'>);
 
 /** Calls a research service. Each method rejects with a ServiceError if no usable reply comes. */
-export interface Client {
+export interface Client<Packet = PacketNode> {
   /** The address, without its user, password and query string. */
   readonly address: string;
   /**
@@ -32,7 +32,7 @@ export interface Client {
   /** Gives `ONLINE` or `OFFLINE`. */
   status: () => Promise<string>;
   /** A reply whose Status is an error is still a reply. */
-  query: (query: QueryInput) => Promise<QueryReply>;
+  query: (query: QueryInput) => Promise<QueryReply<Packet>>;
   /** SharePoint's QueryEx, which answers with tables. */
   queryEx: (query: QueryInput) => Promise<QueryExReply>;
 }
@@ -48,10 +48,10 @@ export interface Reply {
   milliseconds: number;
 }
 
-export interface QueryReply extends Reply {
+export interface QueryReply<Packet = PacketNode> extends Reply {
   /** The query as it was sent. */
   query: Query;
-  packet: PacketNode;
+  packet: Packet;
   /** The Status of the first Response, such as SUCCESS. Empty if it has none. */
   status: string;
   /** What to send as `requeryContext` with a form or a page of this reply. */

@@ -1,4 +1,3 @@
-import { SvelteMap } from 'svelte/reactivity';
 import { sampleQuery } from '../../design/answer/answer.ts';
 import {
   pageExchange,
@@ -9,6 +8,7 @@ import {
 import type { Design, Screen } from '../../design/model/design.ts';
 import type { Paging } from '../../protocol/packet/paging.ts';
 import type { OpenDesign } from './openDesign.svelte.ts';
+import { Visit, type Shown } from './visit.svelte.ts';
 
 /** What Try it remembers of one design. */
 export class Trials {
@@ -31,57 +31,34 @@ export class Trials {
   }
 }
 
-/** A visit to the designed service: the pane's history and the log. */
-export class Trial {
-  log = $state.raw<Exchange[]>([]);
-  inspected = $state.raw<Exchange>();
+/** A visit to the designed service. */
+export class Trial extends Visit<Exchange> {
   /** The design as it was when the visit began, so that the log stays true. */
   readonly design: Design;
   readonly firstScreen: Screen;
-  #history = $state.raw<Exchange[]>([]);
-  #position = $state(-1);
-  readonly #entered = new WeakMap<Exchange, SvelteMap<string, string>>();
 
   constructor(design: Design, firstScreen: Screen) {
+    super();
     this.design = design;
     this.firstScreen = firstScreen;
     this.search(sampleQuery(firstScreen).search);
   }
 
-  get current(): Exchange | undefined {
-    return this.#history[this.#position];
-  }
-
-  /** What was typed or chosen in the reply on show, by control id. Back and Forward keep it. */
-  get entered(): Map<string, string> | undefined {
-    return this.current && this.#entered.get(this.current);
+  get shown(): Shown {
+    const { screen, packet, rowCount } = this.current?.answer ?? {};
+    const caption = screen?.name ?? 'No screen answers';
+    return { caption, packet, rowCount, images: this.design.images };
   }
 
   search(text: string): void {
-    this.#send(searchExchange(this.design, text.trim()));
+    this.add(searchExchange(this.design, text.trim()));
   }
 
   submit(controlId: string, form: Record<string, string>): void {
-    if (this.current) this.#send(submitExchange(this.design, this.current, controlId, form));
+    if (this.current) this.add(submitExchange(this.design, this.current, controlId, form));
   }
 
   turnPage(from: Paging, direction: 1 | -1): void {
-    if (this.current) this.#send(pageExchange(this.design, this.current, from, direction));
-  }
-
-  canGo(step: 1 | -1): boolean {
-    return !!this.#history[this.#position + step];
-  }
-
-  go(step: 1 | -1): void {
-    this.#position += step;
-    this.inspected = this.current;
-  }
-
-  #send(exchange: Exchange): void {
-    this.#entered.set(exchange, new SvelteMap());
-    this.#history = [...this.#history.slice(0, this.#position + 1), exchange];
-    this.log = [...this.log, exchange];
-    this.go(1);
+    if (this.current) this.add(pageExchange(this.design, this.current, from, direction));
   }
 }
