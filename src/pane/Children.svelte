@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { siblingKey } from '../protocol/packet/identity.ts';
   import { childrenOf, isNode, type Child } from '../protocol/packet/node.ts';
   import { piecesIn } from '../protocol/packet/pieces.ts';
@@ -10,7 +11,10 @@
     only?: readonly Child[];
   }
 
-  const { node, definition, only }: Props = $props();
+  const { node, definition: given, only }: Props = $props();
+  // It cannot change, since an element of another type gets another view. If it were followed, a
+  // keystroke would make Svelte visit every element below, which took most of its time in a long list.
+  const definition = untrack(() => given);
 
   /** The piece for each child that is text. Separators of repeats stand among them, and have none. */
   const pieces = $derived.by(() => {
@@ -21,9 +25,13 @@
       return child === texts[next]?.text ? texts[next++] : undefined;
     });
   });
+
+  function viewKey(child: Child, index: number): string {
+    return isNode(child) ? `${child.type} ${siblingKey(child)}` : `text ${index}`;
+  }
 </script>
 
-{#each only ?? childrenOf(node) as child, index (isNode(child) ? siblingKey(child) : `text ${index}`)}
+{#each only ?? childrenOf(node) as child, index (viewKey(child, index))}
   {@const View = viewOf(child, definition)}
   <View
     node={child}

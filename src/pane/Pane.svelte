@@ -23,6 +23,7 @@
     /** Takes what is typed or chosen in this reply, by control id. */
     entered?: Map<string, string>;
     chips?: PaneChips;
+    queue?: PaneHost['queue'];
     /** Takes the place of the picture of the search box. */
     searchBox?: Snippet;
   }
@@ -37,6 +38,7 @@
     actions,
     entered,
     chips,
+    queue,
     searchBox,
   }: Props = $props();
 
@@ -51,6 +53,9 @@
     },
     get chips() {
       return chips;
+    },
+    get queue() {
+      return queue;
     },
     get allowsImages() {
       return allowsImages;

@@ -18,10 +18,19 @@ export interface PaneChips {
   titleOf: (reference: Reference, isUnknown: boolean) => string;
 }
 
+/** Says when the later chunks of long lists are drawn. Without it, they are drawn at once. */
+export interface DrawingQueue {
+  /** Whether the element, or one inside it, cannot wait. */
+  isUrgent: (node: PacketNode) => boolean;
+  /** Calls `draw` when it is time to fill `gap`. Gives back the function that leaves the queue. */
+  join: (gap: HTMLElement, draw: () => void) => () => void;
+}
+
 /** What every view may ask of the pane around it. */
 export interface PaneHost {
   readonly actions: PaneActions | undefined;
   readonly chips: PaneChips | undefined;
+  readonly queue: DrawingQueue | undefined;
   readonly allowsImages: boolean;
   /** An address that needs no request, if `source` names an image that the design keeps. */
   findImage: (source: string) => string | undefined;

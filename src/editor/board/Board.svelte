@@ -3,6 +3,7 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { withActions } from '../actions/onDemand.ts';
   import Canvas from '../canvas/Canvas.svelte';
+  import { Drawing } from '../canvas/drawing.svelte.ts';
   import BoardBar from './BoardBar.svelte';
   import BoardNotices from './BoardNotices.svelte';
   import ScreenCard from './ScreenCard.svelte';
@@ -16,6 +17,7 @@
   const { workspace, view, panels } = getApp();
   const current = getOpenDesign();
   const arrangement = new Arrangement(current, view);
+  const drawing = new Drawing(current);
   /** At first the whole service is shown only if its text can still be read. */
   const LEAST_FIRST_ZOOM = 0.7;
 
@@ -66,6 +68,7 @@
   let lastId = untrack(() => currentId);
   $effect(() => {
     drawn.add(currentId);
+    drawing.resume();
     if (currentId !== lastId) void tick().then(() => camera?.reveal(currentBox()));
     lastId = currentId;
   });
@@ -122,7 +125,7 @@
 <div class="fill">
   <BoardBar {zoom} />
   <div class="fill area">
-    <Canvas>
+    <Canvas {drawing}>
       <section class="scroll viewport" aria-label="Board" data-viewport bind:this={viewport}>
         <div
           class="room"
@@ -135,6 +138,7 @@
               <ScreenCard
                 {screen}
                 {arrangement}
+                {drawing}
                 {zoom}
                 isDrawn={drawn.has(screen.id)}
                 isAimedAt={screen === aimedAt}

@@ -4,12 +4,14 @@
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { findAll, type Located } from '../../protocol/packet/walk.ts';
   import { getOpenDesign } from '../app/context.ts';
+  import type { Drawing } from '../canvas/drawing.svelte.ts';
   import { drawnCopies } from '../canvas/drawn.ts';
   import Icon from '../widgets/Icon.svelte';
 
   interface Props {
     screen: Screen;
     card: HTMLElement;
+    drawing: Drawing;
     /** The card's size before the board scales it. */
     width: number;
     height: number;
@@ -22,7 +24,7 @@
     top: number;
   }
 
-  const { screen, card, width, height }: Props = $props();
+  const { screen, card, drawing, width, height }: Props = $props();
   const current = getOpenDesign();
   const PIN_SIZE = 18;
 
@@ -30,7 +32,7 @@
   let pins = $state.raw<Pin[]>([]);
 
   $effect(() => {
-    void [screen, width, height, current.selected];
+    void [screen, width, height, current.selected, drawing.progress];
     const frame = requestAnimationFrame(() => (pins = placePins()));
     return () => cancelAnimationFrame(frame);
   });

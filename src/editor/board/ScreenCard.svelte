@@ -8,7 +8,8 @@
   import type { Screen } from '../../design/model/design.ts';
   import { isEqual } from '../../design/model/plainData.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
-  import { drawnCopies } from '../canvas/drawn.ts';
+  import type { Drawing } from '../canvas/drawing.svelte.ts';
+  import { drawnCopiesOfAll } from '../canvas/drawn.ts';
   import { previewSurface } from '../canvas/dropSurface.ts';
   import { triggerText } from '../words/triggerText.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
@@ -19,6 +20,7 @@
   interface Props {
     screen: Screen;
     arrangement: Arrangement;
+    drawing: Drawing;
     zoom: number;
     /** Other screens are drawn one by one after the current one. */
     isDrawn: boolean;
@@ -27,7 +29,7 @@
     onpress: (event: PointerEvent) => void;
   }
 
-  const { screen, arrangement, zoom, isDrawn, isAimedAt, onpress }: Props = $props();
+  const { screen, arrangement, drawing, zoom, isDrawn, isAimedAt, onpress }: Props = $props();
   const { view, dragging } = getApp();
   const current = getOpenDesign();
   /** Other screens than the current one are cut off here, so that long lists leave the board in shape. */
@@ -50,20 +52,21 @@
   });
 
   $effect(() => {
-    void [height, arrangement.widths, isDrawn];
+    void [height, arrangement.widths, isDrawn, drawing.progress];
     const keys = [...exits.map(({ key }) => key), selectedKey].filter((key) => key !== undefined);
     const frame = keys.length > 0 ? requestAnimationFrame(() => measureLinks(keys)) : 0;
     return () => cancelAnimationFrame(frame);
   });
 
-  /** A link that is folded away or cut off gets no offset. */
+  /** A link that is folded away, cut off or not drawn yet gets no offset. */
   function measureLinks(keys: number[]): void {
     if (!card) return;
     const { top } = card.getBoundingClientRect();
     const offsets: Record<number, number> = {};
-    for (const key of keys) {
-      const link = drawnCopies(card, key)[0]?.getBoundingClientRect();
-      if (!link?.height || key in offsets) continue;
+    for (const element of drawnCopiesOfAll(card, keys)) {
+      const key = Number(element.dataset.key);
+      const link = key in offsets ? undefined : element.getBoundingClientRect();
+      if (!link?.height) continue;
       let offset = Math.round((link.top + link.height / 2 - top) / zoom);
       // Links on one line each need a dot of their own.
       while (Object.values(offsets).includes(offset)) offset += BETWEEN_DOTS;
@@ -110,7 +113,7 @@
     {@attach dragging.surface((element) => previewSurface(element, id))}
   >
     {#if isDrawn || isCurrent}
-      <ScreenPane {screen} widths={arrangement.widths} />
+      <ScreenPane {screen} {drawing} widths={arrangement.widths} />
     {:else}
       <div class="blank"></div>
     {/if}
@@ -118,7 +121,7 @@
   {#if card && (isDrawn || isCurrent) && (screen.note || hasNotes(screen.packet))}
     <Lazy
       load={() => import('./NotePins.svelte')}
-      props={{ screen, card, width: box?.width ?? 0, height }}
+      props={{ screen, card, drawing, width: box?.width ?? 0, height }}
     />
   {/if}
   {#if isCurrent && !view.isSideBySide && arrangement.screens.length === 1}

@@ -15,14 +15,20 @@
   import { offersMenu } from '../menu/offersMenu.ts';
   import Popups from './Popups.svelte';
   import { needsOwnElements } from './typedPaste.ts';
+  import type { Drawing } from './drawing.svelte.ts';
   import { drawnAround } from './drawn.ts';
   import { Marks } from './marks.ts';
   import { TextEditing } from './textEditing.ts';
   import './marks.css';
   import TypingCatcher from './TypingCatcher.svelte';
 
-  /** What it holds draws the screens, each in an element with `data-screen`. This edits them. */
-  const { children }: { children: Snippet } = $props();
+  interface Props {
+    drawing: Drawing;
+    /** Draws the screens, each in an element with `data-screen`. The canvas edits them. */
+    children: Snippet;
+  }
+
+  const { drawing, children }: Props = $props();
   const app = getApp();
   const { workspace, view, panels, dragging } = app;
   const { notices } = workspace;
@@ -45,7 +51,7 @@
   $effect(() => void notices.idle().then(() => textEditing?.load()));
 
   $effect(() => {
-    void [current.preview, view.isSideBySide, view.isAlone, view.stress];
+    void [current.preview, drawing.progress, view.isSideBySide, view.isAlone, view.stress];
     marks?.select(current.selected);
     textEditing?.inline?.follow();
   });

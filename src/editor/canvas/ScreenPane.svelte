@@ -14,9 +14,16 @@
   import type { PacketNode } from '../../protocol/packet/node.ts';
   import { changeScreen } from '../../workspace/actions/screens.ts';
   import { chipTitle } from '../words/chipTitle.ts';
-  import { drawnCopies } from './drawn.ts';
+  import type { Drawing } from './drawing.svelte.ts';
+  import { drawnCopiesOfAll } from './drawn.ts';
 
-  const { screen, widths }: { screen: Screen; widths: readonly number[] } = $props();
+  interface Props {
+    screen: Screen;
+    widths: readonly number[];
+    drawing: Drawing;
+  }
+
+  const { screen, widths, drawing }: Props = $props();
   const { view, panels } = getApp();
   const current = getOpenDesign();
   const NOTHING: ReadonlySet<number> = new Set();
@@ -55,21 +62,16 @@
 
   $effect(() => (isCurrent ? panels.register('pane', { picture }) : undefined));
 
-  $effect(() => {
-    void widths;
-    const ghosts = placeholderKeys(packet).flatMap((key) => drawnCopies(panes as HTMLElement, key));
-    for (const ghost of ghosts) ghost.toggleAttribute('data-ghost', true);
-    return () => ghosts.forEach((ghost) => ghost.removeAttribute('data-ghost'));
-  });
+  $effect(() => mark('data-ghost', placeholderKeys(packet)));
+  $effect(() => mark('data-shared', markedKeys(screen.packet)));
 
-  $effect(() => {
-    void [widths, packet, revealed];
-    const shared = markedKeys(screen.packet).flatMap((key) =>
-      drawnCopies(panes as HTMLElement, key),
-    );
-    for (const element of shared) element.toggleAttribute('data-shared', true);
-    return () => shared.forEach((element) => element.removeAttribute('data-shared'));
-  });
+  /** Gives back the function that takes the marks off. */
+  function mark(attribute: string, keys: readonly number[]): () => void {
+    void [widths, packet, revealed, drawing.progress];
+    const marked = panes ? drawnCopiesOfAll(panes, keys) : [];
+    for (const element of marked) element.toggleAttribute(attribute, true);
+    return () => marked.forEach((element) => element.removeAttribute(attribute));
+  }
 
   async function picture(): Promise<Blob> {
     const { omissionsIn, pictureOf } = await import('./picture.ts');
@@ -119,6 +121,7 @@
       {width}
       {search}
       {revealed}
+      queue={photographed ? undefined : drawing}
       searchBox={photographed ? undefined : searchBox}
       allowsImages={current.allowsImages && !photographed}
       {findImage}

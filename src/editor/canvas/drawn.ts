@@ -5,6 +5,14 @@ export function drawnCopies(preview: HTMLElement, key: number): HTMLElement[] {
   return [...preview.querySelectorAll<HTMLElement>(`[data-key="${key}"]`)];
 }
 
+/** The drawn copies of several elements, in one pass over the page. */
+export function drawnCopiesOfAll(preview: HTMLElement, keys: readonly number[]): HTMLElement[] {
+  if (keys.length === 0) return [];
+  const wanted = new Set(keys.map(String));
+  const all = preview.querySelectorAll<HTMLElement>('[data-key]');
+  return [...all].filter(({ dataset }) => wanted.has(dataset.key ?? ''));
+}
+
 /** The innermost element around `target`. The pane's empty space belongs to none. */
 export function drawnAround(
   target: EventTarget | null,

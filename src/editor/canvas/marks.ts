@@ -1,14 +1,16 @@
 import { keyOf } from '../../protocol/packet/identity.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
-import { drawnAround, drawnCopies } from './drawn.ts';
+import { drawnAround, drawnCopies, drawnCopiesOfAll } from './drawn.ts';
 
 const SCROLL_MARGIN = 8;
+/** After a jump, the chunks around take a few frames to get their real heights. */
+const FRAMES_TO_SETTLE = 6;
 
 /** Selection and hover are attributes set from outside, so no view has to redraw when they move. */
 export class Marks {
   readonly #preview: HTMLElement;
   #selected: Element[] = [];
-
+  #settling = 0;
   #hovered: Element | undefined;
 
   constructor(preview: HTMLElement) {
@@ -36,22 +38,36 @@ export class Marks {
   }
 
   revealSelection(): void {
+    cancelAnimationFrame(this.#settling);
+    if (this.#scrollToSelection()) this.#keepInView(FRAMES_TO_SETTLE);
+  }
+
+  #keepInView(frames: number): void {
+    this.#settling = requestAnimationFrame(() => {
+      if (this.#selected[0]?.closest('.chunk')) this.#scrollToSelection();
+      if (frames > 1) this.#keepInView(frames - 1);
+    });
+  }
+
+  /** Says whether it was out of view. */
+  #scrollToSelection(): boolean {
     const isInView = (element: Element): boolean => {
       const { top, bottom, left, right } = element.getBoundingClientRect();
       const frame = this.#preview.getBoundingClientRect();
       const isLevel = bottom > frame.top + SCROLL_MARGIN && top < frame.bottom - SCROLL_MARGIN;
       return isLevel && right > frame.left && left < frame.right;
     };
-    if (!this.#selected.some(isInView)) this.#selected[0]?.scrollIntoView({ block: 'nearest' });
+    if (this.#selected.some(isInView)) return false;
+    this.#selected[0]?.scrollIntoView({ block: 'nearest' });
+    return true;
   }
 
   #elementsFor(selected: readonly Located[]): Element[] {
     const [only] = selected;
     if (!only) return [];
     if (selected.length > 1) {
-      const keys = new Set(selected.map(({ node }) => String(keyOf(node))));
-      const all = this.#preview.querySelectorAll<HTMLElement>('[data-key]');
-      return [...all].filter(({ dataset }) => keys.has(dataset.key ?? ''));
+      const keys = selected.map(({ node }) => keyOf(node));
+      return drawnCopiesOfAll(this.#preview, keys);
     }
     // Data, or an option of a drop-down, is not drawn by itself, so its parent stands for it.
     const elements = drawnCopies(this.#preview, keyOf(only.node));

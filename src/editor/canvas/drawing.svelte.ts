@@ -1,0 +1,98 @@
+import { flushSync } from 'svelte';
+import { linesOf } from '../../pane/chunks.ts';
+import type { DrawingQueue } from '../../pane/host.ts';
+import { keyOf } from '../../protocol/packet/identity.ts';
+import type { PacketNode } from '../../protocol/packet/node.ts';
+import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
+
+/** Short enough that a key or a click never waits long. */
+const SLICE_MS = 25;
+/** A longer screen is drawn only where it is looked at. */
+const MOST_LINES_DRAWN_AHEAD = 10_000;
+
+/**
+ * Draws the long lists of the board: the selection at once, then what is near the view, and then
+ * the rest of the current screen, so that screen readers have it and scrolling meets no gaps.
+ */
+export class Drawing implements DrawingQueue {
+  /** Rises when more has been drawn, for whatever marks or measures the panes from outside. */
+  progress = $state(0);
+
+  readonly #current: OpenDesign;
+  readonly #waiting = new Map<Element, () => void>();
+  readonly #near = new Set<Element>();
+  #observer: IntersectionObserver | undefined;
+  #isScheduled = false;
+
+  /** Both ends of the selection, with the elements around them. */
+  readonly #urgent = $derived.by(() => {
+    const { selected } = this.#current;
+    const ends = [...selected.slice(0, 1), ...selected.slice(-1)];
+    return new Set(ends.flatMap(({ node, ancestors }) => [...ancestors, node].map(keyOf)));
+  });
+
+  constructor(current: OpenDesign) {
+    this.#current = current;
+  }
+
+  isUrgent(node: PacketNode): boolean {
+    return this.#urgent.has(keyOf(node));
+  }
+
+  join(gap: HTMLElement, draw: () => void): () => void {
+    this.#observer ??= new IntersectionObserver((entries) => this.#notice(entries), {
+      root: gap.closest('[data-viewport]'),
+      rootMargin: '100%',
+    });
+    this.#observer.observe(gap);
+    this.#waiting.set(gap, draw);
+    return () => {
+      this.#forget(gap);
+      this.#schedule();
+    };
+  }
+
+  /** Call it when another screen has become the current one. */
+  resume(): void {
+    if (this.#waiting.size > 0) this.#schedule();
+  }
+
+  #forget(gap: Element): void {
+    this.#observer?.unobserve(gap);
+    this.#waiting.delete(gap);
+    this.#near.delete(gap);
+  }
+
+  /** Each new gap is reported once, after its first frame, wherever it is. */
+  #notice(entries: IntersectionObserverEntry[]): void {
+    for (const { target, isIntersecting } of entries) {
+      if (isIntersecting && this.#waiting.has(target)) this.#near.add(target);
+      else this.#near.delete(target);
+    }
+    this.#schedule();
+  }
+
+  #schedule(): void {
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    setTimeout(() => this.#drawSlice());
+  }
+
+  #drawSlice(): void {
+    this.#isScheduled = false;
+    const end = performance.now() + SLICE_MS;
+    for (let gap = this.#next(); gap && performance.now() < end; gap = this.#next()) {
+      const draw = this.#waiting.get(gap);
+      this.#forget(gap);
+      flushSync(draw);
+    }
+    this.progress++;
+  }
+
+  #next(): Element | undefined {
+    const [near] = this.#near;
+    if (near || linesOf(this.#current.preview) > MOST_LINES_DRAWN_AHEAD) return near;
+    for (const gap of this.#waiting.keys()) if (gap.closest('[data-preview]')) return gap;
+    return undefined;
+  }
+}
