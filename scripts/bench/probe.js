@@ -44,7 +44,11 @@ export function probe({ items, ready, last, file }) {
     longTasks: 0,
     loaded: when(() => document.querySelector(ready) && shows(...last)).then(painted),
     expect(index, text) {
-      this.keyToPaint = when(() => shows(index, text))
+      // Looked up beforehand, or the search of a large page would count as the keystroke's.
+      const item = document.querySelectorAll(items)[index];
+      const isShown = () =>
+        item?.isConnected ? item.textContent.includes(text) : shows(index, text);
+      this.keyToPaint = when(isShown)
         .then(painted)
         .then((at) => at - keyDownAt);
     },

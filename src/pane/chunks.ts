@@ -35,31 +35,30 @@ export function chunksOf(
 ): [Chunk, ...Chunk[]] {
   const old = new Map(previous.map((chunk) => [chunk.key, chunk]));
   const slack = previous.length > 0 ? GROWTH : 1;
-  const chunks: Chunk[] = [];
-  let key: Chunk['key'] = 'first';
-  let [start, lines, room] = [0, 0, FIRST_LENGTH * slack];
 
-  const cutBefore = (end: number): void => {
-    const members = children.slice(start, end);
+  const chunkFrom = (start: number): Chunk => {
+    const first = children[start];
+    const key = start > 0 && isNode(first) ? siblingKey(first) : 'first';
+    const room = slack * (start > 0 ? USUAL_LENGTH : FIRST_LENGTH);
     const known = old.get(key);
-    chunks.push(
-      known && areSame(known.children, members) ? known : { key, children: members, lines },
-    );
-    [start, lines, room] = [end, 0, USUAL_LENGTH * slack];
-  };
-  children.forEach((child, index) => {
-    if (!isNode(child)) return;
-    const childKey = siblingKey(child);
-    if (lines >= room || (index > 0 && old.has(childKey))) {
-      cutBefore(index);
-      key = childKey;
+    const kept = known?.children.every((child, at) => child === children[start + at])
+      ? known
+      : undefined;
+    const keptEnd = start + (kept?.children.length ?? 0);
+    let [end, lines] = [keptEnd, kept?.lines ?? 0];
+    for (let child = children[end]; child !== undefined; child = children[++end]) {
+      if (end > start && isNode(child) && (lines >= room || old.has(siblingKey(child)))) break;
+      lines += linesOf(child);
     }
-    lines += linesOf(child);
-  });
-  cutBefore(children.length);
-  return chunks as [Chunk, ...Chunk[]];
-}
+    return kept && end === keptEnd ? kept : { key, children: children.slice(start, end), lines };
+  };
 
-function areSame(a: readonly Child[], b: readonly Child[]): boolean {
-  return a.length === b.length && a.every((child, index) => child === b[index]);
+  const chunks: [Chunk, ...Chunk[]] = [chunkFrom(0)];
+  let start = chunks[0].children.length;
+  while (start < children.length) {
+    const chunk = chunkFrom(start);
+    chunks.push(chunk);
+    start += chunk.children.length;
+  }
+  return chunks;
 }

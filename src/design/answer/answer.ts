@@ -14,6 +14,7 @@ import { filledListIds, isStatic } from '../model/references.ts';
 import { kindsFor, rowsOf } from '../model/tableRows.ts';
 import { withOptionTexts } from '../select/optionIds.ts';
 import { restOfSearch, route, type Trigger } from '../select/routing.ts';
+import { remember } from '../select/rows.ts';
 import { selectRows } from '../select/selectRows.ts';
 import { Resolver, type Wanted } from './resolve.ts';
 import { ScreenData, type ScreenInput } from './screenData.ts';
@@ -120,11 +121,14 @@ interface Sample {
 const samples = new WeakMap<Trigger, Sample>();
 
 function sampleOf(design: Design, screen: Screen): Sample {
-  const query = sampleQuery(screen);
-  const settings = JSON.stringify([query, screen.rows, design.target, filledListIds(design)]);
+  // The board asks this of every screen after every keystroke.
+  const own = remember(screen, 'settings', () =>
+    JSON.stringify([sampleQuery(screen), screen.rows]),
+  );
+  const settings = own + design.target + JSON.stringify(filledListIds(design));
   const known = samples.get(screen.when);
   if (known?.settings === settings && known.input.tables === design.tables) return known;
-  const input = inputFor(design, screen, query);
+  const input = inputFor(design, screen, sampleQuery(screen));
   const data = new ScreenData(input);
   const drafter = new Resolver(data, { maxRows: MAX_ROWS_SHOWN, isDraft: true });
   const sample: Sample = { settings, input, data, drafter, drafts: new WeakMap() };

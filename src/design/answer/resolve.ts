@@ -12,7 +12,7 @@ import {
   type Reference,
   type Value,
 } from '../../protocol/packet/node.ts';
-import { perNode } from '../../protocol/packet/perNode.ts';
+import { anyElement, perNode } from '../../protocol/packet/perNode.ts';
 import { setPieces, type Piece, type Pieces } from '../../protocol/packet/pieces.ts';
 import { fieldsOf } from '../../protocol/vocabulary/index.ts';
 import { isStatic } from '../model/references.ts';
@@ -51,9 +51,14 @@ export function isPlaceholder(node: PacketNode): boolean {
   return placeholders.has(node);
 }
 
+const hasPlaceholders = anyElement(isPlaceholder);
+
 /** The keys of the outermost placeholders in a draft. */
 export const placeholderKeys = perNode((node): number[] => {
-  return isPlaceholder(node) ? [keyOf(node)] : elementsOf(node).flatMap(placeholderKeys);
+  if (isPlaceholder(node)) return [keyOf(node)];
+  return hasPlaceholders(node)
+    ? elementsOf(node).filter(hasPlaceholders).flatMap(placeholderKeys)
+    : [];
 });
 
 /** Fills templates from one input. Static parts are returned as they are. */

@@ -1,5 +1,5 @@
 import { elementsOf, isTemplate, type PacketNode } from '../../protocol/packet/node.ts';
-import { perNode } from '../../protocol/packet/perNode.ts';
+import { anyElement, perNode } from '../../protocol/packet/perNode.ts';
 import { mapTree, withFields } from '../../protocol/packet/tree.ts';
 import { followableUrl } from '../../protocol/vocabulary/simpleTypes.ts';
 import { liveScreens, type Design, type KeptImage } from './design.ts';
@@ -15,10 +15,9 @@ export function imageFieldOf({ type }: PacketNode): 'source' | 'srcUrl' | undefi
 }
 
 /** Whether drawing the element could ask another host for a picture. */
-export const hasRemoteImages = perNode((node): boolean => {
+export const hasRemoteImages = anyElement((node) => {
   const source = node.source ?? node.srcUrl;
-  const isRemote = isTemplate(source) || (typeof source === 'string' && !!followableUrl(source));
-  return isRemote || elementsOf(node).some(hasRemoteImages);
+  return isTemplate(source) || (typeof source === 'string' && followableUrl(source));
 });
 
 /** Its address in the design, and its path in the starter service. */

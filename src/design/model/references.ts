@@ -16,7 +16,7 @@ import {
   type Template,
   type Value,
 } from '../../protocol/packet/node.ts';
-import { perNode } from '../../protocol/packet/perNode.ts';
+import { anyElement, perNode } from '../../protocol/packet/perNode.ts';
 import { withFields } from '../../protocol/packet/tree.ts';
 import { fieldsOf } from '../../protocol/vocabulary/index.ts';
 import { remember } from '../select/rows.ts';
@@ -48,10 +48,20 @@ export function fieldsInCondition(condition: Condition): FieldReference[] {
 }
 
 /** True when neither the node nor anything inside it depends on data. */
-export const isStatic = perNode((node): boolean => {
-  const isBound = node.repeat || node.showIf || writtenReferences(node).length > 0;
-  return !isBound && elementsOf(node).every(isStatic);
+export function isStatic(node: PacketNode): boolean {
+  return !hasBound(node);
+}
+
+const hasBound = anyElement((node) => {
+  return node.repeat || node.showIf || (mayHoldReferences(node) && holdsReferences(node));
 });
+
+const holdsReferences = perNode((node) => writtenReferences(node).length > 0);
+
+/** Rules out plain elements quickly: references stand only in lists. */
+function mayHoldReferences(node: PacketNode): boolean {
+  return Object.values(node).some((value) => isTemplate(value) && value.some(isReference));
+}
 
 /** The repeated elements inside a node that stand in no other repeat inside it. */
 export const outermostRepeats = perNode((node): PacketNode[] => {

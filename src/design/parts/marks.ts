@@ -11,7 +11,7 @@ import {
   type PacketNode,
   type PartMark,
 } from '../../protocol/packet/node.ts';
-import { perNode } from '../../protocol/packet/perNode.ts';
+import { anyElement, perNode } from '../../protocol/packet/perNode.ts';
 import { withChildren, withFields } from '../../protocol/packet/tree.ts';
 
 export const SHARED_PART = 'SharedPart';
@@ -47,12 +47,10 @@ export function asContinuation(node: PacketNode): PacketNode {
   return withFields(node, { parts: node.parts?.map((mark) => ({ ...mark, at: -1 })) });
 }
 
-export const hasMarks = perNode((node): boolean => !!node.parts || elementsOf(node).some(hasMarks));
+export const hasMarks = anyElement(({ parts }) => parts);
 
 /** Whether a grouped use or a reference is in it. */
-export const hasUses = perNode((node): boolean => {
-  return partIdOf(node) !== undefined || elementsOf(node).some(hasUses);
-});
+export const hasUses = anyElement((node) => partIdOf(node) !== undefined);
 
 /** Whether the marks are those of one whole use, in order. */
 export function isWholeUse(marks: readonly (PartMark | undefined)[]): boolean {

@@ -40,6 +40,7 @@ export function memberKeys(use: PacketNode): number[] {
 
 /** The keys of the elements at the top of every use. */
 export function markedKeys(node: PacketNode): number[] {
+  if (!hasMarks(node)) return [];
   const inner = elementsOf(node).filter(hasMarks).flatMap(markedKeys);
   return node.parts ? [keyOf(node), ...inner] : inner;
 }

@@ -15,6 +15,7 @@
   const current = getOpenDesign();
 
   const TABS = ['Elements', 'Patterns', 'Columns'] as const;
+  const AFTER_PAINT_MS = 60;
 
   let search = $state('');
   let searchBox = $state<HTMLInputElement>();
@@ -30,6 +31,15 @@
     (current.design.parts ?? []).filter(({ name }) => name.toLowerCase().includes(wanted)),
   );
   const groups = $derived([...new Set(matches.map(({ group }) => group))]);
+
+  // Finding a place for every kind took a quarter of a keystroke's script, so it waits for the paint.
+  let refused = $state.raw<readonly string[]>([]);
+  $effect(() => {
+    void [current.design, current.selected];
+    return current.environment.clock.after(AFTER_PAINT_MS, () => {
+      refused = all.map(({ kind }) => kind).filter((kind) => !canAdd(current, kind));
+    });
+  });
 
   /** After a click, typing goes to the new element. The keyboard stays, to add more. */
   function onclick({ detail }: MouseEvent, kind: string): void {
@@ -120,7 +130,7 @@
           {#each matches.filter((definition) => definition.group === group) as definition (definition)}
             {@const { kind, type, label, help } = definition}
             {@const icon = iconOf(type)}
-            {@const isAllowed = canAdd(current, kind)}
+            {@const isAllowed = !refused.includes(kind)}
             <button
               class="list-row"
               aria-label={addLabel(definition)}

@@ -1,7 +1,7 @@
-import { elementsOf, type PacketNode } from './node.ts';
-import { perNode } from './perNode.ts';
+import type { PacketNode } from './node.ts';
+import { anyElement } from './perNode.ts';
 
-export const hasNotes = perNode((node): boolean => !!node.note || elementsOf(node).some(hasNotes));
+export const hasNotes = anyElement(({ note }) => note);
 
 /** The note of an element that takes the place of several. */
 export function joinedNotes(nodes: readonly PacketNode[]): string | undefined {

@@ -1,4 +1,4 @@
-import type { PacketNode } from './node.ts';
+import { isNode, type PacketNode } from './node.ts';
 
 /** Works a fact out once for each node. Nodes never change, so an edit redoes only its ancestors. */
 export function perNode<Fact extends object | boolean | number>(
@@ -13,4 +13,18 @@ export function perNode<Fact extends object | boolean | number>(
     }
     return fact;
   };
+}
+
+/**
+ * Says whether a node, or any element inside it, passes a quick test. Nothing is kept for the
+ * innermost elements: they are the most, and testing one is quicker than looking it up.
+ */
+export function anyElement(test: (node: PacketNode) => unknown): (node: PacketNode) => boolean {
+  const passesInside = perNode(({ children = [] }): boolean => {
+    return children.some((child) => isNode(child) && passes(child));
+  });
+  function passes(node: PacketNode): boolean {
+    return !!test(node) || (!!node.children?.some(isNode) && passesInside(node));
+  }
+  return passes;
 }

@@ -2,7 +2,6 @@ import { SvelteSet } from 'svelte/reactivity';
 import { isEnvelope, resultsOf } from '../../protocol/packet/envelope.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import { isNode, type PacketNode } from '../../protocol/packet/node.ts';
-import { walk } from '../../protocol/packet/walk.ts';
 import type { ElementDefinition } from '../../protocol/vocabulary/definition.ts';
 import { definitionIn, UNKNOWN } from '../../protocol/vocabulary/index.ts';
 import type { OpenDesign } from './openDesign.svelte.ts';
@@ -10,6 +9,7 @@ import type { OpenDesign } from './openDesign.svelte.ts';
 export interface OutlineRow {
   node: PacketNode;
   definition: ElementDefinition;
+  parent: ElementDefinition;
   key: number;
   depth: number;
 }
@@ -40,23 +40,25 @@ export class Outline {
     return this.#wantsEnvelope || this.#current.keys.some((key) => this.#wrappers.includes(key));
   });
 
+  #lastRows: readonly OutlineRow[] = [];
+
   readonly rows = $derived.by(() => {
     const rows: OutlineRow[] = [];
-    const folded = [...this.folded];
+    const folded = new Set(this.folded);
     const hidden = this.showsEnvelope ? [] : this.#wrappers;
-    const definitions: ElementDefinition[] = [];
-    const depthsInside: number[] = [];
-    walk(this.#current.screen.packet, (node, { length: level }) => {
-      const key = keyOf(node);
-      const definition = definitionIn(definitions[level - 1] ?? UNKNOWN, node.type);
-      const depth = depthsInside[level - 1] ?? 0;
-      const isHidden = hidden.includes(key);
-      definitions[level] = definition;
-      depthsInside[level] = isHidden ? depth : depth + 1;
-      if (!isHidden) rows.push({ node, definition, key, depth });
-      return isHidden || !folded.includes(key);
-    });
-    return rows;
+    const add = (node: PacketNode, parent: ElementDefinition, depth: number): void => {
+      // A keystroke leaves all rows but a few as they were, and there may be thousands.
+      const last = this.#lastRows[rows.length];
+      const isSame = last?.node === node && last.parent === parent && last.depth === depth;
+      const row = isSame ? last : rowOf(node, parent, depth);
+      const isHidden = hidden.includes(row.key);
+      if (!isHidden) rows.push(row);
+      if (!node.children || (!isHidden && folded.has(row.key))) return;
+      for (const child of node.children)
+        if (isNode(child)) add(child, row.definition, isHidden ? depth : depth + 1);
+    };
+    add(this.#current.screen.packet, UNKNOWN, 0);
+    return (this.#lastRows = rows);
   });
 
   readonly activeIndex = $derived.by(() => {
@@ -127,6 +129,10 @@ export class Outline {
       .map((row) => row.key);
     this.#current.select(from <= to ? stretch : stretch.reverse());
   }
+}
+
+function rowOf(node: PacketNode, parent: ElementDefinition, depth: number): OutlineRow {
+  return { node, definition: definitionIn(parent, node.type), parent, key: keyOf(node), depth };
 }
 
 export function isFoldable(node: PacketNode): boolean {
