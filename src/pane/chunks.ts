@@ -1,6 +1,6 @@
 import { siblingKey } from '../protocol/packet/identity.ts';
 import { isNode, isOn, type Child } from '../protocol/packet/node.ts';
-import { perNode } from '../protocol/packet/perNode.ts';
+import { fromChildren } from '../protocol/packet/perNode.ts';
 
 /** In lines. The first chunk is always drawn, and is more than a window shows. */
 const [FIRST_LENGTH, USUAL_LENGTH] = [120, 60];
@@ -14,15 +14,10 @@ export interface Chunk {
   lines: number;
 }
 
-/** Roughly how many lines it takes in the pane. */
-export function linesOf(child: Child): number {
-  if (!isNode(child)) return 0;
-  const isOneLine = !child.children || child.type === 'P' || isOn(child, 'collapsed');
-  return isOneLine ? 1 : 1 + linesInside(child);
-}
-
-const linesInside = perNode(({ children = [] }): number => {
-  return children.reduce((sum: number, child) => sum + linesOf(child), 0);
+/** Roughly how many lines an element takes in the pane. */
+export const linesOf = fromChildren<number>((node, inner) => {
+  const isOneLine = node.type === 'P' || isOn(node, 'collapsed');
+  return isOneLine ? 1 : inner.reduce((sum, lines) => sum + lines, 1);
 });
 
 /**
@@ -41,13 +36,12 @@ export function chunksOf(
     const key = start > 0 && isNode(first) ? siblingKey(first) : 'first';
     const room = slack * (start > 0 ? USUAL_LENGTH : FIRST_LENGTH);
     const known = old.get(key);
-    const kept = known?.children.every((child, at) => child === children[start + at])
-      ? known
-      : undefined;
+    const kept = known && standsAt(known, children, start) ? known : undefined;
     const keptEnd = start + (kept?.children.length ?? 0);
     let [end, lines] = [keptEnd, kept?.lines ?? 0];
     for (let child = children[end]; child !== undefined; child = children[++end]) {
-      if (end > start && isNode(child) && (lines >= room || old.has(siblingKey(child)))) break;
+      if (!isNode(child)) continue;
+      if (end > start && (lines >= room || old.has(siblingKey(child)))) break;
       lines += linesOf(child);
     }
     return kept && end === keptEnd ? kept : { key, children: children.slice(start, end), lines };
@@ -61,4 +55,8 @@ export function chunksOf(
     start += chunk.children.length;
   }
   return chunks;
+}
+
+function standsAt(chunk: Chunk, children: readonly Child[], start: number): boolean {
+  return chunk.children.every((child, index) => child === children[start + index]);
 }

@@ -122,10 +122,9 @@ const samples = new WeakMap<Trigger, Sample>();
 
 function sampleOf(design: Design, screen: Screen): Sample {
   // The board asks this of every screen after every keystroke.
-  const own = remember(screen, 'settings', () =>
-    JSON.stringify([sampleQuery(screen), screen.rows]),
-  );
-  const settings = own + design.target + JSON.stringify(filledListIds(design));
+  const settings =
+    remember(screen, 'sample', () => JSON.stringify([sampleQuery(screen), screen.rows])) +
+    remember(design, 'sample', () => JSON.stringify([design.target, filledListIds(design)]));
   const known = samples.get(screen.when);
   if (known?.settings === settings && known.input.tables === design.tables) return known;
   const input = inputFor(design, screen, sampleQuery(screen));

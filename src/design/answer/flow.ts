@@ -39,9 +39,10 @@ const knownExits = new WeakMap<PacketNode, { routes: string; exits: Exit[] }>();
 /** Alternatives follow their originals. */
 export function boardOrder(design: Design): Screen[] {
   const live = design.isArranged ? liveScreens(design) : flowOrder(design);
+  const alternatives = design.screens.filter(({ alternativeOf }) => alternativeOf !== undefined);
   const placed = live.flatMap((original) => [
     original,
-    ...design.screens.filter(({ alternativeOf }) => alternativeOf === original.id),
+    ...alternatives.filter(({ alternativeOf }) => alternativeOf === original.id),
   ]);
   return [...new Set([...placed, ...design.screens])];
 }
@@ -50,15 +51,16 @@ export function boardOrder(design: Design): Screen[] {
 function flowOrder(design: Design): Screen[] {
   const live = liveScreens(design);
   const byId = new Map(live.map((screen) => [screen.id, screen]));
+  const exits = new Map(live.map((screen) => [screen, exitsOf(design, screen)]));
   const ordered = new Set<Screen>();
   const visit = (screen: Screen | undefined): void => {
     if (!screen || ordered.has(screen)) return;
     ordered.add(screen);
-    for (const { to } of exitsOf(design, screen))
+    for (const { to } of exits.get(screen) ?? [])
       visit(to === undefined ? undefined : byId.get(to));
   };
   visit(live.find(({ when }) => when.kind === 'otherwise'));
-  const linkedTo = new Set(live.flatMap((screen) => exitsOf(design, screen).map(({ to }) => to)));
+  const linkedTo = new Set([...exits.values()].flat().map(({ to }) => to));
   for (const screen of live) if (!linkedTo.has(screen.id)) visit(screen);
   live.forEach(visit);
   return [...ordered];

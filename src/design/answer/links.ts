@@ -1,5 +1,5 @@
-import { elementsOf, textOf, type PacketNode } from '../../protocol/packet/node.ts';
-import { anyElement, perNode } from '../../protocol/packet/perNode.ts';
+import { textOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { fromChildren } from '../../protocol/packet/perNode.ts';
 import { definitionAt } from '../../protocol/packet/places.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import { REQUERY } from '../../protocol/vocabulary/form.ts';
@@ -30,12 +30,9 @@ export function destinationOf(
   return route(liveScreens(design), query);
 }
 
-const hasLinks = anyElement(isLink);
-
 /** The links of a resolved packet, or of a template. */
-export const linksIn = perNode((node): PacketNode[] => {
-  if (!hasLinks(node)) return [];
-  const inside = elementsOf(node).filter(hasLinks).flatMap(linksIn);
+export const linksIn = fromChildren<PacketNode[]>((node, inner) => {
+  const inside = inner.filter((links) => links.length > 0).flat();
   return isLink(node) ? [node, ...inside] : inside;
 });
 

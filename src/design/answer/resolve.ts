@@ -1,7 +1,6 @@
 import { inheritIdentity, keyOf, numberCopy } from '../../protocol/packet/identity.ts';
 import {
   displayText,
-  elementsOf,
   isNode,
   isReference,
   isTemplate,
@@ -12,7 +11,7 @@ import {
   type Reference,
   type Value,
 } from '../../protocol/packet/node.ts';
-import { anyElement, perNode } from '../../protocol/packet/perNode.ts';
+import { fromChildren } from '../../protocol/packet/perNode.ts';
 import { setPieces, type Piece, type Pieces } from '../../protocol/packet/pieces.ts';
 import { fieldsOf } from '../../protocol/vocabulary/index.ts';
 import { isStatic } from '../model/references.ts';
@@ -51,14 +50,9 @@ export function isPlaceholder(node: PacketNode): boolean {
   return placeholders.has(node);
 }
 
-const hasPlaceholders = anyElement(isPlaceholder);
-
 /** The keys of the outermost placeholders in a draft. */
-export const placeholderKeys = perNode((node): number[] => {
-  if (isPlaceholder(node)) return [keyOf(node)];
-  return hasPlaceholders(node)
-    ? elementsOf(node).filter(hasPlaceholders).flatMap(placeholderKeys)
-    : [];
+export const placeholderKeys = fromChildren<number[]>((node, inner) => {
+  return isPlaceholder(node) ? [keyOf(node)] : inner.filter((keys) => keys.length > 0).flat();
 });
 
 /** Fills templates from one input. Static parts are returned as they are. */

@@ -1,7 +1,7 @@
 // What would keep a design from opening again. Every edit is asked, so each answer is cached.
 import { attributesFault, isUsableNamespace } from '../../protocol/packet/extraAttributes.ts';
-import { elementsOf, valueOf, xmlNameOf, type PacketNode } from '../../protocol/packet/node.ts';
-import { perNode } from '../../protocol/packet/perNode.ts';
+import { valueOf, xmlNameOf, type PacketNode } from '../../protocol/packet/node.ts';
+import { fromChildren } from '../../protocol/packet/perNode.ts';
 import { fieldsOf } from '../../protocol/vocabulary/index.ts';
 import { isNcName } from '../../protocol/vocabulary/simpleTypes.ts';
 import { MAX_DEPTH, MAX_ELEMENTS, TOO_DEEP, TOO_MANY } from '../../protocol/xml/limits.ts';
@@ -39,10 +39,9 @@ export function packetFault(packet: PacketNode): string | undefined {
   return count > MAX_ELEMENTS ? TOO_MANY : fault;
 }
 
-const survey = perNode((node): Survey => {
+const survey = fromChildren<Survey>((node, children) => {
   const result: Survey = { count: 1, depth: 1, fault: ownFault(node) };
-  for (const child of elementsOf(node)) {
-    const inner = survey(child);
+  for (const inner of children) {
     result.count += inner.count;
     result.depth = Math.max(result.depth, inner.depth + 1);
     result.fault ??= inner.fault;

@@ -48,15 +48,13 @@ export function fieldsInCondition(condition: Condition): FieldReference[] {
 }
 
 /** True when neither the node nor anything inside it depends on data. */
-export function isStatic(node: PacketNode): boolean {
-  return !hasBound(node);
-}
+export const isStatic = perNode((node): boolean => !hasBound(node));
 
 const hasBound = anyElement((node) => {
-  return node.repeat || node.showIf || (mayHoldReferences(node) && holdsReferences(node));
+  return (
+    node.repeat || node.showIf || (mayHoldReferences(node) && writtenReferences(node).length > 0)
+  );
 });
-
-const holdsReferences = perNode((node) => writtenReferences(node).length > 0);
 
 /** Rules out plain elements quickly: references stand only in lists. */
 function mayHoldReferences(node: PacketNode): boolean {

@@ -26,8 +26,7 @@
   const drawn = new SvelteSet<string>();
   const camera = $derived(viewport && new Camera(viewport));
   const zoom = $derived(camera?.zoom ?? 1);
-  const currentId = $derived(current.screen.id);
-  const { size, boxes } = $derived(arrangement);
+  const { size, boxes, currentId } = $derived(arrangement);
 
   $effect(() => camera && listenToGestures(camera));
 
@@ -60,7 +59,8 @@
   $effect(() => {
     const [before, after] = [lastBoxes, boxes].map((each) => each?.get(untrack(() => currentId)));
     lastBoxes = boxes;
-    if (before && after && !isReordering)
+    const hasMoved = before && after && (before.x !== after.x || before.y !== after.y);
+    if (hasMoved && !isReordering)
       untrack(() => camera?.panBy((after.x - before.x) * zoom, (after.y - before.y) * zoom));
     isReordering = false;
   });
@@ -74,7 +74,7 @@
   });
 
   // One screen for each frame keeps the start quick, and the editor usable meanwhile.
-  const nextToDraw = $derived(arrangement.screens.find(({ id }) => !drawn.has(id))?.id);
+  const nextToDraw = $derived(arrangement.ids.find((id) => !drawn.has(id)));
   $effect(() => {
     const id = nextToDraw;
     if (id !== undefined) void workspace.notices.idle().then(() => drawn.add(id));

@@ -6,6 +6,8 @@
   import type { Stress } from '../../design/answer/stress.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { WIDTH_PRESETS } from '../app/view.svelte.ts';
+  import { Steady } from '../canvas/steady.svelte.ts';
+  import { isEqual } from '../../design/model/plainData.ts';
 
   const { zoom }: { zoom: number } = $props();
   const app = getApp();
@@ -21,7 +23,8 @@
   ];
 
   const widths = $derived([...new Set([...WIDTH_PRESETS, view.width])].sort((a, b) => a - b));
-  const screens = $derived(current.design.screens.map(({ name }, index) => [index, name] as const));
+  const names = new Steady(() => current.design.screens.map(({ name }) => name), isEqual);
+  const screens = $derived([...names.value.entries()]);
 
   function setWidth(width: number): void {
     view.width = width;

@@ -3,7 +3,6 @@
   import ScreenPane from '../canvas/ScreenPane.svelte';
   import DragHandle from '../widgets/DragHandle.svelte';
   import Lazy from '../widgets/Lazy.svelte';
-  import { exitsOf } from '../../design/answer/flow.ts';
   import { canLead } from '../../design/answer/links.ts';
   import type { Screen } from '../../design/model/design.ts';
   import { isEqual } from '../../design/model/plainData.ts';
@@ -37,9 +36,10 @@
   const BETWEEN_DOTS = 10;
 
   const id = untrack(() => screen.id);
-  const isCurrent = $derived(id === current.screen.id);
+  const isCurrent = $derived(id === arrangement.currentId);
   const box = $derived(arrangement.boxes.get(id));
-  const exits = $derived(exitsOf(current.design, screen));
+  const draft = $derived(arrangement.drafts.get(id));
+  const exits = $derived(arrangement.exits.get(id) ?? []);
   const selectedKey = $derived(
     isCurrent && current.single && canLead(current.single) ? keyOf(current.single.node) : undefined,
   );
@@ -52,7 +52,7 @@
   });
 
   $effect(() => {
-    void [height, arrangement.widths, isDrawn, drawing.progress];
+    void [height, draft, arrangement.widths, isDrawn, drawing.progress];
     const keys = [...exits.map(({ key }) => key), selectedKey].filter((key) => key !== undefined);
     const frame = keys.length > 0 ? requestAnimationFrame(() => measureLinks(keys)) : 0;
     return () => cancelAnimationFrame(frame);
@@ -112,8 +112,8 @@
     style:max-height={isCurrent ? undefined : `${MOST_HEIGHT}px`}
     {@attach dragging.surface((element) => previewSurface(element, id))}
   >
-    {#if isDrawn || isCurrent}
-      <ScreenPane {screen} {drawing} widths={arrangement.widths} />
+    {#if draft && (isDrawn || isCurrent)}
+      <ScreenPane {screen} {draft} {isCurrent} {drawing} widths={arrangement.widths} />
     {:else}
       <div class="blank"></div>
     {/if}
@@ -124,7 +124,7 @@
       props={{ screen, card, drawing, width: box?.width ?? 0, height }}
     />
   {/if}
-  {#if isCurrent && !view.isSideBySide && arrangement.screens.length === 1}
+  {#if isCurrent && !view.isSideBySide && arrangement.ids.length === 1}
     <DragHandle
       class="handle"
       role="slider"

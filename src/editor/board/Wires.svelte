@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { exitsOf } from '../../design/answer/flow.ts';
   import { canLead } from '../../design/answer/links.ts';
   import type { Screen } from '../../design/model/design.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { leadTo, leadToNewScreen } from '../../workspace/actions/connections.ts';
   import { changeScreen } from '../../workspace/actions/screens.ts';
+  import { isEqual } from '../../design/model/plainData.ts';
+  import { Steady } from '../canvas/steady.svelte.ts';
   import { Arrangement } from './arrangement.svelte.ts';
   import { Camera, type StagePoint } from './camera.svelte.ts';
   import { followPointer } from './gestures.ts';
@@ -22,18 +23,23 @@
   const { panels } = getApp();
   const current = getOpenDesign();
 
-  // As text, so that an edit which changes no link draws no wire again.
-  const exitsText = $derived.by(() => {
-    const { design, single, screen } = current;
-    const exits = arrangement.screens.flatMap((each) =>
-      exitsOf(design, each).map((exit): ScreenExit => ({ ...exit, from: each.id })),
-    );
-    const key = single && canLead(single) ? keyOf(single.node) : undefined;
-    const isUnwired = key !== undefined && !exits.some((exit) => exit.key === key);
-    return JSON.stringify(isUnwired ? [...exits, { key, from: screen.id }] : exits);
+  const { currentId } = $derived(arrangement);
+  const selectedLink = new Steady(() => {
+    const { single } = current;
+    return single && canLead(single) ? keyOf(single.node) : undefined;
   });
-  const wires = $derived(wiresOf(JSON.parse(exitsText) as ScreenExit[], arrangement));
-  const currentId = $derived(current.screen.id);
+  const wires = $derived.by(() => {
+    const exits = arrangement.ids.flatMap((from) =>
+      (arrangement.exits.get(from) ?? []).map((exit): ScreenExit => ({ ...exit, from })),
+    );
+    const key = selectedLink.value;
+    const isUnwired = key !== undefined && !exits.some((exit) => exit.key === key);
+    return wiresOf(isUnwired ? [...exits, { key, from: currentId }] : exits, arrangement);
+  });
+  const names = new Steady(
+    () => Object.fromEntries(current.design.screens.map(({ id, name }) => [id, name])),
+    isEqual,
+  );
   const hasSelectedWire = $derived(wires.some(isSelected));
 
   let dragged = $state.raw<{ wire: Wire; end: StagePoint }>();
@@ -85,7 +91,7 @@
   }
 
   function titleOf({ key, to }: Wire): string {
-    const name = current.design.screens.find(({ id }) => id === to)?.name;
+    const name = to === undefined ? undefined : names.value[to];
     if (key === undefined) return `With no rows, ${name} is shown`;
     return `${name === undefined ? 'Leads nowhere' : `Leads to ${name}`}. Drag to a screen, or to the board for a new one.`;
   }

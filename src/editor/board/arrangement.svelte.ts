@@ -1,6 +1,11 @@
+import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
-import { boardOrder } from '../../design/answer/flow.ts';
-import type { Screen } from '../../design/model/design.ts';
+import { draftOf } from '../../design/answer/answer.ts';
+import { boardOrder, exitsOf, type Exit } from '../../design/answer/flow.ts';
+import type { Design, Screen } from '../../design/model/design.ts';
+import { isEqual } from '../../design/model/plainData.ts';
+import type { PacketNode } from '../../protocol/packet/node.ts';
+import { Steady } from '../canvas/steady.svelte.ts';
 import { View, WIDTH_PRESETS } from '../app/view.svelte.ts';
 import { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import type { StagePoint } from './camera.svelte.ts';
@@ -11,10 +16,15 @@ const USUAL_HEIGHT = 332;
 /** A pane's border on both sides, and the room between two panes of one screen. */
 const [BORDERS, BETWEEN_PANES] = [2, 16];
 
-/** Which screens the board shows, and where. */
+/** Which screens the board shows, with what, and where. An edit reaches only the cards that it changes. */
 export class Arrangement {
   readonly #current: OpenDesign;
   readonly #view: View;
+  readonly #currentId: Steady<string>;
+  readonly #order: Steady<string[]>;
+  /** By screen id. */
+  readonly drafts = new SvelteMap<string, PacketNode>();
+  readonly exits = new SvelteMap<string, Exit[]>();
   /** By screen id, as their cards measured them. */
   readonly heights = new SvelteMap<string, number>();
   readonly linkOffsets = new SvelteMap<string, Readonly<Record<number, number>>>();
@@ -27,10 +37,8 @@ export class Arrangement {
     this.isAlone ? [this.#current.screen] : boardOrder(this.#current.design),
   );
 
-  // As text, so that an edit which moves no screen lays nothing out again.
-  readonly #order = $derived(JSON.stringify(this.screens.map(({ id }) => id)));
   readonly #layout = $derived.by(() => {
-    const ids = JSON.parse(this.#order) as string[];
+    const { ids } = this;
     const width = this.widths.reduce(
       (sum, each) => sum + each + BORDERS + BETWEEN_PANES,
       -BETWEEN_PANES,
@@ -47,6 +55,29 @@ export class Arrangement {
   constructor(current: OpenDesign, view: View) {
     this.#current = current;
     this.#view = view;
+    this.#currentId = new Steady(() => current.screen.id);
+    this.#order = new Steady(() => this.screens.map(({ id }) => id), isEqual);
+    $effect.pre(() => {
+      const [{ design }, { screens }] = [current, this];
+      untrack(() => this.#follow(design, screens));
+    });
+  }
+
+  get currentId(): string {
+    return this.#currentId.value;
+  }
+
+  /** In the order of the board. */
+  get ids(): readonly string[] {
+    return this.#order.value;
+  }
+
+  #follow(design: Design, screens: readonly Screen[]): void {
+    for (const screen of screens) {
+      this.drafts.set(screen.id, draftOf(design, screen).packet);
+      const exits = exitsOf(design, screen);
+      if (!isEqual(exits, this.exits.get(screen.id))) this.exits.set(screen.id, exits);
+    }
   }
 
   screenAt({ x, y }: StagePoint): Screen | undefined {

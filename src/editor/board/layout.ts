@@ -53,11 +53,16 @@ type Point = readonly [x: number, y: number];
  */
 export function wireCorners(wires: readonly WireEnds[]): Point[][] {
   const lanes = laneLevels(wires.filter((wire) => !isNeighbour(wire)));
+  const byGutter = new Map<number, WireEnds[]>();
+  for (const wire of wires)
+    byGutter.set(gutterOf(wire), [...(byGutter.get(gutterOf(wire)) ?? []), wire]);
+  const tracks = new Map([...byGutter].map(([gutter, sharing]) => [gutter, trackOrder(sharing)]));
   return wires.map((wire) => {
     const { from, to, offset } = wire;
     const isLeftward = to.x < from.x;
     const start: Point = [isLeftward ? from.x : from.x + from.width, from.y + offset];
-    const x = gutterTrack(wire, wires);
+    const targets = tracks.get(gutterOf(wire)) ?? [];
+    const x = gutterOf(wire) + (GUTTER * (targets.indexOf(to) + 1)) / (targets.length + 1);
     if (isNeighbour(wire)) {
       const y = to.y + HEAD / 2 - 2;
       return [start, [x, start[1]], [x, y], [to.x - 4, y]];
@@ -77,14 +82,12 @@ function gutterOf({ from, to }: WireEnds): number {
 }
 
 /** Wires that turn left keep left, and those to the next screen keep right, so that few cross. */
-function gutterTrack(wire: WireEnds, wires: readonly WireEnds[]): number {
-  const sharing = wires.filter((other) => gutterOf(other) === gutterOf(wire));
+function trackOrder(sharing: readonly WireEnds[]): Box[] {
   const rank = (each: WireEnds): number => {
     if (isNeighbour(each)) return Number.MAX_SAFE_INTEGER;
     return each.to.x < each.from.x ? -each.to.x - Number.MAX_SAFE_INTEGER / 2 : -each.to.x;
   };
-  const targets = [...new Set(sharing.toSorted((a, b) => rank(a) - rank(b)).map(({ to }) => to))];
-  return gutterOf(wire) + (GUTTER * (targets.indexOf(wire.to) + 1)) / (targets.length + 1);
+  return [...new Set(sharing.toSorted((a, b) => rank(a) - rank(b)).map(({ to }) => to))];
 }
 
 /** The height of each target's track. Shorter stretches lie lower, inside the longer ones. */

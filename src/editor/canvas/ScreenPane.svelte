@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import Pane from '../../pane/Pane.svelte';
-  import { draftOf, draftShowing, previewPacket, sampleQuery } from '../../design/answer/answer.ts';
+  import { draftShowing, previewPacket, sampleQuery } from '../../design/answer/answer.ts';
   import { placeholderKeys } from '../../design/answer/resolve.ts';
   import { stressed } from '../../design/answer/stress.ts';
   import { MAX_ROWS_SHOWN, type Screen } from '../../design/model/design.ts';
@@ -19,26 +19,28 @@
 
   interface Props {
     screen: Screen;
+    draft: PacketNode;
+    isCurrent: boolean;
     widths: readonly number[];
     drawing: Drawing;
   }
 
-  const { screen, widths, drawing }: Props = $props();
+  const { screen, draft, isCurrent, widths, drawing }: Props = $props();
   const { view, panels } = getApp();
   const current = getOpenDesign();
   const NOTHING: ReadonlySet<number> = new Set();
 
-  const isCurrent = $derived(screen.id === current.screen.id);
-  const draft = $derived.by(() => {
-    const { design } = current;
-    const plain = draftOf(design, screen);
+  // Only the current screen follows the design. The others would be visited after every keystroke.
+  const shown = $derived.by(() => {
     const single = isCurrent ? current.single : undefined;
-    const { packet } = single ? draftShowing(design, screen, plain, single) : plain;
-    return view.stress ? stressed(design, screen, packet, view.stress) : packet;
+    const packet = single
+      ? draftShowing(current.design, screen, current.draft, single).packet
+      : draft;
+    return view.stress ? stressed(current.design, screen, packet, view.stress) : packet;
   });
   /** While a picture is taken, the pane draws the real reply, which has no chips or ghosts. */
   let photographed = $state.raw<PacketNode>();
-  const packet = $derived(photographed ?? draft);
+  const packet = $derived(photographed ?? shown);
   const images = $derived(current.design.images);
   const findImage = $derived(imageFinder(images, photographed ? dataUrlOf : objectUrlOf));
   const search = $derived(sampleQuery(screen).search);

@@ -1,9 +1,11 @@
 import { flushSync } from 'svelte';
+import { isEqual } from '../../design/model/plainData.ts';
 import { linesOf } from '../../pane/chunks.ts';
 import type { DrawingQueue } from '../../pane/host.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
+import { Steady } from './steady.svelte.ts';
 
 /** Short enough that a key or a click never waits long. */
 const SLICE_MS = 25;
@@ -24,19 +26,19 @@ export class Drawing implements DrawingQueue {
   #observer: IntersectionObserver | undefined;
   #isScheduled = false;
 
-  /** Both ends of the selection, with the elements around them. */
-  readonly #urgent = $derived.by(() => {
-    const { selected } = this.#current;
-    const ends = [...selected.slice(0, 1), ...selected.slice(-1)];
-    return new Set(ends.flatMap(({ node, ancestors }) => [...ancestors, node].map(keyOf)));
-  });
+  /** The keys of both ends of the selection, and of the elements around them. */
+  readonly #urgent: Steady<number[]>;
 
   constructor(current: OpenDesign) {
     this.#current = current;
+    this.#urgent = new Steady(() => {
+      const ends = [...current.selected.slice(0, 1), ...current.selected.slice(-1)];
+      return ends.flatMap(({ node, ancestors }) => [...ancestors, node].map(keyOf));
+    }, isEqual);
   }
 
   isUrgent(node: PacketNode): boolean {
-    return this.#urgent.has(keyOf(node));
+    return this.#urgent.value.includes(keyOf(node));
   }
 
   join(gap: HTMLElement, draw: () => void): () => void {

@@ -1,3 +1,4 @@
+import { isEqual } from '../../design/model/plainData.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import { drawnAround, drawnCopies, drawnCopiesOfAll } from './drawn.ts';
@@ -13,8 +14,17 @@ export class Marks {
   #settling = 0;
   #hovered: Element | undefined;
 
+  #keys: number[] = [];
+  #isRedrawn = false;
+  readonly #redrawing = new MutationObserver(() => (this.#isRedrawn = true));
+
   constructor(preview: HTMLElement) {
     this.#preview = preview;
+    this.#redrawing.observe(preview, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['data-key'],
+    });
   }
 
   get selectionBox(): DOMRect {
@@ -22,6 +32,13 @@ export class Marks {
   }
 
   select(selected: readonly Located[]): void {
+    const keys = selected.map(({ node }) => keyOf(node));
+    const isRedrawn = this.#redrawing.takeRecords().length > 0 || this.#isRedrawn;
+    // Most keystrokes change only a text, and are spared the search of a large page.
+    if (!isRedrawn && isEqual(keys, this.#keys)) return;
+    this.#keys = keys;
+    this.#isRedrawn = false;
+
     const next = this.#elementsFor(selected);
     const kept = new Set<Element>(next);
     for (const element of this.#selected)
