@@ -1,6 +1,6 @@
 import { byPosition, type Opened } from '../design/files/open.ts';
 import { screenAt } from '../design/model/design.ts';
-import { xmlNameOf } from '../protocol/packet/node.ts';
+import { xmlNameOf, type PacketNode } from '../protocol/packet/node.ts';
 import { locatePath } from '../protocol/packet/walk.ts';
 import type { Severity } from '../protocol/read/repair.ts';
 import type { Target } from '../protocol/vocabulary/definition.ts';
@@ -17,9 +17,11 @@ export interface PlacedProblem {
   place?: string;
 }
 
+type Checked = Pick<Opened, 'design' | 'repairs'> & { sources: ReadonlyMap<PacketNode, Position> };
+
 /** The repairs and the problems of a file, in the order of its text. */
 export function checkOpened(
-  { design, repairs, sources }: Opened,
+  { design, repairs, sources }: Checked,
   target?: Target,
 ): PlacedProblem[] {
   const problems = checkDesign({ ...design, target: target ?? design.target }).map((problem) => {

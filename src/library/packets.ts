@@ -1,5 +1,7 @@
 import { checkOpened, type PlacedProblem } from '../checks/checkOpened.ts';
+import { nodeSchema } from '../design/files/nodeSchema.ts';
 import { openDesign, type Opened } from '../design/files/open.ts';
+import { validateArgument } from '../design/files/validate.ts';
 import { screenAt } from '../design/model/design.ts';
 import { packetFault } from '../design/model/faults.ts';
 import type { ElementKind, FilledNode, PacketNode } from '../protocol/packet/types.ts';
@@ -36,9 +38,11 @@ export interface WriteOptions {
 
 /** The XML of a packet, or of one result. Text needs no escaping. */
 export function writePacket(node: Packet | Result | ReadPacket, options?: WriteOptions): string {
-  const fault = packetFault(node as PacketNode);
+  // Callers in JavaScript have no types to stop them.
+  const checked = validateArgument(nodeSchema, node);
+  const fault = packetFault(checked);
   if (fault) throw new TypeError(fault);
-  return writeXml(node as PacketNode, options);
+  return writeXml(checked, options);
 }
 
 /** Reads a packet, a SOAP reply or a fragment, and lists what it repaired. Throws a ReadError. */

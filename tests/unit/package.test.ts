@@ -1,3 +1,5 @@
+import { spawn as spawnNode } from 'node:child_process';
+import { once } from 'node:events';
 import {
   cpSync,
   existsSync,
@@ -7,13 +9,16 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import spawn from 'cross-spawn';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { bin } from '../../package.json';
 import { startServer } from '../support/command.ts';
+import { compileSamples, promisedOutput, SAMPLES } from '../support/libraryDocs.ts';
+import { askerOf, queryFor } from '../support/service.ts';
 
 const NAME = 'research-pane-designer';
 const outside = mkdtempSync(join(tmpdir(), 'package-test-'));
@@ -38,11 +43,19 @@ function run(program, args, cwd) {
 
 afterAll(() => rmSync(outside, { recursive: true, force: true, maxRetries: 5 }));
 
+let packed;
+
 function tarball() {
-  const [{ filename }] = JSON.parse(
-    run('npm', ['pack', '--json', '--pack-destination', outside], '.'),
-  );
-  return join(outside, filename);
+  packed ??= JSON.parse(run('npm', ['pack', '--json', '--pack-destination', outside], '.'));
+  return join(outside, packed[0].filename);
+}
+
+function projectWith(source, name) {
+  const project = join(outside, name);
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  run('npm', ['install', source()], project);
+  return project;
 }
 
 /** A repository of the working tree, so that changes are tested before they are committed. */
@@ -69,10 +82,7 @@ it.each([
   'installs from %s, and works outside the checkout',
   { timeout: 400_000 },
   async (kind, source) => {
-    const project = join(outside, kind);
-    mkdirSync(project);
-    writeFileSync(join(project, 'package.json'), '{}');
-    run('npm', ['install', source()], project);
+    const project = projectWith(source, kind);
     const installed = join(project, 'node_modules', NAME);
     expect(readdirSync(installed).sort()).toEqual(['README.md', 'dist', 'package.json']);
 
@@ -94,3 +104,46 @@ it.each([
     }
   },
 );
+
+describe("the library's manual", () => {
+  let project, compilerOutput;
+  beforeAll(() => {
+    project = projectWith(tarball, 'samples');
+    compilerOutput = compileSamples(project);
+  }, 400_000);
+
+  /** The samples print nothing, so they are given a free port and asked until they answer. */
+  async function serving(file) {
+    const probe = createServer();
+    await once(probe.listen(0, '127.0.0.1'), 'listening');
+    const { port } = probe.address();
+    await once(probe.close(), 'close');
+    const options = { cwd: project, env: { ...process.env, PORT: port }, stdio: 'inherit' };
+    const child = spawnNode(process.execPath, [file], options);
+    onTestFinished(() => child.kill());
+    const url = `http://127.0.0.1:${port}/`;
+    await vi.waitFor(() => fetch(url), 30_000);
+    return url;
+  }
+
+  it('has samples that compile, but for the one that must not', () => {
+    expect([...SAMPLES.keys()]).toEqual(['hello.ts', 'directory.ts', 'packets.ts', 'client.ts']);
+    expect(compilerOutput).toBe('');
+  });
+
+  it('has a service of under 15 lines, which its client can ask', async () => {
+    expect(SAMPLES.get('hello.ts').split('\n').length).toBeLessThan(15);
+    const printed = run(process.execPath, ['client.js', await serving('hello.js')], project);
+    expect(printed).toBe('Hello SUCCESS\ntrue\n');
+    expect(promisedOutput('client.ts')).toBe(printed);
+  });
+
+  it('mounts a design in Express', async () => {
+    const ask = askerOf(`${await serving('directory.js')}research/Query.asmx`);
+    expect(await ask(queryFor('berg'))).toContain('>Ida Berg<');
+  });
+
+  it('prints what the comments of the packets sample say', () => {
+    expect(run(process.execPath, ['packets.js'], project)).toBe(promisedOutput('packets.ts'));
+  });
+});

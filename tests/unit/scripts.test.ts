@@ -71,7 +71,7 @@ function projectWithFakeTools() {
 it('installs and builds again after a switch of Node or platform, and only then', () => {
   const folder = projectWithFakeTools();
   const start = (node) => runAs(node, 'scripts/start.js', folder);
-  const afresh = { status: 0, stderr: 'npm\nvite\nvite\n' };
+  const afresh = { status: 0, stderr: 'npm\nvite\nvite\nvite\n' };
   const atOnce = { status: 0, stderr: '' };
 
   expect(start({ version: '22.11.0' }).stderr).toMatch(/^Node 22.11.0 is not supported.*\n$/);

@@ -42,7 +42,7 @@ function tableTasks(update: Update, provider: string, exported: Set<string>): st
     return takesOver(named) ? listTablesOf(named) : tablesAskedFor([named]);
   });
   const tables = [...new Set(needed)];
-  if (data === 'sql' && !/sql/i.test(provider)) {
+  if (data === 'sql' && !provider.includes('./lib/sqlTables.js')) {
     return ['src/provider.ts does not use SQL. To get one that does, delete it and update again.'];
   }
   if (data === 'sql') {

@@ -1,7 +1,7 @@
 import { isTemplate, textOf, type PacketNode } from '../../protocol/packet/node.ts';
 import { updateAt, withFields } from '../../protocol/packet/tree.ts';
 import { submitsForm } from '../answer/links.ts';
-import type { Design, Screen } from '../model/design.ts';
+import type { Design } from '../model/design.ts';
 import {
   columnsInValue,
   freePrefix,

@@ -27,9 +27,20 @@ export function validate<Valid>(
     return tree && findNodeAtLocation(tree, steps)?.offset;
   };
   const offset = at([...path, ...unknownKey]) ?? at(path.slice(0, -1)) ?? 0;
-  const keys = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
-  const place = keys ? ` (at ${keys.slice(1)})` : '';
-  throw new ReadError(`${explain(issue)}${place}`, source.positionAt(offset));
+  throw new ReadError(`${explain(issue)}${placeOf(path)}`, source.positionAt(offset));
+}
+
+/** Checks a value that a program passed in, and gives a copy of it. */
+export function validateArgument<Valid>(schema: z.ZodType<Valid>, value: unknown): Valid {
+  const result = schema.safeParse(value, { reportInput: true });
+  if (result.success) return result.data;
+  const issue = innermost(result.error.issues[0] as Issue);
+  throw new TypeError(`${explain(issue)}${placeOf(issue.path)}`);
+}
+
+function placeOf(path: readonly PropertyKey[]): string {
+  const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`));
+  return steps.length > 0 ? ` (at ${steps.join('').slice(1)})` : '';
 }
 
 /** A migration may add children, so a child is found again as the nth of its type. */

@@ -21,8 +21,10 @@ export class Drawing implements DrawingQueue {
   progress = $state(0);
 
   readonly #current: OpenDesign;
+  /* eslint-disable svelte/prefer-svelte-reactivity -- No view reads these. */
   readonly #waiting = new Map<Element, () => void>();
   readonly #near = new Set<Element>();
+  /* eslint-enable svelte/prefer-svelte-reactivity */
   #observer: IntersectionObserver | undefined;
   #isScheduled = false;
 

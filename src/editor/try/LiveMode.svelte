@@ -9,13 +9,14 @@
 
 <script lang="ts">
   import { hasRemoteImages } from '../../design/model/images.ts';
+  import { Trials } from '../../workspace/open/trial.svelte.ts';
   import { getOpenDesign } from '../app/context.ts';
   import DesignTrial from './DesignTrial.svelte';
   import LiveLog from './LiveLog.svelte';
   import TryLayout from './TryLayout.svelte';
 
   const { address }: { address: string } = $props();
-  const { trials } = getOpenDesign();
+  const trials = getOpenDesign().feature(Trials);
 
   const { packet } = $derived(visit.shown);
 
@@ -41,7 +42,9 @@
   {:else}
     {#if !visit.allowsImages && packet && hasRemoteImages(packet)}
       <div class="notice warn">
-        <span class="grow">This reply has images. Loading them contacts the sites that it names.</span>
+        <span class="grow">
+          This reply has images. Loading them contacts the sites that it names.
+        </span>
         <button class="button outlined" onclick={() => (visit.allowsImages = true)}>
           Load the replies' images
         </button>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { Trials } from '../../workspace/open/trial.svelte.ts';
   import type { Visit } from '../../workspace/open/visit.svelte.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import MockOffice from './MockOffice.svelte';
@@ -13,7 +14,7 @@
 
   const { visit, allowsImages, children }: Props = $props();
   const { workspace, view } = getApp();
-  const { trials } = getOpenDesign();
+  const trials = getOpenDesign().feature(Trials);
 </script>
 
 <div class="layout">

@@ -86,7 +86,7 @@ export class Connection {
     return new ServiceError(error.code, this.#hide(error.message), { status: error.status, body });
   }
 
-  #send({ operation, xml = '', to = this.address }: Call<unknown>): Promise<HttpReply> {
+  #send<Result>({ operation, xml = '', to = this.address }: Call<Result>): Promise<HttpReply> {
     const { namespace, parameter } = OPERATIONS[operation];
     const parameters = parameter ? [xmlElement(namespace, parameter, [xml])] : [];
     const envelope = soapEnvelope(xmlElement(namespace, operation, parameters), SOAP_11_NAMESPACE);

@@ -44,6 +44,7 @@ export class Outline {
 
   readonly rows = $derived.by(() => {
     const rows: OutlineRow[] = [];
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- A copy, read once for each row.
     const folded = new Set(this.folded);
     const hidden = this.showsEnvelope ? [] : this.#wrappers;
     const add = (node: PacketNode, parent: ElementDefinition, depth: number): void => {

@@ -133,8 +133,8 @@ it.each(['ana:hunter22@', 'ftp://ana:hunter22@', 'http://ana:hunter22/x@', ''])(
 describe('for a SharePoint design', () => {
   it('gives the range that run gives', async () => {
     const { url } = await commandServer('run', SHAREPOINT);
-    const flags = ['a', '--start', '2', '--count', '2'];
-    const all = texts((await query(SHAREPOINT, 'a', '--count', '9')).stdout, 'Title');
+    const flags = ['o', '--start', '2', '--count', '2'];
+    const all = texts((await query(SHAREPOINT, 'o', '--count', '9')).stdout, 'Title');
     const { stdout } = await query(SHAREPOINT, ...flags);
     expect(all.length).toBeGreaterThan(3);
     expect(texts(stdout, 'Title')).toEqual(all.slice(1, 3));

@@ -23,21 +23,29 @@ describe('packets', () => {
     );
   });
 
-  it('refuses what is no node, when there are no types to stop it', () => {
-    expect(() => writePacket({ type: 'Content', children: [{ type: 'Blink' }] })).toThrow(/Blink/);
+  it.each([
+    [{ type: 'Blink' }, '"Blink" is not a known type. (at children[0].type)'],
+    [{ type: 'Heading', txet: 'a' }, '"txet" is not a known key here. (at children[0])'],
+    [{ type: 'Heading', text: null }, 'not allowed here. (at children[0].text)'],
+  ])('refuses %j, when there are no types to stop it', (child, message) => {
+    expect(() => writePacket({ type: 'Content', children: [child] })).toThrow(message);
   });
 
   it('reads a SOAP reply, and writes the packet again', () => {
     const xml = packet(content('<P>Hello</P>'));
     const read = readPacket(new TextEncoder().encode(envelope(reply(escaped(xml)))));
     expect(read.repairs).toEqual([]);
-    expect(writePacket(read.packet, { compact: true })).toBe(`<?xml version="1.0" encoding="utf-8"?>${xml}`);
+    expect(writePacket(read.packet, { compact: true })).toBe(
+      `<?xml version="1.0" encoding="utf-8"?>${xml}`,
+    );
   });
 
   it('names what it cannot read', () => {
     expect(() => readPacket('<a>\n<b></a>')).toThrow(ReadError);
     expect(() => readPacket(design)).toThrow('This is a design file, not a packet.');
-    expect(checkPacket('<a>\n<b></a>')).toMatchObject([{ severity: 'error', rule: 'unreadable', line: 2 }]);
+    expect(checkPacket('<a>\n<b></a>')).toMatchObject([
+      { severity: 'error', rule: 'unreadable', line: 2 },
+    ]);
   });
 
   it('places each problem in the XML, and judges for the target that it is given', () => {
@@ -71,20 +79,30 @@ describe('a handler with a query function', () => {
   it('tells onError why it failed, and the caller only that it did', async () => {
     const heard = [];
     const query = () => Promise.reject(new Error('secret'));
-    const xml = await (await asking({ query, onError: (error) => heard.push(error.message) }))(queryFor('a'));
+    const xml = await (
+      await asking({ query, onError: (error) => heard.push(error.message) })
+    )(queryFor('a'));
     expect([textsOf(xml, 'Status'), heard]).toEqual([['ERROR_SERVER'], ['secret']]);
     expect(xml).not.toContain('secret');
   });
 
   it("cuts SharePoint's results to the Range", async () => {
-    const documents = ['a', 'b', 'c'].map((title) => ({ type: 'Document', title, linkUrl: `https://example.com/${title}` }));
+    const documents = ['a', 'b', 'c'].map((title) => ({
+      type: 'Document',
+      title,
+      linkUrl: `https://example.com/${title}`,
+    }));
     const ask = await asking({ target: 'sharepoint', query: () => documents });
     const xml = await ask(queryFor('a', { startAt: 2, count: 1 }));
-    expect(['Title', 'StartAt', 'Count', 'TotalAvailable'].flatMap((name) => textsOf(xml, name))).toEqual(['b', '2', '1', '3']);
+    expect(
+      ['Title', 'StartAt', 'Count', 'TotalAvailable'].flatMap((name) => textsOf(xml, name)),
+    ).toEqual(['b', '2', '1', '3']);
   });
 
   it('registers under its name', async () => {
-    const url = await mounted(createHandler({ query: () => [], settings: { serviceName: 'Hello' } }));
+    const url = await mounted(
+      createHandler({ query: () => [], settings: { serviceName: 'Hello' } }),
+    );
     const xml = await registrationAt(url);
     expect(textsOf(xml, 'Name')).toEqual(['Hello', 'Hello']);
     expect(await objectionsTo([xml], 'registration.xsd')).toEqual(['']);
@@ -111,7 +129,10 @@ describe('a handler with a design', () => {
   });
 
   it.each([
-    [{ design, tables: { Poeple: () => [] } }, 'The design has no table "Poeple". It has "People".'],
+    [
+      { design, tables: { Poeple: () => [] } },
+      'The design has no table "Poeple". It has "People".',
+    ],
     [{ design: '{"format":' }, /line 1/i],
     [{}, 'createHandler needs either a `design` or a `query` function.'],
   ])('refuses wrong options at once (%#)', (options, message) => {
