@@ -40,6 +40,7 @@ const server = createServer((request, response) => {
   const headers = {
     'Content-Type': TYPES[extname(path)] ?? 'text/plain',
     'Content-Encoding': 'gzip',
+    'Cache-Control': 'no-store',
   };
   response.writeHead(200, headers).end(files.get(path));
 }).listen(0, '127.0.0.1');
@@ -54,9 +55,16 @@ export async function close() {
   server.close();
 }
 
+const PAGE_OPTIONS = { viewport: { width: 1440, height: 900 } };
+
+/** Its pages share their storage. With no service worker, they still fetch every file. */
+export function newProfile() {
+  return browser.newContext({ ...PAGE_OPTIONS, serviceWorkers: 'block' });
+}
+
 /** Loads a page with a cold cache. `shown` replaces the design and the element to wait for. */
-export async function load(target, count, shown = {}) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+export async function load(target, count, shown = {}, profile = undefined) {
+  const page = await (profile ? profile.newPage() : browser.newPage(PAGE_OPTIONS));
   // Closing the last page and opening this one keep the browser busy for a while.
   await page.waitForTimeout(700);
   const file = target === APP ? designJson(count) : undefined;

@@ -84,3 +84,17 @@ export function boardJson(screenCount) {
   });
   return JSON.stringify(design);
 }
+
+/** One screen, which shows the part whose code follows "part:". */
+export function detailsJson(rows) {
+  const design = JSON.parse(
+    designOf([{ type: 'P', repeat: true, children: [{ column: 'name' }] }]),
+  );
+  const filters = [{ column: 'code', test: 'equals', value: { query: 'rest' }, isRequired: true }];
+  Object.assign(design.screens[0], {
+    when: { kind: 'searchStartsWith', value: 'part:' },
+    rows: { table: 'Parts', filters, pageSize: 1 },
+  });
+  design.tables = [{ name: 'Parts', columns: ['code', 'name'], rows }];
+  return JSON.stringify(design);
+}

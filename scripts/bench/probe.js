@@ -25,16 +25,21 @@ export function probe({ items, ready, last, file }) {
   let busyUntil = 0;
   new PerformanceObserver((tasks) => {
     window.bench.longTasks += tasks.getEntries().length;
-    for (const task of tasks.getEntries()) busyUntil = task.startTime + task.duration;
+    for (const { startTime, duration } of tasks.getEntries()) {
+      busyUntil = startTime + duration;
+      window.bench.longestTask = Math.max(window.bench.longestTask, duration);
+    }
   }).observe({ type: 'longtask' });
   let keyDownAt = 0;
   addEventListener('keydown', (event) => (keyDownAt = event.timeStamp), true);
 
   if (file) {
+    // Made beforehand, as a file on disk is.
+    const chosen = new File([file], 'bench.json');
     when(() => document.querySelector('input[type=file]')).then(() => {
       const input = document.querySelector('input[type=file]');
       const transfer = new DataTransfer();
-      transfer.items.add(new File([file], 'bench.json'));
+      transfer.items.add(chosen);
       input.files = transfer.files;
       input.dispatchEvent(new Event('change', { bubbles: true }));
     });
@@ -42,6 +47,7 @@ export function probe({ items, ready, last, file }) {
 
   window.bench = {
     longTasks: 0,
+    longestTask: 0,
     loaded: when(() => document.querySelector(ready) && shows(...last)).then(painted),
     expect(index, text) {
       // Looked up beforehand, or the search of a large page would count as the keystroke's.

@@ -51,11 +51,12 @@ function projectWithFakeTools() {
   for (const path of ['scripts', 'package.json', 'package-lock.json']) {
     cpSync(path, join(folder, path), { recursive: true });
   }
+  writeFileSync(join(folder, 'scripts/libraryTypes.js'), '');
   const outputs = {
     npm: ['node_modules/.package-lock.json'],
-    vite: ['dist/app/index.html', 'dist/cli/main.js'],
+    vite: ['dist/app/index.html', 'dist/cli/main.js', 'dist/library/types'],
   };
-  for (const path of ['node_modules/.bin', 'dist/app', 'dist/cli']) {
+  for (const path of ['node_modules/.bin', 'dist/app', 'dist/cli', 'dist/library']) {
     mkdirSync(join(folder, path), { recursive: true });
   }
   for (const [tool, files] of Object.entries(outputs)) {

@@ -12,7 +12,7 @@ import type { DataFunctions, DataRequest } from '../data/rowQuery.ts';
 import { chooseScreen, NO_ROWS } from './chooseScreen.ts';
 import { pageSelection, sortableProperties } from './designSelections.ts';
 import { loadRepeats } from './repeatRows.ts';
-import { fittedReply } from './sharePointReply.ts';
+import { fittedReply, needsFitting } from './sharePointReply.ts';
 import { askedSelection, refuseOtherSearchTypes } from './sharePointRows.ts';
 
 export interface ReplyOptions {
@@ -43,9 +43,12 @@ export async function replyXml(
   const input: ScreenInput = { ...request, ...page, table, tables: design.tables };
   const data = new ScreenData(input);
   if (functions) await loadRepeats({ design, screen, data, functions, request });
-  const xml = writeXml(filledPacket(design, screen, input, data), { compact });
-  if (!isSharePoint) return xml;
-  return fittedReply(xml, query, { isPaged: !!screen.rows, indent: !compact });
+  const packet = filledPacket(design, screen, input, data);
+  const xml = writeXml(packet, { compact });
+  if (!isSharePoint || !needsFitting(xml, query)) return xml;
+  // Fitting parses the XML, and would take indentation for text.
+  const unindented = compact ? xml : writeXml(packet, { compact: true });
+  return fittedReply(unindented, query, { isPaged: !!screen.rows, indent: !compact });
 }
 
 async function findPage(

@@ -29,10 +29,15 @@ export interface FitOptions {
 const MAX_NAMES_LOGGED = 100;
 const loggedNames = new Set<string>();
 
+export function needsFitting(xml: string, query: Query): boolean {
+  const asked = [query.startAt, query.count, query.sortBy, query.properties];
+  return asked.some((part) => part !== undefined) || xml.includes('<Results/>');
+}
+
+/** Takes XML without indentation. */
 export function fittedReply(xml: string, query: Query, { isPaged, indent }: FitOptions): string {
-  const { startAt, count, sortBy, properties } = query;
-  const asksNothing = [startAt, count, sortBy, properties].every((part) => part === undefined);
-  if (asksNothing && !xml.includes('<Results/>')) return xml;
+  if (!needsFitting(xml, query)) return xml;
+  const { startAt, count, properties } = query;
   const packet = parseXml(xml);
   const range = descend(packet, 'Response', 'Range');
   const results = descend(range, 'Results');

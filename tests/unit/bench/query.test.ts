@@ -138,6 +138,7 @@ describe('for a SharePoint design', () => {
     const { stdout } = await query(SHAREPOINT, ...flags);
     expect(all.length).toBeGreaterThan(3);
     expect(texts(stdout, 'Title')).toEqual(all.slice(1, 3));
+    expect(stdout).toContain('\n    <Range>\n      <StartAt>2</StartAt>\n      <Count>2</Count>\n');
     const rangeOf = (xml) => xml.slice(xml.indexOf('<Range'));
     expect(rangeOf((await query(url, ...flags)).stdout)).toBe(rangeOf(stdout));
   });
