@@ -1,4 +1,5 @@
 import { SEARCH_NAMESPACE, SOAP_11_NAMESPACE } from '../vocabulary/namespaces.ts';
+import { prepareText } from '../xml/escape.ts';
 import { xmlElement, type XmlElement } from '../xml/tree.ts';
 
 export function soapEnvelope(content: XmlElement, soapNamespace: string): XmlElement {
@@ -15,4 +16,17 @@ export function soapReply(
   const holder = xmlElement(SEARCH_NAMESPACE, `${operation}Result`, [result]);
   const reply = xmlElement(SEARCH_NAMESPACE, `${operation}Response`, [holder]);
   return soapEnvelope(reply, soapNamespace);
+}
+
+/** `soapReply` as compact XML. Building it in a DOM took a tenth of a service's time. */
+export function soapReplyXml(operation: string, result: string, soapNamespace: string): string {
+  const text = prepareText(result)
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('\r', '&#13;');
+  return (
+    `<?xml version="1.0" encoding="utf-8"?><soap:Envelope xmlns:soap="${soapNamespace}"><soap:Body>` +
+    `<${operation}Response xmlns="${SEARCH_NAMESPACE}"><${operation}Result>${text}</${operation}Result>` +
+    `</${operation}Response></soap:Body></soap:Envelope>`
+  );
 }

@@ -1,4 +1,4 @@
-import { SaxesParser, type SaxesTagNS } from 'saxes';
+import { SaxesParser, type SaxesAttributeNS } from 'saxes';
 import { ReadError, type Position } from './readError.ts';
 import { positionFinder } from './lines.ts';
 import { MAX_DEPTH, MAX_ELEMENTS, TOO_DEEP, TOO_MANY } from './limits.ts';
@@ -35,6 +35,7 @@ export function parseNodes(text: string, options: ParseOptions = {}): (XmlElemen
       return prefix === '' ? undefined : options.resolvePrefix?.(prefix, positionAt(tagStart()));
     },
   });
+  reserveHandlers(parser);
   const top: (XmlElement | string)[] = [];
   const open: OpenElement[] = [];
   const declarations: Record<string, string>[] = [];
@@ -47,6 +48,7 @@ export function parseNodes(text: string, options: ParseOptions = {}): (XmlElemen
   };
   const isDeclared = (prefix: string): boolean =>
     declarations.some((own) => Object.hasOwn(own, prefix));
+  const resolve = (prefix: string): string | undefined => parser.resolve(prefix);
   const addText = (content: string): void => {
     const children = open.at(-1)?.children ?? top;
     const last = children.at(-1);
@@ -76,12 +78,11 @@ export function parseNodes(text: string, options: ParseOptions = {}): (XmlElemen
   parser.on('cdata', addText);
   parser.on('opentag', (tag) => {
     const start = tagStart();
+    const given = Object.values(tag.attributes);
     if (++elementCount > MAX_ELEMENTS) refuse(TOO_MANY, start);
     if (open.length >= MAX_DEPTH) refuse(TOO_DEEP, start);
     if (tag.prefix === 'xml') refuse('XML reserves the prefix xml.', start);
-    const badName = [tag.name, ...Object.keys(tag.attributes)].find((name) =>
-      BAD_LOCAL_START.test(name),
-    );
+    const badName = [tag, ...given].find(({ name }) => BAD_LOCAL_START.test(name))?.name;
     if (badName) refuse(`${badName} is not a legal XML name.`, start);
     declarations.push(tag.ns);
     const space = tag.attributes['xml:space']?.value;
@@ -91,7 +92,7 @@ export function parseNodes(text: string, options: ParseOptions = {}): (XmlElemen
     const element: OpenElement = {
       name: tag.local,
       namespace: tag.uri,
-      attributes: attributesOf(tag, (prefix) => parser.resolve(prefix), isDeclared),
+      attributes: attributesOf(given, resolve, isDeclared),
       children: [],
       source: { line, column, start, end: start, paddedStart, paddedEnd: false, keepsSpace },
     };
@@ -110,6 +111,17 @@ export function parseNodes(text: string, options: ParseOptions = {}): (XmlElemen
   return top;
 }
 
+/**
+ * saxes' `on` adds each handler under a computed key, and V8 then stores the whole parser as a slow
+ * dictionary. With the keys there beforehand, parsing takes about half the time.
+ */
+function reserveHandlers(parser: object): void {
+  const slots = parser as Record<string, undefined>;
+  slots.errorHandler = slots.doctypeHandler = slots.piHandler = undefined;
+  slots.textHandler = slots.cdataHandler = undefined;
+  slots.openTagHandler = slots.closeTagHandler = undefined;
+}
+
 function describe({ name, source }: OpenElement): string {
   return `<${name}> from line ${source.line}`;
 }
@@ -122,15 +134,17 @@ function lineBreakAt(text: string, from: number, step: 1 | -1): boolean {
 
 /** Each element gets the declarations it needs, so that it can be moved or copied alone. */
 function attributesOf(
-  tag: SaxesTagNS,
+  given: SaxesAttributeNS[],
   resolve: (prefix: string) => string | undefined,
   isDeclared: (prefix: string) => boolean,
 ): XmlAttribute[] {
+  if (given.length === 0) return [];
   const declarations = new Map<string, string>();
   const attributes: XmlAttribute[] = [];
-  for (const { name, prefix, local, value } of Object.values(tag.attributes)) {
+  for (const { name, prefix, local, value } of given) {
     if (name === 'xmlns' || prefix === 'xmlns') continue;
     attributes.push({ name, value });
+    if (!prefix && !value.includes(':')) continue;
     // In xsi:type="xsd:string" the value has a prefix too. Elsewhere, as in "mailto:ana", what
     // looks like a prefix is one only if it is declared.
     const typePrefix =
@@ -140,11 +154,11 @@ function attributesOf(
       if (namespace) declarations.set(`xmlns:${used}`, namespace);
     }
   }
+  if (declarations.size === 0) return attributes;
   return [...Array.from(declarations, ([name, value]) => ({ name, value })), ...attributes];
 }
 
 function prefixesIn(value: string): string[] {
-  if (!value.includes(':')) return [];
   const names = value.split(BETWEEN_NAMES).filter((name) => name.includes(':'));
   return names.map((name) => name.slice(0, name.indexOf(':')));
 }

@@ -48,7 +48,13 @@ export function childElements(parent: XmlElement | undefined, name?: string): Xm
 
 /** Follows local names downwards, taking the first match at each step. */
 export function descend(from: XmlElement | undefined, ...names: string[]): XmlElement | undefined {
-  return names.reduce((parent, name) => childElements(parent, name)[0], from);
+  let found = from;
+  for (const name of names) {
+    found = found?.children.find((child): child is XmlElement => {
+      return typeof child !== 'string' && child.name === name;
+    });
+  }
+  return found;
 }
 
 export function ownText(element: XmlElement | undefined): string {

@@ -1,7 +1,7 @@
 // The one request handler: for `run`, the library and generated projects.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { SOAP_11_NAMESPACE, SOAP_12_NAMESPACE } from '../../protocol/vocabulary/namespaces.ts';
-import { soapReply } from '../../protocol/wire/soap.ts';
+import { soapReplyXml } from '../../protocol/wire/soap.ts';
 import { serializeXml } from '../../protocol/xml/serialize.ts';
 import type { Service } from '../answer/service.ts';
 import { Fault, soapFault } from './fault.ts';
@@ -63,7 +63,7 @@ async function replyToCall(request: IncomingMessage, context: CallContext): Prom
     isSoap12 = envelope.namespace === SOAP_12_NAMESPACE;
     const call = callIn(envelope);
     const result = await perform(call, context);
-    return reply(200, serializeXml(soapReply(call.name, result, namespace())));
+    return reply(200, soapReplyXml(call.name, result, namespace()));
   } catch (error) {
     if (!(error instanceof Fault)) context.onError(error);
     const fault = error instanceof Fault ? error : new Fault('The service failed.', 'Server');
