@@ -5,7 +5,14 @@ import { fileURLToPath } from 'node:url';
 import { Option, type Command } from 'commander';
 import sirv from 'sirv';
 import { withRelay } from './bench/relay.ts';
-import { addServiceFlags, isAddress, refuseServiceFlags, serviceAt, type Service, type ServiceFlags } from './bench/serviceFlags.ts';
+import {
+  addServiceFlags,
+  isAddress,
+  refuseServiceFlags,
+  serviceAt,
+  type Service,
+  type ServiceFlags,
+} from './bench/serviceFlags.ts';
 import { Refusal, systemCause } from './support/messages.ts';
 import { portNumber, TARGETS } from './support/options.ts';
 
@@ -49,7 +56,7 @@ function appFiles(service: Service | undefined): RequestListener {
 
 async function serve(port: number | undefined, service: Service | undefined): Promise<void> {
   const server = createServer(appFiles(service));
-const listen = async (on: number): Promise<void> => {
+  const listen = async (on: number): Promise<void> => {
     await once(server.listen(on, HOST), 'listening');
   };
 

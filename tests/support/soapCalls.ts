@@ -29,7 +29,9 @@ export function send(url, body?, { method = 'POST', headers = {} } = {}) {
 export const resultIn = ({ text }) => factsOf(text, { exact: true })[4];
 
 export async function registrationAt(url, options?) {
-  return resultIn(await send(url, envelope('<Registration xmlns="urn:Microsoft.Search"/>'), options));
+  return resultIn(
+    await send(url, envelope('<Registration xmlns="urn:Microsoft.Search"/>'), options),
+  );
 }
 
 /** The text of each element with that name. */

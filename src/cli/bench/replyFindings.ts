@@ -48,7 +48,8 @@ function statusFindings({ status }: QueryReply): Entry[] {
 
 /** What the pane does with a submitUrl is not known, so the form goes to the service as any other. */
 function submitUrlFindings({ packet, sources }: QueryReply, given: URL): Entry[] {
-  const isElsewhere = (url: string): boolean => URL.canParse(url) && !isSameHost(new URL(url), given);
+  const isElsewhere = (url: string): boolean =>
+    URL.canParse(url) && !isSameHost(new URL(url), given);
   const control = findFirst(packet, (node) => isElsewhere(textOf(node, 'submitUrl')))?.node;
   if (!control) return [];
   const address = shownAddress(new URL(textOf(control, 'submitUrl')));

@@ -18,7 +18,7 @@ export class StepQueue {
     const key = JSON.stringify([search, action, form, startAt, count]);
     if (this.#seen.has(key)) return;
     this.#seen.add(key);
-const kind = this.#kinds.get(step.kind) ?? { turns: 0, waiting: [] };
+    const kind = this.#kinds.get(step.kind) ?? { turns: 0, waiting: [] };
     kind.waiting.push(step);
     this.#kinds.set(step.kind, kind);
   }

@@ -8,8 +8,8 @@
 
   const { trial, notices, workers }: { trial: Trial; notices: Notices; workers: Workers } =
     $props();
-  
-let xml = $state.raw({ request: '', response: '' });
+
+  let xml = $state.raw({ request: '', response: '' });
 
   /** With `maxRows` it is for showing; without, for copying. */
   function written(maxRows?: number): Promise<typeof xml> {
@@ -22,7 +22,7 @@ let xml = $state.raw({ request: '', response: '' });
       (result) => (xml = result),
       (error: unknown) => notices.fail('Cannot write the XML', error),
     );
-    });
+  });
 </script>
 
 <LogPanel

@@ -7,7 +7,10 @@
 </script>
 
 {#if liveService}
-  <Lazy load={() => import('./LiveMode.svelte')} props={{ address: decodeURIComponent(liveService) }} />
+  <Lazy
+    load={() => import('./LiveMode.svelte')}
+    props={{ address: decodeURIComponent(liveService) }}
+  />
 {:else}
   <DesignTrial />
 {/if}

@@ -20,5 +20,10 @@ export async function askRelay(query: Query): Promise<RelayReply> {
 }
 
 function failure(message: string): RelayReply {
-  return { request: '', response: '', problems: [{ severity: 'error', rule: 'no-reply', message }], milliseconds: 0 };
+  return {
+    request: '',
+    response: '',
+    problems: [{ severity: 'error', rule: 'no-reply', message }],
+    milliseconds: 0,
+  };
 }

@@ -22,7 +22,9 @@ export function openDatabase(
   if (!url) return new Sqlite(schema);
   const seconds = Number(timeout || DEFAULT_SECONDS);
   if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
-    throw new Error(`DATABASE_TIMEOUT must be a number of seconds, above 0 and up to ${MOST_SECONDS}.`);
+    throw new Error(
+      `DATABASE_TIMEOUT must be a number of seconds, above 0 and up to ${MOST_SECONDS}.`,
+    );
   }
   return new Postgres(new PostgresPool(url, Math.ceil(seconds * 1000)), mapping);
 }

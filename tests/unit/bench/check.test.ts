@@ -173,7 +173,8 @@ it.each(readdirSync('static/examples'))('finds nothing wrong with run %s', async
   expect([status, stderr]).toEqual([0, expect.stringContaining('followed every link')]);
 
   // The example of all elements has notes as a file too, an error screen and a submitUrl.
-  const notes = name === 'elements.json' ? ['bad-url', 'error-status', 'other-host', 'unconfirmed'] : [];
+  const notes =
+    name === 'elements.json' ? ['bad-url', 'error-status', 'other-host', 'unconfirmed'] : [];
   expect(problems.map(({ severity, rule }) => `${severity} ${rule}`).sort()).toEqual(
     notes.map((rule) => `note ${rule}`),
   );

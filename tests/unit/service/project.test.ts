@@ -18,7 +18,11 @@ beforeAll(async () => {
 }, 120_000);
 
 it('passes Prettier with its own settings', () => {
-  const { status, stderr } = node([resolve('node_modules/prettier/bin/prettier.cjs'), '--check', '.']);
+  const { status, stderr } = node([
+    resolve('node_modules/prettier/bin/prettier.cjs'),
+    '--check',
+    '.',
+  ]);
   expect([status, stderr]).toEqual([0, '']);
 });
 
@@ -35,7 +39,9 @@ it('says of each source file whether it is generated, and has one copy of each h
 
 it('imports only Node and the packages that it lists, none of them ours', () => {
   const { dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const files = readdirSync(join(folder, 'dist'), { recursive: true }).filter((path) => path.endsWith('.js'));
+  const files = readdirSync(join(folder, 'dist'), { recursive: true }).filter((path) =>
+    path.endsWith('.js'),
+  );
   const imported = files.flatMap((path) => {
     const source = readFileSync(join(folder, 'dist', path), 'utf8');
     return [...source.matchAll(/ from '(?!\.|node:)([^']+)';$/gm)].map(([, name]) => name);
@@ -46,12 +52,18 @@ it('imports only Node and the packages that it lists, none of them ours', () => 
 
 it('needs no compiler to start once it is built', () => {
   // The folder has no node_modules of its own, as after an install without development packages.
-  expect(node(['scripts/prepare.js'], { NODE_ENV: 'production' })).toMatchObject({ status: 0, stderr: '' });
+  expect(node(['scripts/prepare.js'], { NODE_ENV: 'production' })).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
 });
 
 it('has a test of its own, which fails when the provider does', () => {
   const test = () => node(['--test', '--test-reporter=tap', 'dist/service.test.js']);
-  expect(test()).toMatchObject({ status: 0, stdout: expect.stringMatching(/# pass [5-9]\n# fail 0/) });
+  expect(test()).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/# pass [5-9]\n# fail 0/),
+  });
   const failing = 'export const tables = { Products() { throw new Error("down"); } };';
   writeFileSync(join(folder, 'dist/provider.js'), failing);
   expect(test().status).toBe(1);

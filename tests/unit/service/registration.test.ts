@@ -43,7 +43,9 @@ it('keeps those settings in the design file', () => {
 
 it('registers every example, and bare XML, as the schema asks', async () => {
   const designs = [...EXAMPLES.map((name) => designToJson(example(name))), packet(content(''))];
-  const replies = await Promise.all(designs.map(async (each) => registrationAt(await served(each))));
+  const replies = await Promise.all(
+    designs.map(async (each) => registrationAt(await served(each))),
+  );
   expect(await objectionsTo(replies, 'registration.xsd')).toEqual(designs.map(() => ''));
 });
 

@@ -64,10 +64,14 @@ describe('paths and methods', () => {
     ['a text parser', [express.text({ type: '*/*' })]],
     ['a raw parser', [express.raw({ type: '*/*' })]],
   ])('mounts in Express at a path, with %s', async (_, parsers) => {
-    const root = await mounted(express().use('/api/research', ...parsers, createHandler({ design })));
+    const root = await mounted(
+      express().use('/api/research', ...parsers, createHandler({ design })),
+    );
     const address = `${root}api/research`;
     const options = { headers: { 'Content-Type': 'text/xml' } };
-    expect(resultIn(await send(address, searchRequest('Chloé'), options))).toContain('Chloé Moreau');
+    expect(resultIn(await send(address, searchRequest('Chloé'), options))).toContain(
+      'Chloé Moreau',
+    );
     expect(textsOf(await registrationAt(address, options), 'QueryPath')).toEqual([address]);
   });
 });
@@ -134,12 +138,14 @@ describe('faults', () => {
     expect([status, ...textsOf(text, 'Value')]).toEqual([500, 'soap:MustUnderstand']);
   });
 
-  it.each(['', 's:mustUnderstand="0"', 'mustUnderstand="1"', 's:mustUnderstand="1" s:actor="urn:y"'])(
-    'passes over a header with %j',
-    async (attributes) => {
-      expect(resultIn(await send(url, withHeader(attributes)))).toContain('Keiko Mori');
-    },
-  );
+  it.each([
+    '',
+    's:mustUnderstand="0"',
+    'mustUnderstand="1"',
+    's:mustUnderstand="1" s:actor="urn:y"',
+  ])('passes over a header with %j', async (attributes) => {
+    expect(resultIn(await send(url, withHeader(attributes)))).toContain('Keiko Mori');
+  });
 });
 
 it('gives a data function all that the query carried', async () => {

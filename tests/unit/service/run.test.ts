@@ -21,11 +21,15 @@ it('follows its file, and keeps the last good design while the file is broken or
   await expect.poll(reply, PATIENCE).toContain('Head of support');
 
   writeFileSync(file, text.slice(0, 900));
-  await expect.poll(errors, PATIENCE).toMatch(/design\.json:\d+:\d+.*\nThe last good design still answers/);
+  await expect
+    .poll(errors, PATIENCE)
+    .toMatch(/design\.json:\d+:\d+.*\nThe last good design still answers/);
   expect(await reply()).toContain('Head of support');
 
   rmSync(file);
-  await expect.poll(errors, PATIENCE).toMatch(/no such file.*\nThe last good design still answers/i);
+  await expect
+    .poll(errors, PATIENCE)
+    .toMatch(/no such file.*\nThe last good design still answers/i);
   expect(await reply()).toContain('Head of support');
 
   // Many editors save by renaming a new file over the old one.

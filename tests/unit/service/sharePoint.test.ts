@@ -8,7 +8,10 @@ import { factsOf } from '../../support/xml.ts';
 
 const paged = JSON.parse(readFileSync('static/examples/sharepoint.json', 'utf8'));
 const [first, ...others] = paged.screens;
-const unpaged = { ...paged, screens: [{ ...first, rows: { ...first.rows, pageSize: undefined } }, ...others] };
+const unpaged = {
+  ...paged,
+  screens: [{ ...first, rows: { ...first.rows, pageSize: undefined } }, ...others],
+};
 
 const range = (startAt, count) =>
   `<Range><StartAt>${startAt}</StartAt>${count === undefined ? '' : `<Count>${count}</Count>`}</Range>`;
@@ -16,7 +19,8 @@ const sortBy = (...sorts) =>
   `<SortByProperties>${sorts.map((sort) => `<SortByProperty ${sort}/>`).join('')}</SortByProperties>`;
 const wanting = (...names) =>
   `<Properties>${names.map((name) => `<Property name="${name}"/>`).join('')}</Properties>`;
-const rangeOf = (xml) => ['StartAt', 'Count', 'TotalAvailable'].flatMap((name) => textsOf(xml, name));
+const rangeOf = (xml) =>
+  ['StartAt', 'Count', 'TotalAvailable'].flatMap((name) => textsOf(xml, name));
 const titlesOf = (xml) => textsOf(xml, 'Title').map((title) => title.split(' ')[0]);
 
 describe.each([
@@ -50,8 +54,14 @@ describe.each([
 
   it.each([
     [sortBy('name="Title"'), ['Annual', 'Office', 'Remote', 'Security', 'Travel']],
-    [sortBy('name="size" direction="Descending"'), ['Annual', 'Security', 'Travel', 'Remote', 'Office']],
-    [sortBy('name="Rank" direction="Descending"'), ['Office', 'Remote', 'Travel', 'Annual', 'Security']],
+    [
+      sortBy('name="size" direction="Descending"'),
+      ['Annual', 'Security', 'Travel', 'Remote', 'Office'],
+    ],
+    [
+      sortBy('name="Rank" direction="Descending"'),
+      ['Office', 'Remote', 'Travel', 'Annual', 'Security'],
+    ],
     [
       sortBy('name="Write" order="2"', 'name="Author" order="1"'),
       ['Office', 'Annual', 'Travel', 'Security', 'Remote'],
@@ -79,8 +89,12 @@ describe.each([
   });
 
   it('sends no domain with a success when the query had none', async () => {
-    expect(await askPacket(packetAsking('policy', { domain: '' }))).toContain('<Response><QueryId>');
-    expect(await askPacket(packetAsking('unicorn', { domain: '' }))).toContain('<Response domain="">');
+    expect(await askPacket(packetAsking('policy', { domain: '' }))).toContain(
+      '<Response><QueryId>',
+    );
+    expect(await askPacket(packetAsking('unicorn', { domain: '' }))).toContain(
+      '<Response domain="">',
+    );
   });
 
   const asking = packetAsking('policy');
@@ -102,6 +116,9 @@ describe.each([
     ],
   ])('names what it does not support (%#)', async (packet, status, message) => {
     const xml = await askPacket(packet);
-    expect([...textsOf(xml, 'Status'), ...textsOf(xml, 'DebugErrorMessage')]).toEqual([status, message]);
+    expect([...textsOf(xml, 'Status'), ...textsOf(xml, 'DebugErrorMessage')]).toEqual([
+      status,
+      message,
+    ]);
   });
 });

@@ -18,7 +18,8 @@ const RELEASED = 'tests/fixtures/version-1/service';
 const SLOW = { timeout: 180_000 };
 const jsonOf = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const contacts = () => jsonOf('static/examples/contacts.json');
-const headingsOf = (xml) => [...xml.matchAll(/<Heading[^>]*><Text>([^<]*)/g)].map(([, text]) => text);
+const headingsOf = (xml) =>
+  [...xml.matchAll(/<Heading[^>]*><Text>([^<]*)/g)].map(([, text]) => text);
 
 function project() {
   const folder = scratchFolder();
@@ -108,13 +109,15 @@ it('updates a project of release 8b11baa, with its edited provider and package',
   for (const [path, bytes] of Object.entries(files)) write(path, bytes);
   const provider = read('src/provider.ts').replace(
     "sampleTable<PeopleRow>('People')",
-    "$&.map((row) => ({ ...row, role: row.role.toUpperCase() }))",
+    '$&.map((row) => ({ ...row, role: row.role.toUpperCase() }))',
   );
   const manifest = read('package.json').replace('"private"', '"version": "3.0.0", $&');
   write('src/provider.ts', provider);
   write('package.json', manifest);
 
-  const design = JSON.parse(readFileSync(`${RELEASED}/design.json`, 'utf8').replace('People matching', 'Staff matching'));
+  const design = JSON.parse(
+    readFileSync(`${RELEASED}/design.json`, 'utf8').replace('People matching', 'Staff matching'),
+  );
   const { status, stderr } = exportDesign(design, '--update');
   expect(status).toBe(0);
   expect(stderr).toContain('do not reach findPeople, findCountries, findPeopleInACountry');
@@ -142,7 +145,10 @@ it('keeps the name of each screen in code, in any script, when another is delete
   const before = writers();
   expect(before).toContain('国.ts');
 
-  const { stderr } = exportDesign({ ...design, screens: [countries, inCountry, noMatch] }, '--update');
+  const { stderr } = exportDesign(
+    { ...design, screens: [countries, inCountry, noMatch] },
+    '--update',
+  );
   const [, removed] = /Removed src\/writers\/(.*)\./.exec(stderr);
   expect(writers()).toEqual(before.filter((name) => name !== removed));
   expect(writers()).toHaveLength(3);
