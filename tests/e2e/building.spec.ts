@@ -1,17 +1,7 @@
 import { expect, test, type App } from '../support/app.ts';
 import { tableCase } from '../support/tables.ts';
 
-async function drop({ page }: App, name: string) {
-  const dataTransfer = await page.evaluateHandle(
-    ([fileName, text]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], fileName));
-      return transfer;
-    },
-    [name, String(tableCase(name))],
-  );
-  await page.dispatchEvent('body', 'drop', { dataTransfer });
-}
+const drop = (app: App, name: string) => app.drop(name, String(tableCase(name)));
 
 async function saved(app: App) {
   const { name, screens, tables } = JSON.parse((await app.download('Save JSON')).text);

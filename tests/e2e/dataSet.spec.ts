@@ -6,14 +6,7 @@ const DATA_SET = readFileSync('tests/cases/replies/queryex-soap.xml', 'utf8');
 const WAYS: Record<string, (app: App) => Promise<unknown>> = {
   Open: (app) => app.choose('hits.xml', DATA_SET),
   paste: (app) => app.paste(DATA_SET),
-  async drop({ page }) {
-    const dataTransfer = await page.evaluateHandle((text) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], 'hits.xml'));
-      return transfer;
-    }, DATA_SET);
-    await page.dispatchEvent('body', 'drop', { dataTransfer });
-  },
+  drop: (app) => app.drop('hits.xml', DATA_SET),
   async 'Paste XML'(app) {
     await app.button('Designs').click();
     await app.button('Paste XML').click();

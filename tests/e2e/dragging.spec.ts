@@ -48,12 +48,7 @@ test('scrolls while dragging near an edge', async ({ app, page }) => {
   await expect(app.preview.locator('.body')).toHaveText(/^\s*p1\D/);
 });
 
-test('opens a file that is dropped on the window', async ({ app, page }) => {
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(['<P>dropped</P>'], 'dropped.xml'));
-    return transfer;
-  });
-  await app.preview.dispatchEvent('drop', { dataTransfer });
+test('opens a file that is dropped on the window', async ({ app }) => {
+  await app.drop('dropped.xml', '<P>dropped</P>');
   await expect(app.text('dropped')).toBeVisible();
 });

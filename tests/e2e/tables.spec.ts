@@ -23,15 +23,7 @@ test('previews a code page, and lets it be changed afterwards', async ({ app, pa
 });
 
 test('a dropped dictionary gives related tables, which one undo removes', async ({ app, page }) => {
-  const dataTransfer = await page.evaluateHandle(
-    (text) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], 'dictionary.json'));
-      return transfer;
-    },
-    String(tableCase('dictionary.json')),
-  );
-  await page.dispatchEvent('body', 'drop', { dataTransfer });
+  await app.drop('dictionary.json', String(tableCase('dictionary.json')));
   await app.button(/^synonyms/).click();
   await expect(app.field('value, row 3')).toHaveValue('lender');
   await app.press('Control+z');

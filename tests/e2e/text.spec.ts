@@ -1,19 +1,5 @@
 import { expect, test } from '../support/app.ts';
-
-async function editInPlace(app, text) {
-  await app.text(text).dblclick();
-  await expect(app.field('Text in place')).toBeFocused();
-}
-
-/** ProseMirror learns of a moved caret from an event that follows the key. */
-async function moveCaret(app, ...keys) {
-  for (const key of keys) {
-    await app.press(key);
-    await app.page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
-    );
-  }
-}
+import { editInPlace, moveCaret } from '../support/inPlace.ts';
 
 test('edits a heading in place', async ({ app }) => {
   await app.openBlocks('<Heading><Text>Old</Text></Heading>');

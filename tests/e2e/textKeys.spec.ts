@@ -1,20 +1,6 @@
 import { expect, test } from '../support/app.ts';
 import { expectAccessible } from '../support/axe.ts';
-
-async function editInPlace(app, text) {
-  await app.text(text).first().dblclick();
-  await expect(app.field('Text in place')).toBeFocused();
-}
-
-/** ProseMirror learns of a moved caret from an event that follows the key. */
-async function moveCaret(app, ...keys) {
-  for (const key of keys) {
-    await app.press(key);
-    await app.page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
-    );
-  }
-}
+import { editInPlace, moveCaret } from '../support/inPlace.ts';
 
 test('types bold and then plain words after selecting all', async ({ app }) => {
   await app.openBlocks('<P>old</P>');

@@ -82,6 +82,18 @@ export class App {
     });
   }
 
+  async drop(name: string, text: string) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([fileName, contents]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([contents], fileName));
+        return transfer;
+      },
+      [name, text],
+    );
+    await this.page.dispatchEvent('body', 'drop', { dataTransfer });
+  }
+
   async open(xml: string | Buffer, name = 'sample') {
     await this.choose(`${name}.xml`, xml);
     await expect(this.field('Design name')).toHaveValue(name);
