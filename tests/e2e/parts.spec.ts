@@ -34,6 +34,7 @@ test('a part is dragged to another screen, changed once, kept over a reload and 
   await app.drag(app.button('Add shared part Footer'), onBoard(page, 'Other'), 0.9);
   await expect(app.inspector).toContainText('Part of Footer, used on 2 screens');
   await expect(page.locator('[data-shared]')).toHaveText(['Call us', 'Legal', 'Call us', 'Legal']);
+  await expect(app.preview.locator('[data-selected]')).toHaveText(['Call us', 'Legal']);
   await expect(app.row('Legal, Part of Footer')).toBeVisible();
 
   await app.text('Legal').dblclick();

@@ -20,7 +20,11 @@ export function partCommands({
       menu: 'reuse',
       reach: 'notTyping',
       isEnabled: () => isDesigning() && movable(current).length > 0,
-      run: () => shareSelection(current) && panels.focus('partName'),
+      run: async () => {
+        if (!shareSelection(current)) return;
+        await panels.shown.inspector?.load();
+        await panels.focus('partName');
+      },
     },
     detach: {
       label: 'Detach from the shared part',

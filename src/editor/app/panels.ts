@@ -23,7 +23,8 @@ interface Offers {
   };
   outline: Focusable;
   palette: Focusable;
-  inspector: Focusable;
+  /** `load` brings its part for selected elements, which comes after the first paint. */
+  inspector: Focusable & { load: () => Promise<void> };
   partName: Focusable;
   fileChooser: { open: () => void };
 }

@@ -68,11 +68,20 @@
   $effect(() => mark('data-shared', markedKeys(screen.packet)));
 
   /** Gives back the function that takes the marks off. */
-  function mark(attribute: string, keys: readonly number[]): () => void {
+  function mark(attribute: string, keys: readonly number[]): (() => void) | undefined {
+    if (keys.length === 0) return undefined;
     void [widths, packet, revealed, drawing.progress];
-    const marked = panes ? drawnCopiesOfAll(panes, keys) : [];
-    for (const element of marked) element.toggleAttribute(attribute, true);
-    return () => marked.forEach((element) => element.removeAttribute(attribute));
+    let marked: Element[] = [];
+    let isOutdated = false;
+    // The board passes a new draft down from an effect, so the views may follow only after this one.
+    void tick().then(() => {
+      if (panes && !isOutdated) marked = drawnCopiesOfAll(panes, keys);
+      for (const element of marked) element.toggleAttribute(attribute, true);
+    });
+    return () => {
+      isOutdated = true;
+      for (const element of marked) element.removeAttribute(attribute);
+    };
   }
 
   async function picture(): Promise<Blob> {

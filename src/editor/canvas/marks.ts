@@ -14,9 +14,9 @@ export class Marks {
   #settling = 0;
   #hovered: Element | undefined;
 
-  #keys: number[] = [];
-  #isRedrawn = false;
-  readonly #redrawing = new MutationObserver(() => (this.#isRedrawn = true));
+  #selection: readonly Located[] = [];
+  /** A pane may be redrawn after the selection has moved, as when elements are dropped on it. */
+  readonly #redrawing = new MutationObserver(() => this.#markSelection());
 
   constructor(preview: HTMLElement) {
     this.#preview = preview;
@@ -32,14 +32,15 @@ export class Marks {
   }
 
   select(selected: readonly Located[]): void {
-    const keys = selected.map(({ node }) => keyOf(node));
-    const isRedrawn = this.#redrawing.takeRecords().length > 0 || this.#isRedrawn;
+    const isSame = isEqual(keysOf(selected), keysOf(this.#selection));
+    const isRedrawn = this.#redrawing.takeRecords().length > 0;
+    this.#selection = selected;
     // Most keystrokes change only a text, and are spared the search of a large page.
-    if (!isRedrawn && isEqual(keys, this.#keys)) return;
-    this.#keys = keys;
-    this.#isRedrawn = false;
+    if (isRedrawn || !isSame) this.#markSelection();
+  }
 
-    const next = this.#elementsFor(selected);
+  #markSelection(): void {
+    const next = this.#elementsFor(this.#selection);
     const kept = new Set<Element>(next);
     for (const element of this.#selected)
       if (!kept.has(element)) element.removeAttribute('data-selected');
@@ -82,10 +83,7 @@ export class Marks {
   #elementsFor(selected: readonly Located[]): Element[] {
     const [only] = selected;
     if (!only) return [];
-    if (selected.length > 1) {
-      const keys = selected.map(({ node }) => keyOf(node));
-      return drawnCopiesOfAll(this.#preview, keys);
-    }
+    if (selected.length > 1) return drawnCopiesOfAll(this.#preview, keysOf(selected));
     // Data, or an option of a drop-down, is not drawn by itself, so its parent stands for it.
     const elements = drawnCopies(this.#preview, keyOf(only.node));
     const parent = only.ancestors.at(-1);
@@ -94,4 +92,8 @@ export class Marks {
       ? drawnCopies(this.#preview, keyOf(parent))
       : elements;
   }
+}
+
+function keysOf(selected: readonly Located[]): number[] {
+  return selected.map(({ node }) => keyOf(node));
 }

@@ -14,7 +14,7 @@
   let SelectionInspector = $state.raw<Component>();
 
   $effect(() => void workspace.notices.idle().then(load));
-  $effect(() => panels.register('inspector', { focus }));
+  $effect(() => panels.register('inspector', { focus, load }));
 
   async function load(): Promise<void> {
     SelectionInspector = (await import('./SelectionInspector.svelte')).default;
