@@ -7,7 +7,7 @@ const SOURCE = join(import.meta.dirname, '..', '..', 'src');
  * Each room, with the rooms that it may import and its own folders in order. A folder may import
  * only those before it, so there can be no ring. `.` stands for the files in the room itself.
  */
-export const ROOMS = {
+const ROOMS = {
   protocol: { imports: [], folders: 'xml vocabulary packet read wire write open' },
   design: {
     imports: ['protocol'],
@@ -42,7 +42,7 @@ function placeOf(file) {
 }
 
 /** Why `file` may not import `imported`, if so. */
-export function importFault(file, imported) {
+function importFault(file, imported) {
   const [from, to] = [placeOf(file), placeOf(imported)];
   if (from.room === '' || to.room === '..') return undefined;
   const { imports, folders } = ROOMS[from.room] ?? { imports: [], folders: '' };

@@ -58,7 +58,7 @@ const joined = (pieces: string[]) =>
   fc
     .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 })
     .map((parts) => parts.join(''));
-export const awkwardText = joined(AWKWARD);
+const awkwardText = joined(AWKWARD);
 export const hostileText = joined([...AWKWARD, ...UNWRITABLE, '']);
 
 const reference = fc.oneof(

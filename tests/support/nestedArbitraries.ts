@@ -111,7 +111,7 @@ const heading = bound('Heading', {
 });
 const content = bound('Content', { children: few(fc.oneof(heading, paragraph)) });
 
-export const nestedTables = fc.tuple(
+const nestedTables = fc.tuple(
   ...TABLES.map(({ name, columns }) => {
     const row = fc.tuple(...columns.map(() => cellText));
     return fc.array(row, { minLength: 3, maxLength: 6 }).map((rows) => ({ name, columns, rows }));

@@ -48,7 +48,7 @@ export const DICTIONARY_XML =
   '<Heading><Text>a tool that smooths wood</Text></Heading>' +
   '</Heading></Content>';
 
-export const SHOP_TABLES = [
+const SHOP_TABLES = [
   {
     name: 'Products',
     columns: ['name', 'category', 'price', 'tags'],

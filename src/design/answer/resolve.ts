@@ -46,7 +46,7 @@ export interface Wanted {
 const placeholders = new WeakSet<PacketNode>();
 
 /** Whether only a draft has the element: its repeat has no items, or its condition is false. */
-export function isPlaceholder(node: PacketNode): boolean {
+function isPlaceholder(node: PacketNode): boolean {
   return placeholders.has(node);
 }
 

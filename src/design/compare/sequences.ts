@@ -34,7 +34,7 @@ function firstFitsInOrder<Item>(before: readonly Item[], after: readonly Item[])
 }
 
 /** Pairs items that have the same key, in the order of `after`. An undefined key pairs with none. */
-export function pairBy<Item>(
+function pairBy<Item>(
   before: readonly Item[],
   after: readonly Item[],
   keyBefore: (item: Item) => unknown,

@@ -63,7 +63,7 @@ function linkTo(scope: Scope, { parent }: Table): RowRepeat['on'] {
 }
 
 /** The column that stands for a row: the first with words that does not tie tables together. */
-export function mainColumn(design: Design, table: Table): string {
+function mainColumn(design: Design, table: Table): string {
   const links = (design.tables ?? []).flatMap(({ parent }) => {
     return parent?.table === table.name ? parent.parentColumn : [];
   });

@@ -3,7 +3,7 @@ import type { KeptImage } from '../model/design.ts';
 import { fileStem } from '../model/names.ts';
 import { FORMATS } from './imageFormats.ts';
 
-export const MAX_IMAGE_BYTES = 1024 * 1024;
+const MAX_IMAGE_BYTES = 1024 * 1024;
 /** Enough of a file's start to tell its format. */
 export const HEAD_BYTES = 512;
 export const IMAGE_NAME =

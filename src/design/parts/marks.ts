@@ -66,7 +66,7 @@ export function marked(node: PacketNode): PacketNode {
   return hasUses(node) ? withChildren(node, markedChildren(childrenOf(node))) : node;
 }
 
-export function markedChildren(children: readonly Child[]): Child[] {
+function markedChildren(children: readonly Child[]): Child[] {
   return children.flatMap((child) => {
     if (!isNode(child)) return child;
     const id = partIdOf(child);

@@ -10,7 +10,7 @@ export type OwnSettings = Pick<PacketNode, 'repeat' | 'showIf'>;
 
 export const NO_SETTINGS: OwnSettings = { repeat: undefined, showIf: undefined };
 
-export function settingsOf({ repeat, showIf }: OwnSettings): OwnSettings {
+function settingsOf({ repeat, showIf }: OwnSettings): OwnSettings {
   return { repeat, showIf };
 }
 

@@ -9,10 +9,10 @@ export interface Words {
   url?: string;
 }
 
-export const CELL_SEPARATOR = ' · ';
+const CELL_SEPARATOR = ' · ';
 
 /** Where text leads, if it is nothing but a web or mail address. */
-export function addressIn(given: string): string | undefined {
+function addressIn(given: string): string | undefined {
   const text = given.trim();
   if (/^(https?:\/\/|mailto:)\S+$/i.test(text)) return followableUrl(text);
   if (/^www\.[\w-]+\.\S+$/i.test(text)) return followableUrl(`https://${text}`);

@@ -14,7 +14,7 @@ import { withChildren, withFields } from '../../protocol/packet/tree.ts';
 import type { ElementDefinition, Field } from '../../protocol/vocabulary/definition.ts';
 
 /** Names the running text of a paragraph or of styled text. */
-export const RUNNING_TEXT = 'children';
+const RUNNING_TEXT = 'children';
 
 /** Text fields that a program reads. A link's query decides which screen answers it. */
 const NOT_WORDING = ['query', 'build', 'icon', 'documentType'];

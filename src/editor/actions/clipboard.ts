@@ -10,7 +10,7 @@ import { keysLabel } from '../words/keysLabel.ts';
 import type { Command } from './commands.ts';
 import { announceRepairs, openFiles } from './open.ts';
 
-export function selectionAsText(current: OpenDesign): string {
+function selectionAsText(current: OpenDesign): string {
   const nodes = movable(current).map(({ node }) => node);
   return elementsToJson(nodes, imagesIn(current.design, nodes), current.design.parts);
 }

@@ -1,6 +1,6 @@
 // Where screens stand on the board, and the paths of the wires between them. No DOM.
 
-export const GUTTER = 64;
+const GUTTER = 64;
 /** Above each row of screens, for the wires that pass over it. */
 export const LANE = 84;
 /** From the top of a screen's name to the top of its pane. */

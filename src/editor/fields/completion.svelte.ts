@@ -16,7 +16,7 @@ export interface FieldRequest {
   onpick: (text: string) => void;
 }
 
-export const FIELD_LIST_ID = 'field-list';
+const FIELD_LIST_ID = 'field-list';
 
 /** Opens the list of fields for a box, a button or text that is edited in place. */
 export class FieldCompletion {

@@ -1,6 +1,6 @@
 // What XML Schema accepts for each type that the protocol uses.
 
-export const MAX_UNSIGNED = 4_294_967_295;
+const MAX_UNSIGNED = 4_294_967_295;
 
 const DATE_TIME =
   /^(-?(?:[1-9]\d{4,}|\d{4}))-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d(?:\.\d+)?)(?:Z|[+-](\d\d):(\d\d))?$/;
@@ -38,7 +38,7 @@ export function isDateTime(text: string): boolean {
 }
 
 /** Months count from 1. One that does not exist has no days. */
-export function daysIn(year: number, month: number): number {
+function daysIn(year: number, month: number): number {
   const isLeapYear = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   return month === 2 && isLeapYear ? 29 : (DAYS_IN_MONTH[month - 1] ?? 0);
 }

@@ -35,7 +35,7 @@ export class XmlDrafts {
 }
 
 /** XML that someone is typing for one screen. Until it is applied, it outlives even a reload. */
-export class XmlDraft {
+class XmlDraft {
   text = $state<string>();
   fault = $state.raw<XmlFault>();
   /** Set while the screen is what `text` says. */

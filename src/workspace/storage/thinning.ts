@@ -2,7 +2,7 @@
 import type { Piece, Version, VersionKind } from '../base/versions.ts';
 
 export const BUDGET_MB = 100;
-export const LATEST_KEPT = 20;
+const LATEST_KEPT = 20;
 
 const HOUR = 60 * 60 * 1000;
 const DAY = 24 * HOUR;

@@ -4,22 +4,22 @@ import { designFrom, designWith, inContent, inForm, screenOf } from '../../suppo
 import { content, form, GUID, hit, packet, RESPONSE } from '../../support/xml.ts';
 
 /** Where a fix makes up a GUID or takes the time, the tests make it come out as these. */
-export const NEW_GUID = '{00000000-0000-4000-8000-000000000000}';
+const NEW_GUID = '{00000000-0000-4000-8000-000000000000}';
 export const NOW = '2030-05-06T07:08:09.000Z';
 
-export const OK = inContent('<P>a</P>');
+const OK = inContent('<P>a</P>');
 const GO = '<Button id="Go" action="requery"/>';
 export const controls = (xml) => inForm(xml + GO);
-export const options = (xml) => controls(`<Listbox id="L">${xml}</Listbox>`);
+const options = (xml) => controls(`<Listbox id="L">${xml}</Listbox>`);
 export const link = (url) => inContent(`<Hyperlink url="${url}"><Text>t</Text></Hyperlink>`);
-export const heading = (attributes) => inContent(`<Heading ${attributes}><Text>t</Text></Heading>`);
+const heading = (attributes) => inContent(`<Heading ${attributes}><Text>t</Text></Heading>`);
 export const status = (text) => OK.replace('SUCCESS', text);
-export const response = (xml) => OK.replace(/<Range>.*<\/Status>/, xml);
+const response = (xml) => OK.replace(/<Range>.*<\/Status>/, xml);
 const domain = (text) => OK.replace(GUID, text);
 
-export const ADDRESS = '<Action><LinkUrl>https://example.com/</LinkUrl></Action>';
+const ADDRESS = '<Action><LinkUrl>https://example.com/</LinkUrl></Action>';
 export const DESCRIBED = '<Description>d</Description><Date>2024-01-15T09:00:00Z</Date>';
-export const HIT = hit(ADDRESS + DESCRIBED);
+const HIT = hit(ADDRESS + DESCRIBED);
 export const numbers = (startAt, count, total) =>
   `<StartAt>${startAt}</StartAt><Count>${count}</Count><TotalAvailable>${total}</TotalAvailable>`;
 export const paged = (paging, results = HIT) => packet(results).replace('<Results>', `${paging}$&`);
