@@ -1,6 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { manual } from './scripts/manual/plugin.ts';
 import { serverRendering, svelteWithStyles } from './scripts/serverRendering.ts';
 
 const POLICY = [
@@ -40,13 +41,14 @@ const app: UserConfig = {
     svelte({ configFile: false }),
     serverRendering(),
     contentSecurityPolicy,
+    manual,
     VitePWA({
       manifest: false,
       injectRegister: false,
       strategies: 'injectManifest',
       srcDir: 'serviceWorker',
       filename: 'sw.ts',
-      injectManifest: { globPatterns: ['**/*.{html,js,css,json,svg}'], rollupFormat: 'iife' },
+      injectManifest: { globPatterns: ['**/*.{html,js,css,json,svg,csv}'], rollupFormat: 'iife' },
       integration: {
         configureCustomSWViteBuild: (config) => {
           config.logLevel = 'warn';

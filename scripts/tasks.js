@@ -65,7 +65,8 @@ export function build() {
 
 export function buildIfStale() {
   const settings = ['package.json', 'package-lock.json', 'vite.config.ts', PLATFORM_FILE];
-  const inputs = ['src', 'static', 'scripts/serverRendering.ts', ...settings];
+  const manual = ['docs', 'README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'scripts/manual'];
+  const inputs = ['src', 'static', 'scripts/serverRendering.ts', ...manual, ...settings];
   const outputs = ['dist/app/index.html', 'dist/cli/main.js', 'dist/library/types'];
   const builtAt = Math.min(...outputs.map(changedAt));
   if (builtAt < Math.max(...inputs.map(changedAt))) build();

@@ -37,7 +37,9 @@ self.addEventListener('fetch', (event) => {
   const { request, clientId } = event;
   if (request.method !== 'GET') return;
   const address = withoutQuery(request.url);
-  if (request.mode === 'navigate') {
+  if (request.mode === 'navigate' && FILE_ADDRESSES.has(address) && !isAppPage(address)) {
+    event.respondWith(answer(request, address, [CACHE]));
+  } else if (request.mode === 'navigate') {
     if (!isAppPage(address)) return;
     event.respondWith(appPage(request));
     event.waitUntil(dropUnusedCaches());

@@ -3,7 +3,9 @@
   import { Dialog } from 'bits-ui';
   import type { Component } from 'svelte';
   import { type DialogName } from '../app/view.svelte.ts';
+  import HelpLink from '../widgets/HelpLink.svelte';
   import IconButton from '../widgets/IconButton.svelte';
+  import type { HelpSubject } from '../words/help.ts';
   import ArrivalOnDemand from './ArrivalOnDemand.svelte';
   import Commands from './Commands.svelte';
   import CompareOnDemand from './CompareOnDemand.svelte';
@@ -33,6 +35,20 @@
     Versions: { title: 'Versions', content: VersionsOnDemand, width: 760 },
   };
 
+  const DIALOG_HELP: Partial<Record<DialogName, HelpSubject>> = {
+    Arrival: 'known designs',
+    Compare: 'comparing',
+    Designs: 'saving',
+    FileChanged: 'files',
+    Export: 'exports',
+    Paste: 'opening XML',
+    Service: 'registration',
+    Share: 'sharing',
+    Shortcuts: 'editing',
+    Versions: 'versions',
+  };
+
+  const help = $derived(view.dialog && DIALOG_HELP[view.dialog]);
   const shown = $derived(view.dialog && DIALOGS[view.dialog]);
 
   let dialog = $state<HTMLElement | null>(null);
@@ -66,6 +82,7 @@
       >
         <div class="row head">
           <Dialog.Title class="title grow">{shown.title}</Dialog.Title>
+          {#if help}<HelpLink on={help} />{/if}
           <IconButton icon={X} label="Close" onclick={close} />
         </div>
         <div class="stack content"><shown.content /></div>

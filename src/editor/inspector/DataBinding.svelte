@@ -7,6 +7,7 @@
   import { isEqual } from '../../design/model/plainData.ts';
   import { isStatic, outermostRepeats } from '../../design/model/references.ts';
   import { getOpenDesign } from '../app/context.ts';
+  import HelpLink from '../widgets/HelpLink.svelte';
   import type { Condition } from '../../protocol/packet/node.ts';
   import { ruleAt } from '../../protocol/packet/places.ts';
   import { withFields } from '../../protocol/packet/tree.ts';
@@ -33,7 +34,10 @@
 </script>
 
 <div class="group">
-  <h3 class="title">Data</h3>
+  <div class="row with-help">
+    <h3 class="title grow">Data</h3>
+    <HelpLink on="repeats" />
+  </div>
   {#if canKeepChoice(node)}
     <label class="row" title="When a reply sends this form again, it shows what was entered">
       <input

@@ -11,6 +11,7 @@
   import type { Located } from '../../protocol/packet/walk.ts';
   import { innerText } from '../../protocol/vocabulary/declare.ts';
   import { isOwnText, type Field } from '../../protocol/vocabulary/definition.ts';
+  import HelpLink from '../widgets/HelpLink.svelte';
   import Icon from '../widgets/Icon.svelte';
   import DataBinding from './DataBinding.svelte';
   import Destination from './Destination.svelte';
@@ -57,10 +58,11 @@
 </script>
 
 <div class="group">
-  <div class="row">
+  <div class="row with-help">
     <Icon of={icon} />
     <h2 class="title">{definition.label}</h2>
     <code class="muted clip grow">&lt;{xmlNameOf(at.node)}&gt;</code>
+    <HelpLink on={definition} />
   </div>
   <p class="muted">{definition.help}</p>
   {#if at.path.length > 0}<ElementTools />{/if}

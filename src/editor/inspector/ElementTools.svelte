@@ -28,7 +28,7 @@
   ];
 </script>
 
-<div class="tools" role="group" aria-label="Arrange">
+<div class="button-strip" role="group" aria-label="Arrange">
   {#each TOOLS as { icon, command: { label, keys, isEnabled, run } } (label)}
     <IconButton
       {icon}
@@ -39,13 +39,3 @@
     />
   {/each}
 </div>
-
-<style>
-  .tools {
-    display: flex;
-    justify-content: space-between;
-    padding: 1px 4px;
-    border-radius: 8px;
-    background: var(--well);
-  }
-</style>

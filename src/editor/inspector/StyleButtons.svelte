@@ -10,7 +10,7 @@
   const current = getOpenDesign();
 </script>
 
-<div class="styles" role="group" aria-label="Style of all its text">
+<div class="button-strip" role="group" aria-label="Style of all its text">
   {#each STYLE_FLAGS as field (field)}
     <StyleButton
       style={field}
@@ -20,13 +20,3 @@
     />
   {/each}
 </div>
-
-<style>
-  .styles {
-    display: flex;
-    justify-content: space-between;
-    padding: 1px 4px;
-    border-radius: 8px;
-    background: var(--well);
-  }
-</style>

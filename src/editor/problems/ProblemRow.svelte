@@ -1,21 +1,18 @@
 <script lang="ts">
-  import { CircleAlert, Info, TriangleAlert } from 'lucide';
   import { screenAt } from '../../design/model/design.ts';
   import { keyOf } from '../../protocol/packet/identity.ts';
   import { locatePath } from '../../protocol/packet/walk.ts';
   import { applyFix } from '../../workspace/actions/fixes.ts';
   import type { ListedProblem } from '../../workspace/base/environment.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
-  import Icon from '../widgets/Icon.svelte';
+  import SeverityIcon from '../widgets/SeverityIcon.svelte';
 
   /** A brief row is for the inspector, where the element is selected already. */
   const { problem, brief = false }: { problem: ListedProblem; brief?: boolean } = $props();
   const { view } = getApp();
   const current = getOpenDesign();
   const { analysis } = current;
-  const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
 
-  const icon = $derived(ICONS[problem.severity]);
   const screen = $derived(screenAt(analysis.checked ?? current.design, problem.screen));
 
   function select(): void {
@@ -25,9 +22,9 @@
   }
 </script>
 
-<li class={problem.severity} class:brief>
+<li class:brief>
   <button class="message" onclick={select}>
-    <Icon of={icon} label={problem.severity} />
+    <SeverityIcon severity={problem.severity} />
     <span class="grow">
       {problem.message}
       {#if !brief && current.design.screens.length > 1}<span class="badge">{screen.name}</span>{/if}
@@ -72,15 +69,5 @@
     text-align: start;
     overflow-wrap: anywhere;
     cursor: pointer;
-  }
-  li :global(svg) {
-    margin-top: 2px;
-    color: var(--muted);
-  }
-  .error :global(svg) {
-    color: var(--error);
-  }
-  .warning :global(svg) {
-    color: var(--warning);
   }
 </style>

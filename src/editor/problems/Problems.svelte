@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { HELP } from '../words/help.ts';
   import ProblemRow from './ProblemRow.svelte';
   import { getOpenDesign } from '../app/context.ts';
 
@@ -45,9 +46,20 @@
   {#if Math.max(analysis.problems.length, current.repairs.length) > shown}
     <button class="button" onclick={() => (shown += PAGE)}>Show more</button>
   {/if}
+  {#if analysis.problems.length + current.repairs.length > 0}
+    <p class="hint help">
+      The manual <a href="manual/{HELP.problems}" target="_blank">explains each rule and repair</a>.
+    </p>
+  {/if}
 </div>
 
 <style>
+  .help {
+    padding: 8px 12px;
+  }
+  .help a {
+    color: var(--accent);
+  }
   .repair {
     gap: 8px;
     padding: 5px 12px;

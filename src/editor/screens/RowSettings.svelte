@@ -6,6 +6,7 @@
   import { named } from '../words/rowLabels.ts';
   import { changeScreen } from '../../workspace/actions/screens.ts';
   import Choice from '../widgets/Choice.svelte';
+  import HelpLink from '../widgets/HelpLink.svelte';
 
   const current = getOpenDesign();
 
@@ -22,7 +23,10 @@
 </script>
 
 <div class="group">
-  <h3 class="title">Rows</h3>
+  <div class="row with-help">
+    <h3 class="title grow">Rows</h3>
+    <HelpLink on="rows" />
+  </div>
   {#if tables.length === 0 && !rows}
     <p class="muted">
       With a table of sample data, elements can show fields and repeat for each row.

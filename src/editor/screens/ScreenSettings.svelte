@@ -10,6 +10,7 @@
   import { copyScreen, setTarget, typeScreenName } from '../../workspace/actions/screens.ts';
   import ElementProblems from '../problems/ElementProblems.svelte';
   import Choice from '../widgets/Choice.svelte';
+  import HelpLink from '../widgets/HelpLink.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import Lazy from '../widgets/Lazy.svelte';
   import NameInput from '../widgets/NameInput.svelte';
@@ -70,6 +71,7 @@
 <div class="group">
   <div class="row head">
     <h2 class="title grow">Screen</h2>
+    <HelpLink on="screens" />
     <IconButton
       icon={CopyPlus}
       label="Duplicate screen"

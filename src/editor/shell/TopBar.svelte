@@ -5,6 +5,7 @@
   import { inTurn, withActions } from '../actions/onDemand.ts';
   import { getApp } from '../app/context.ts';
   import { keysLabel } from '../words/keysLabel.ts';
+  import HelpLink from '../widgets/HelpLink.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import Icon from '../widgets/Icon.svelte';
   import { MODES } from '../words/modes.ts';
@@ -14,6 +15,7 @@
   const { current } = $derived(workspace);
 
   const STATUS = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved', deleted: 'Deleted' };
+  const MODE_HELP = { design: 'editing', data: 'tables', try: 'Try it' } as const;
 
   const { isTooNarrow } = $derived(view.layout);
   const modes = $derived(isTooNarrow ? { design: 'Screens', try: MODES.try } : MODES);
@@ -99,6 +101,7 @@
       label={view.isDark ? 'Light theme' : 'Dark theme'}
       onclick={() => view.toggleTheme()}
     />
+    <HelpLink on={MODE_HELP[current.mode]} />
     <button
       class="button"
       aria-label="New blank design"

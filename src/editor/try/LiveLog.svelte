@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { CircleAlert, Info, Plus, TriangleAlert } from 'lucide';
+  import { Plus } from 'lucide';
   import { addReplyAsScreen } from '../../workspace/actions/liveReplies.ts';
   import type { LiveExchange, LiveVisit } from '../../workspace/open/liveVisit.svelte.ts';
   import { getOpenDesign } from '../app/context.ts';
   import { copyText } from '../browser/transfer.ts';
   import Icon from '../widgets/Icon.svelte';
+  import SeverityIcon from '../widgets/SeverityIcon.svelte';
   import LogPanel from './LogPanel.svelte';
 
   const { visit }: { visit: LiveVisit } = $props();
   const current = getOpenDesign();
-  const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
   const MAX_LISTED = 200;
 
   const reply = $derived(visit.inspected?.reply);
@@ -46,8 +46,8 @@
       <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
       <ul aria-label="Problems of the reply" tabindex="0">
         {#each problems.slice(0, MAX_LISTED) as { severity, rule, message }, index (index)}
-          <li class={severity}>
-            <Icon of={ICONS[severity]} label={severity} />
+          <li>
+            <SeverityIcon {severity} />
             <span class="grow">{message}</span>
             <code class="muted">{rule}</code>
           </li>
@@ -85,15 +85,8 @@
     padding: 3px 12px;
     overflow-wrap: anywhere;
   }
-  li :global(svg),
   code {
     margin-top: 2px;
     color: var(--muted);
-  }
-  .error :global(svg) {
-    color: var(--error);
-  }
-  .warning :global(svg) {
-    color: var(--warning);
   }
 </style>
