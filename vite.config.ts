@@ -32,13 +32,26 @@ const shared = {
   rolldownOptions,
 };
 
+/** Left alone, the code that later parts share becomes dozens of tiny files. */
+const CHUNK_GROUPS = [
+  { name: 'start', tags: ['$initial' as const] },
+  {
+    name: 'shared',
+    test: /[\\/](src[\\/](protocol[\\/](packet|vocabulary)|design[\\/](model|select|parts|text|answer|edits)|workspace|editor[\\/](actions|words|browser))|lucide|svelte[\\/]src)[\\/]/,
+    minShareCount: 2,
+  },
+];
+
 const app: UserConfig = {
   root: 'src',
   base: './',
   publicDir: '../static',
   cacheDir: '../node_modules/.vite',
   plugins: [
-    svelte({ configFile: false }),
+    svelte({
+      configFile: false,
+      compilerOptions: { runes: true, discloseVersion: false, fragments: 'tree' },
+    }),
     serverRendering(),
     contentSecurityPolicy,
     manual,
@@ -62,6 +75,7 @@ const app: UserConfig = {
     emptyOutDir: true,
     ...shared,
     modulePreload: { polyfill: false },
+    rolldownOptions: { ...rolldownOptions, output: { codeSplitting: { groups: CHUNK_GROUPS } } },
   },
 };
 

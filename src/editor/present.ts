@@ -1,7 +1,7 @@
 // A link to a prototype. No workspace is made, so nothing can reach the viewer's storage.
 import { mount } from 'svelte';
 import { messageOf, Notices } from '../workspace/base/notices.svelte.ts';
-import { CLOCK } from './browser/environment.ts';
+import { CLOCK } from './browser/clock.ts';
 import { webSettings } from './browser/webStorage.ts';
 import Presentation from './shell/Presentation.svelte';
 import RefusedLink from './shell/RefusedLink.svelte';

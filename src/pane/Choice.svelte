@@ -5,20 +5,34 @@
   import { getHost } from './host.ts';
   import Words from './Words.svelte';
 
-  const { node, ...input }: { node: PacketNode } & HTMLInputAttributes = $props();
+  type Passed = 'type' | 'name' | 'disabled' | 'checked' | 'onchange' | 'onkeydown';
+  type Props = { node: PacketNode } & Pick<HTMLInputAttributes, Passed>;
+
+  const { node, type, name, disabled, checked, onchange, onkeydown }: Props = $props();
   const host = getHost();
 </script>
 
-<svelte:element this={host.actions ? 'label' : 'div'} class="choice" data-title>
+{#snippet control()}
   <input
     aria-label={textOf(node, 'text') || node.type}
     tabindex={host.actions ? 0 : -1}
-    {...input}
+    {type}
+    {name}
+    {disabled}
+    {checked}
+    {onchange}
+    {onkeydown}
   />
-  <span class:disabled={input.disabled} dir={directionOf(node, 'textRtl')}>
+  <span class:disabled dir={directionOf(node, 'textRtl')}>
     <span data-field="text"><Words {node} field="text" /></span>
   </span>
-</svelte:element>
+{/snippet}
+
+{#if host.actions}
+  <label class="choice" data-title>{@render control()}</label>
+{:else}
+  <div class="choice" data-title>{@render control()}</div>
+{/if}
 
 <style>
   .choice {

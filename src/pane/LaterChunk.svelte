@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { isNode } from '../protocol/packet/node.ts';
   import Children from './Children.svelte';
   import type { Chunk } from './chunks.ts';
   import { getHost } from './host.ts';
@@ -17,7 +16,7 @@
 
   function isNeededNow(): boolean {
     const { queue } = host;
-    return !queue || chunk.children.some((child) => isNode(child) && queue.isUrgent(child));
+    return !queue || queue.isUrgent(chunk.children);
   }
 </script>
 

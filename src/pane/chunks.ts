@@ -41,7 +41,8 @@ export function chunksOf(
     let [end, lines] = [keptEnd, kept?.lines ?? 0];
     for (let child = children[end]; child !== undefined; child = children[++end]) {
       if (!isNode(child)) continue;
-      if (end > start && (lines >= room || old.has(siblingKey(child)))) break;
+      const isOldCut = old.size > 0 && old.has(siblingKey(child));
+      if (end > start && (lines >= room || isOldCut)) break;
       lines += linesOf(child);
     }
     return kept && end === keptEnd ? kept : { key, children: children.slice(start, end), lines };

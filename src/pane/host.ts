@@ -1,5 +1,5 @@
 import { createContext } from 'svelte';
-import type { PacketNode, Reference } from '../protocol/packet/node.ts';
+import type { Child, PacketNode, Reference } from '../protocol/packet/node.ts';
 import type { Paging } from '../protocol/packet/paging.ts';
 
 /** What using the pane does. Without these it is a picture to design on. */
@@ -20,8 +20,8 @@ export interface PaneChips {
 
 /** Says when the later chunks of long lists are drawn. Without it, they are drawn at once. */
 export interface DrawingQueue {
-  /** Whether the element, or one inside it, cannot wait. */
-  isUrgent: (node: PacketNode) => boolean;
+  /** Whether one of these, or an element inside one, cannot wait. */
+  isUrgent: (children: readonly Child[]) => boolean;
   /** Calls `draw` when it is time to fill `gap`. Gives back the function that leaves the queue. */
   join: (gap: HTMLElement, draw: () => void) => () => void;
 }

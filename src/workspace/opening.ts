@@ -6,6 +6,7 @@ import { insertWithImages } from './actions/images.ts';
 import { mayBeFormatted, pasteFormatted } from './actions/pasting.ts';
 import type { NoticeAction } from './base/notices.svelte.ts';
 import { TableLoading } from './open/tableLoading.svelte.ts';
+import { prepareToShow } from './preparing.ts';
 import { receive } from './receiving.ts';
 import type { Workspace } from './workspace.svelte.ts';
 
@@ -20,6 +21,7 @@ export async function openSource(workspace: Workspace, source: File | string): P
     progress,
     environment.reader.open(source),
   );
+  await notices.during(progress, prepareToShow(design, environment.clock));
   const label = typeof source === 'string' ? PASTED : source.name;
   // It is from elsewhere, so its images wait for consent.
   if (isXml) workspace.add(design, { allowsImages: false, repairs });
@@ -29,8 +31,10 @@ export async function openSource(workspace: Workspace, source: File | string): P
 
 /** A table goes into the open design, and anything else opens beside it. Gives the repairs. */
 export async function openFile(workspace: Workspace, file: File): Promise<Repair[]> {
-  const { current, environment } = workspace;
-  const kind = /\.xml$/i.test(file.name) ? 'design' : await environment.reader.kindOf(file);
+  const { current, notices, environment } = workspace;
+  const kind = /\.xml$/i.test(file.name)
+    ? 'design'
+    : await notices.during(`Opening ${file.name}`, environment.reader.kindOf(file));
   const isTable = kind === 'table' || (kind === 'text' && current.mode === 'data');
   if (!isTable) return openSource(workspace, file);
   await current.feature(TableLoading).load(file);

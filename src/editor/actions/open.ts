@@ -22,8 +22,9 @@ export async function openFiles(
   workspace.notices.clearOutdated();
   for (const [index, file] of [...files].entries()) {
     try {
+      const isImage = await workspace.notices.during(`Opening ${file.name}`, isImageFile(file));
       // Further images follow the first, which is then selected.
-      if (await isImageFile(file)) await addImageFile(app, file, index === 0 ? target : undefined);
+      if (isImage) await addImageFile(app, file, index === 0 ? target : undefined);
       else announceRepairs(app, await openFile(workspace, file));
       await afterEach?.(file);
     } catch (error) {

@@ -1,5 +1,7 @@
 import type { Stress } from '../../design/answer/stress.ts';
+import type { Design, Screen } from '../../design/model/design.ts';
 import { resultAround } from '../../protocol/packet/envelope.ts';
+import type { PacketNode } from '../../protocol/packet/node.ts';
 import type { CodeRequest, Settings } from '../../workspace/base/environment.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import { Layout } from './layout.svelte.ts';
@@ -18,6 +20,11 @@ export type DialogName =
   | 'Shortcuts';
 export type CodeTab = 'xml' | 'typescript' | 'problems';
 
+interface ChosenStress {
+  name: Stress;
+  apply: (design: Design, screen: Screen, draft: PacketNode) => PacketNode;
+}
+
 export const WIDTH_PRESETS = [100, 150, 200, 300];
 
 /** How this tab looks at designs. It stays the same when another design opens. */
@@ -28,7 +35,7 @@ export class View {
   width = $state(200);
   /** The board shows only the current screen. */
   isAlone = $state(false);
-  stress = $state<Stress>();
+  stress = $state.raw<ChosenStress>();
   isSideBySide = $state(false);
   showsFieldNames = $state(false);
   paletteTab = $state<'Elements' | 'Patterns' | 'Columns'>('Elements');
@@ -51,6 +58,12 @@ export class View {
   /** The tab of the code panel that can be seen, if the panel is open. */
   get shownCodeTab(): CodeTab | undefined {
     return this.layout.isCodeOpen ? this.codeTab : undefined;
+  }
+
+  /** Its code loads when it is first chosen. */
+  async chooseStress(name: Stress | undefined): Promise<void> {
+    const { stressed } = await import('../../design/answer/stress.ts');
+    this.stress = name && { name, apply: (...shown) => stressed(...shown, name) };
   }
 
   showCode(tab: CodeTab): void {

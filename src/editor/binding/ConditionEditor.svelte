@@ -2,6 +2,7 @@
   import Choice from '../widgets/Choice.svelte';
   import { isAboutField } from '../../design/model/references.ts';
   import { CONDITION_TESTS, referenceLabel } from '../../design/text/referenceLabel.ts';
+  import { referencesInReach } from '../../workspace/open/inReach.ts';
   import { getOpenDesign } from '../app/context.ts';
   import type { Condition, FieldCondition, FieldReference } from '../../protocol/packet/node.ts';
 
@@ -28,7 +29,9 @@
   const test = $derived<Test>(about ? ('test' in about ? about.test : 'filled') : firstTest);
   const value = $derived(about && 'value' in about ? about.value : '');
   const text = $derived(typeof value === 'string' ? value : '');
-  const fields = $derived(current.references.map((each) => [each, referenceLabel(each)] as const));
+  const fields = $derived(
+    referencesInReach(current).map((each) => [each, referenceLabel(each)] as const),
+  );
 
   function conditionFrom(
     subject: FieldReference,

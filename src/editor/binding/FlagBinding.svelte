@@ -4,6 +4,7 @@
   import { conditionOf } from '../../design/edits/choices.ts';
   import { setField } from '../../design/edits/fields.ts';
   import { isAboutField } from '../../design/model/references.ts';
+  import { referencesInReach } from '../../workspace/open/inReach.ts';
   import { getOpenDesign } from '../app/context.ts';
   import { valueOf, type Condition } from '../../protocol/packet/node.ts';
   import { definitionAt } from '../../protocol/packet/places.ts';
@@ -24,7 +25,7 @@
 
   function bind(name: string | undefined): void {
     const flag = free.find((each) => each.name === name);
-    const [field] = current.references;
+    const [field] = referencesInReach(current);
     if (flag && field) set(flag, { field, test: 'yes' });
   }
 </script>

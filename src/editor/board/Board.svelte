@@ -4,8 +4,8 @@
   import { withActions } from '../actions/onDemand.ts';
   import Canvas from '../canvas/Canvas.svelte';
   import { Drawing } from '../canvas/drawing.svelte.ts';
+  import Lazy from '../widgets/Lazy.svelte';
   import BoardBar from './BoardBar.svelte';
-  import BoardNotices from './BoardNotices.svelte';
   import ScreenCard from './ScreenCard.svelte';
   import type { Screen } from '../../design/model/design.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
@@ -145,14 +145,16 @@
                 onpress={(event) => dragScreen(event, screen)}
               />
             {/each}
-            {#await import('./Wires.svelte') then { default: Wires }}
+            {#await workspace.notices
+              .idle()
+              .then(() => import('./Wires.svelte')) then { default: Wires }}
               {#if camera}<Wires {arrangement} {camera} bind:aimedAt />{/if}
             {/await}
           </div>
         </div>
       </section>
     </Canvas>
-    <BoardNotices />
+    <Lazy load={() => import('./BoardNotices.svelte')} />
   </div>
 </div>
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Braces, Camera, Columns3 as Columns, Plus, RectangleVertical } from 'lucide';
   import { withActions } from '../actions/onDemand.ts';
+  import { reportNotLoaded } from '../browser/notLoaded.ts';
   import Choice from '../widgets/Choice.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import type { Stress } from '../../design/answer/stress.ts';
@@ -85,9 +86,9 @@
     <Choice
       label="Text to preview"
       quiet
-      value={view.stress}
+      value={view.stress?.name}
       options={STRESSES}
-      onchoose={(stress) => (view.stress = stress)}
+      onchoose={(stress) => view.chooseStress(stress).catch(() => reportNotLoaded(current.notices))}
     />
   </div>
   <div>

@@ -58,6 +58,13 @@
     return () => cancelAnimationFrame(frame);
   });
 
+  /** `bind:offsetHeight` would measure at once, and so lay the page out twice for one frame. */
+  function followHeight(element: HTMLElement): () => void {
+    const observer = new ResizeObserver(() => (height = element.offsetHeight));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }
+
   /** A link that is folded away, cut off or not drawn yet gets no offset. */
   function measureLinks(keys: number[]): void {
     if (!card) return;
@@ -86,7 +93,7 @@
   style:translate="{box?.x}px {box?.y}px"
   style:width="{box?.width}px"
   bind:this={card}
-  bind:offsetHeight={height}
+  {@attach followHeight}
 >
   <button
     class="name"

@@ -7,9 +7,10 @@ import {
   update,
   type UseStore,
 } from 'idb-keyval';
-import type { Clock, Database, Environment, TabChannel } from '../../workspace/base/environment.ts';
+import type { Database, Environment, TabChannel } from '../../workspace/base/environment.ts';
 import type { Versions } from '../../workspace/base/versions.ts';
 import type { Workers } from '../workers/clients.ts';
+import { CLOCK } from './clock.ts';
 import { webSettings } from './webStorage.ts';
 
 const NAME = 'research-pane-designer';
@@ -32,18 +33,6 @@ export function browserEnvironment({ reader, analyst }: Workers, build: string):
     analyst,
   };
 }
-
-export const CLOCK: Clock = {
-  now: Date.now,
-  after(milliseconds, run) {
-    const timer = setTimeout(run, milliseconds);
-    return () => clearTimeout(timer);
-  },
-  async afterPaint() {
-    await new Promise((resolve) => setTimeout(resolve, 20));
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  },
-};
 
 function indexedDatabase(): Database {
   let store: UseStore | undefined;

@@ -3,7 +3,6 @@
   import Pane from '../../pane/Pane.svelte';
   import { draftShowing, previewPacket, sampleQuery } from '../../design/answer/answer.ts';
   import { placeholderKeys } from '../../design/answer/resolve.ts';
-  import { stressed } from '../../design/answer/stress.ts';
   import { MAX_ROWS_SHOWN, type Screen } from '../../design/model/design.ts';
   import { formIdsOf } from '../../design/model/references.ts';
   import { markedKeys } from '../../design/parts/usage.ts';
@@ -36,7 +35,7 @@
     const packet = single
       ? draftShowing(current.design, screen, current.draft, single).packet
       : draft;
-    return view.stress ? stressed(current.design, screen, packet, view.stress) : packet;
+    return view.stress ? view.stress.apply(current.design, screen, packet) : packet;
   });
   /** While a picture is taken, the pane draws the real reply, which has no chips or ghosts. */
   let photographed = $state.raw<PacketNode>();

@@ -3,7 +3,7 @@ import { isEqual } from '../../design/model/plainData.ts';
 import { linesOf } from '../../pane/chunks.ts';
 import type { DrawingQueue } from '../../pane/host.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
-import type { PacketNode } from '../../protocol/packet/node.ts';
+import { isNode, type Child } from '../../protocol/packet/node.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import { Steady } from './steady.svelte.ts';
 
@@ -39,8 +39,11 @@ export class Drawing implements DrawingQueue {
     }, isEqual);
   }
 
-  isUrgent(node: PacketNode): boolean {
-    return this.#urgent.value.includes(keyOf(node));
+  isUrgent(children: readonly Child[]): boolean {
+    const keys = this.#urgent.value;
+    return (
+      keys.length > 0 && children.some((child) => isNode(child) && keys.includes(keyOf(child)))
+    );
   }
 
   join(gap: HTMLElement, draw: () => void): () => void {

@@ -65,19 +65,7 @@
       {#if tab === 'problems'}
         <Lazy load={() => import('../problems/Problems.svelte')} />
       {:else}
-        <div class="row options">
-          {#if language === 'xml'}
-            <label class="row">
-              <input type="checkbox" bind:checked={view.isCompact} />Compact
-            </label>
-            <label class="row" title="In its SOAP reply">
-              <input type="checkbox" bind:checked={view.isSoap} />SOAP
-            </label>
-          {/if}
-          <label class="row" title="Only the selected Content, Form or Document">
-            <input type="checkbox" bind:checked={view.isSelectionOnly} />Selection
-          </label>
-        </div>
+        <Lazy load={() => import('./CodeOptions.svelte')} />
         {#if hasCode}
           <Lazy load={() => import('./DesignCode.svelte')} />
         {:else}
@@ -103,19 +91,9 @@
   .body {
     border-top: 1px solid var(--border);
   }
-  .options {
-    flex: none;
-    flex-wrap: wrap;
-    gap: 0 12px;
-    padding: 4px 12px;
-    color: var(--muted);
-  }
-  .options .row,
   .exports {
+    flex-wrap: wrap;
     gap: 4px;
-  }
-  .exports {
-    flex-wrap: wrap;
     padding: 3px 0;
   }
   @container (width < 480px) {

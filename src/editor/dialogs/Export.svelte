@@ -46,12 +46,12 @@
   async function downloadZip(what: 'handover' | 'service'): Promise<void> {
     keptSettings();
     const folder = `${fileStem(design.name)}-${what}`;
-    const analyst = workers.analystFor(design);
     try {
-      const work =
+      const work = workers.analyse(design, (jobs) =>
         what === 'service'
-          ? analyst.serviceZip(folder, data)
-          : analyst.handoverZip(folder, address.trim());
+          ? jobs.serviceZip(folder, data)
+          : jobs.handoverZip(folder, address.trim()),
+      );
       download(
         await notices.during(`Writing the ${what}`, work),
         `${folder}.zip`,
@@ -64,7 +64,9 @@
 
   async function copyRegistration(): Promise<void> {
     const settings = registeredSettings(design, keptSettings());
-    const xml = await workers.analystFor(design).registration(settings, address.trim());
+    const xml = await workers.analyse(design, (jobs) =>
+      jobs.registration(settings, address.trim()),
+    );
     await copyText(notices, xml, 'the registration reply');
   }
 </script>

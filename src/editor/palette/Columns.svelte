@@ -10,6 +10,7 @@
   } from '../../design/edits/columns.ts';
   import { tableNamed } from '../../design/model/design.ts';
   import { addData, addDataAt, addDataToText } from '../../workspace/actions/columns.ts';
+  import { scopeInReach } from '../../workspace/open/inReach.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import type { DragSource } from '../drag/nativeDrag.ts';
   import { shortSample } from '../fields/fieldOptions.ts';
@@ -32,7 +33,7 @@
     });
   });
   const related = $derived(
-    relatedTablesIn(current.design, current.scope).map((table): Entry => {
+    relatedTablesIn(current.design, scopeInReach(current)).map((table): Entry => {
       const own = table.columns.filter((column) => column !== table.parent?.column);
       return { table, sample: own.join(', ') };
     }),

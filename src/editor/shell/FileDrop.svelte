@@ -24,6 +24,7 @@
     const { dataTransfer } = event;
     if (!dataTransfer || !hasFiles(event) || event.defaultPrevented) return;
     event.preventDefault();
+    app.workers.startReader();
     const files = [...dataTransfer.files];
     if (!canEditFiles())
       return withActions(app.workspace.current, ({ openFiles }) => openFiles(app, files));

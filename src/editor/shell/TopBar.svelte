@@ -11,7 +11,7 @@
   import { MODES } from '../words/modes.ts';
 
   const app = getApp();
-  const { workspace, view, panels } = app;
+  const { workspace, view, panels, workers } = app;
   const { current } = $derived(workspace);
 
   const STATUS = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved', deleted: 'Deleted' };
@@ -30,6 +30,7 @@
 
   function open(input: HTMLInputElement): void {
     const files = [...(input.files ?? [])];
+    workers.startReader();
     withActions(current, ({ openFiles }) => openFiles(app, files));
     // So that choosing the same file again is a change.
     input.value = '';

@@ -14,7 +14,7 @@
   /** With `maxRows` it is for showing; without, for copying. */
   function written(maxRows?: number): Promise<typeof xml> {
     const { query = { search: '', form: {} }, extras = {} } = trial.inspected ?? {};
-    return workers.analystFor(trial.design).exchange(query, extras, maxRows);
+    return workers.analyse(trial.design, (jobs) => jobs.exchange(query, extras, maxRows));
   }
 
   $effect(() => {

@@ -3,12 +3,24 @@
   import type { HTMLButtonAttributes } from 'svelte/elements';
   import Icon from './Icon.svelte';
 
-  interface Props extends HTMLButtonAttributes {
+  type Passed = 'title' | 'disabled' | 'aria-disabled' | 'aria-pressed' | 'onclick';
+
+  interface Props extends Pick<HTMLButtonAttributes, Passed> {
     icon: IconNode;
     label: string;
   }
 
-  const { icon, label, ...rest }: Props = $props();
+  const { icon, label, title, disabled, onclick, ...aria }: Props = $props();
 </script>
 
-<button class="button icon" aria-label={label} title={label} {...rest}><Icon of={icon} /></button>
+<button
+  class="button icon"
+  aria-label={label}
+  aria-disabled={aria['aria-disabled']}
+  aria-pressed={aria['aria-pressed']}
+  title={title ?? label}
+  {disabled}
+  {onclick}
+>
+  <Icon of={icon} />
+</button>

@@ -25,17 +25,13 @@
   const given = $derived(textOf(node, field));
   const { accessKey } = $derived(splitCaption(given));
   const href = $derived(followableUrl(url));
-  const look = $derived({
-    class: ['menu-item', isOn(node, 'default') && 'bold'],
-    dir: directionOf(node, 'textRtl'),
-    'data-key': keyOf(node),
-  });
-  const behaviour = $derived({
-    role: 'menuitem',
-    tabindex: -1,
-    'data-access-key': accessKey.toLowerCase() || undefined,
-    onpointermove: ({ currentTarget }: { currentTarget: HTMLElement }) => currentTarget.focus(),
-  });
+  const bold = $derived(isOn(node, 'default'));
+  const dir = $derived(directionOf(node, 'textRtl'));
+  const shortcut = $derived(accessKey.toLowerCase() || undefined);
+
+  function onpointermove({ currentTarget }: { currentTarget: HTMLElement }): void {
+    currentTarget.focus();
+  }
 </script>
 
 {#snippet withAccessKey(text: string)}
@@ -50,12 +46,36 @@
 {/snippet}
 
 {#if !host.actions || !menu}
-  <span {...look}>{@render caption()}</span>
+  <span class="menu-item" class:bold {dir} data-key={keyOf(node)}>{@render caption()}</span>
 {:else if href}
-  <a {...look} {...behaviour} {href} target="_blank" rel="external noopener noreferrer">
+  <a
+    class="menu-item"
+    class:bold
+    {dir}
+    role="menuitem"
+    tabindex="-1"
+    data-key={keyOf(node)}
+    data-access-key={shortcut}
+    {onpointermove}
+    {href}
+    target="_blank"
+    rel="external noopener noreferrer"
+  >
     {@render caption()}
   </a>
 {:else}
-  <button {...look} {...behaviour} onclick={onchoose}>{@render caption()}</button>
+  <button
+    class="menu-item"
+    class:bold
+    {dir}
+    role="menuitem"
+    tabindex="-1"
+    data-key={keyOf(node)}
+    data-access-key={shortcut}
+    {onpointermove}
+    onclick={onchoose}
+  >
+    {@render caption()}
+  </button>
 {/if}
 {#if node.children && !definition.opaque}<Children {node} {definition} />{/if}

@@ -6,8 +6,6 @@ import { keepDialect } from '../../design/edits/sharePoint.ts';
 import { screenAt, type Design } from '../../design/model/design.ts';
 import { designFault } from '../../design/model/faults.ts';
 import { newId } from '../../design/model/ids.ts';
-import { knownReferences } from '../../design/model/references.ts';
-import { scopeAt } from '../../design/model/scopes.ts';
 import { partWithId } from '../../design/parts/usage.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import { updateAt, type NodeChange } from '../../protocol/packet/tree.ts';
@@ -81,12 +79,6 @@ export class OpenDesign {
   /** In document order, without those inside another selected element. */
   readonly selected = $derived(locateKeys(this.screen.packet, this.keys));
   readonly single = $derived(this.selected.length === 1 ? this.selected[0] : undefined);
-  /** Inside the selected element, or else the screen's. */
-  readonly scope = $derived.by(() => {
-    const nodes = this.single ? [...this.single.ancestors, this.single.node] : [];
-    return scopeAt(this.design, this.screen, nodes);
-  });
-  readonly references = $derived.by(() => knownReferences(this.design, this.scope));
 
   readonly environment: Environment;
   readonly notices: Notices;
