@@ -24,7 +24,8 @@ import type {
 import { isTooLarge } from '../design/answer/answer.ts';
 import { updatePacket } from '../design/edits/screens.ts';
 import { screenAt, type Design } from '../design/model/design.ts';
-import { imageFieldOf, imageShownBy } from '../design/model/images.ts';
+import { imageFieldOf } from '../design/model/images.ts';
+import { imageShownBy } from '../design/model/imageUses.ts';
 import { isStatic } from '../design/model/references.ts';
 import { keyOf } from '../protocol/packet/identity.ts';
 import { isNode, isTemplate, valueOf, type PacketNode } from '../protocol/packet/node.ts';

@@ -1,4 +1,5 @@
-import { isAboutField, outermostRepeats } from '../design/model/references.ts';
+import { outermostRepeats } from '../design/model/references.ts';
+import { isAboutField } from '../design/model/mapReferences.ts';
 import { holderOf } from '../design/model/scopes.ts';
 import { isInQueryPart } from '../design/text/addresses.ts';
 import {

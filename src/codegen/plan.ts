@@ -1,7 +1,8 @@
 // Which lists a writer takes, and which columns of each it reads. The writer's types, its sample
 // and the service's input all follow from this one plan.
 import type { Design, Screen } from '../design/model/design.ts';
-import { fieldsInCondition, isAboutField, outermostRepeats } from '../design/model/references.ts';
+import { fieldsInCondition, outermostRepeats } from '../design/model/references.ts';
+import { isAboutField } from '../design/model/mapReferences.ts';
 import {
   holderOf,
   repeatOf,

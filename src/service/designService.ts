@@ -3,7 +3,7 @@ import { registeredSettings, serviceSettingsOf } from '../design/edits/service.t
 import { bytesOfImage } from '../design/files/imageFormats.ts';
 import { firstDomain, type Design } from '../design/model/design.ts';
 import { exportedDesign } from '../design/model/imageAddresses.ts';
-import { servedImages } from '../design/model/images.ts';
+import { servedImages } from '../design/model/imageUses.ts';
 import type { ServiceSettings } from '../protocol/wire/registration.ts';
 import { replyXml } from './answer/designReply.ts';
 import type { Service } from './answer/service.ts';

@@ -1,4 +1,5 @@
-import { addElements, removeElements } from '../../design/edits/elements.ts';
+import { addElements } from '../../design/edits/elements.ts';
+import { removeElements } from '../../design/edits/rearranging.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import {
   textOf,

@@ -4,13 +4,9 @@ import type { DesignFix, ScreenRule } from '../support/rule.ts';
 import { updatePacket, updateScreen } from '../../design/edits/screens.ts';
 import { screenAt, tableNamed, type Design } from '../../design/model/design.ts';
 import { isEqual } from '../../design/model/plainData.ts';
-import {
-  isKnown,
-  isStatic,
-  knownReferences,
-  mapReferences,
-  referencesIn,
-} from '../../design/model/references.ts';
+import { isStatic, referencesIn } from '../../design/model/references.ts';
+import { isKnown, knownReferences } from '../../design/model/knownFields.ts';
+import { mapReferences } from '../../design/model/mapReferences.ts';
 import { walkScopes, type Scope } from '../../design/model/scopes.ts';
 import {
   childrenOf,

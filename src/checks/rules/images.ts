@@ -1,6 +1,6 @@
 import { unusedImages, withoutUnusedImages } from '../../design/edits/images.ts';
 import { imageBaseOf } from '../../design/model/imageAddresses.ts';
-import { imageShownBy, imagesIn } from '../../design/model/images.ts';
+import { imageShownBy, imagesIn } from '../../design/model/imageUses.ts';
 import { findFirst } from '../../protocol/packet/walk.ts';
 import type { ScreenRule } from '../support/rule.ts';
 

@@ -1,4 +1,4 @@
-import { moveElements } from '../../design/edits/elements.ts';
+import { moveElements } from '../../design/edits/rearranging.ts';
 import { spotNear, type Spot } from '../../design/edits/spots.ts';
 import { isEqual } from '../../design/model/plainData.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';

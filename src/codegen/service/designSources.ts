@@ -1,6 +1,6 @@
 // The generated modules that follow from the design, apart from writers and parts.
 import { tableNamed, type Design } from '../../design/model/design.ts';
-import { servedImages } from '../../design/model/images.ts';
+import { servedImages } from '../../design/model/imageUses.ts';
 import { filledListIds } from '../../design/model/references.ts';
 import type { ServiceSettings } from '../../protocol/wire/registration.ts';
 import { pageSelection, sortableProperties } from '../../service/answer/designSelections.ts';

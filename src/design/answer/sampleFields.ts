@@ -1,6 +1,6 @@
 import type { FieldReference, PacketNode } from '../../protocol/packet/node.ts';
 import { tableNamed, type Design, type Screen, type Table } from '../model/design.ts';
-import { knownReferences } from '../model/references.ts';
+import { knownReferences } from '../model/knownFields.ts';
 import { holderOf, repeatOf } from '../model/scopes.ts';
 import { sampleData } from './answer.ts';
 

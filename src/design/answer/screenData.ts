@@ -7,7 +7,8 @@ import type {
   Repeat,
 } from '../../protocol/packet/node.ts';
 import { tableNamed, type Table } from '../model/design.ts';
-import { isAboutField, outermostRepeats } from '../model/references.ts';
+import { outermostRepeats } from '../model/references.ts';
+import { isAboutField } from '../model/mapReferences.ts';
 import { holderOf, repeatOf, rowScopeOf, scopeInside, type Scope } from '../model/scopes.ts';
 import { kindsFor, rowsOf } from '../model/tableRows.ts';
 import { groupRows, piecesOf, relatedRows } from '../select/items.ts';

@@ -18,7 +18,8 @@ import { screenAt, type Design, type Screen } from '../model/design.ts';
 import { isEqual } from '../model/plainData.ts';
 import { columnsIn, holderOf, referenceTo, scopeAt } from '../model/scopes.ts';
 import { restOfSearch, type Trigger } from '../select/routing.ts';
-import { addElements, removeElements } from './elements.ts';
+import { addElements } from './elements.ts';
+import { removeElements } from './rearranging.ts';
 import {
   columnsInValue,
   freePrefix,

@@ -1,6 +1,7 @@
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import type { Design, KeptImage } from '../model/design.ts';
-import { imagePath, usedImages, withChangedAddresses } from '../model/images.ts';
+import { imagePath } from '../model/images.ts';
+import { usedImages, withChangedAddresses } from '../model/imageUses.ts';
 
 /** In base64 this still leaves room for the rest of a design in the largest file that opens. */
 const MAX_TOTAL_BYTES = 10 * 1024 * 1024;

@@ -1,7 +1,8 @@
 // The real pane loads images from the web, so exports put a base address before their paths.
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import type { Design, Screen } from './design.ts';
-import { imagePath, withChangedAddresses } from './images.ts';
+import { imagePath } from './images.ts';
+import { withChangedAddresses } from './imageUses.ts';
 
 export function imageBaseFault(text: string): string | undefined {
   if (!/^\s*https?:\/\//i.test(text) || !URL.canParse(text))

@@ -1,7 +1,7 @@
 // Which tables and columns are in reach at an element. A field looks outward through the scopes.
 import type { ColumnReference, PacketNode, Repeat } from '../../protocol/packet/node.ts';
 import { walk, type Path } from '../../protocol/packet/walk.ts';
-import { anchorOfChild } from '../../protocol/write/layout.ts';
+import { anchorOfChild } from '../../protocol/packet/anchors.ts';
 import { tableNamed, tableOf, type Design, type Screen } from './design.ts';
 
 export interface Scope {

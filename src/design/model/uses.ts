@@ -12,7 +12,8 @@ import {
 import { withChildren, withFields } from '../../protocol/packet/tree.ts';
 import type { Design, Screen } from './design.ts';
 import { isEqual } from './plainData.ts';
-import { isStatic, mapReferences } from './references.ts';
+import { isStatic } from './references.ts';
+import { mapReferences } from './mapReferences.ts';
 import { holderOf, referenceTo, repeatOf, scopeInside, screenScope, type Scope } from './scopes.ts';
 
 /** Each function is given a name in use, and returns the name that it should have. */

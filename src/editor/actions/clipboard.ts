@@ -1,5 +1,5 @@
 import { elementsToJson } from '../../design/files/designJson.ts';
-import { imagesIn } from '../../design/model/images.ts';
+import { imagesIn } from '../../design/model/imageUses.ts';
 import { contentOf, type ClipboardContent } from '../browser/clipboardContent.ts';
 import { movable, remove } from '../../workspace/actions/elements.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Choice from '../widgets/Choice.svelte';
-  import { isAboutField } from '../../design/model/references.ts';
+  import { isAboutField } from '../../design/model/mapReferences.ts';
   import { CONDITION_TESTS, referenceLabel } from '../../design/text/referenceLabel.ts';
   import { referencesInReach } from '../../workspace/open/inReach.ts';
   import { getOpenDesign } from '../app/context.ts';

@@ -3,7 +3,7 @@
   import ConditionEditor from './ConditionEditor.svelte';
   import { conditionOf } from '../../design/edits/choices.ts';
   import { setField } from '../../design/edits/fields.ts';
-  import { isAboutField } from '../../design/model/references.ts';
+  import { isAboutField } from '../../design/model/mapReferences.ts';
   import { referencesInReach } from '../../workspace/open/inReach.ts';
   import { getOpenDesign } from '../app/context.ts';
   import { valueOf, type Condition } from '../../protocol/packet/node.ts';

@@ -11,7 +11,8 @@
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { Arrangement } from './arrangement.svelte.ts';
   import { Camera } from './camera.svelte.ts';
-  import { followPointer, listenToGestures } from './gestures.ts';
+  import { listenToGestures } from './gestures.ts';
+  import { followPointer } from './followPointer.ts';
   import { LANE, type Box } from './layout.ts';
 
   const { workspace, view, panels } = getApp();

@@ -9,7 +9,7 @@
   import { Steady } from '../canvas/steady.svelte.ts';
   import { Arrangement } from './arrangement.svelte.ts';
   import { Camera, type StagePoint } from './camera.svelte.ts';
-  import { followPointer } from './gestures.ts';
+  import { followPointer } from './followPointer.ts';
   import { wiresOf, type ScreenExit, type Wire } from './wires.ts';
 
   interface Props {

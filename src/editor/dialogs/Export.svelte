@@ -9,7 +9,7 @@
     STARTER_ADDRESS,
   } from '../../design/edits/service.ts';
   import { imageBaseOf } from '../../design/model/imageAddresses.ts';
-  import { usedImages } from '../../design/model/images.ts';
+  import { usedImages } from '../../design/model/imageUses.ts';
   import { fileStem } from '../../design/model/names.ts';
   import type { ServiceSettings } from '../../protocol/wire/registration.ts';
   import { saveJson } from '../actions/exports.ts';

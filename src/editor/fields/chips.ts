@@ -1,4 +1,4 @@
-import { isKnown } from '../../design/model/references.ts';
+import { isKnown } from '../../design/model/knownFields.ts';
 import { scopeAt } from '../../design/model/scopes.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import { syntaxFor } from '../../workspace/actions/fieldSyntax.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ImageUp } from 'lucide';
-  import { imageShownBy } from '../../design/model/images.ts';
+  import { imageShownBy } from '../../design/model/imageUses.ts';
   import type { Located } from '../../protocol/packet/walk.ts';
   import { placeImage } from '../../workspace/actions/images.ts';
   import { addImageFile } from '../actions/images.ts';

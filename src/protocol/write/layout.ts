@@ -11,8 +11,9 @@ import {
 } from '../packet/node.ts';
 import { ROOT_SCOPE, scopeOf, type NamespaceScope } from '../packet/places.ts';
 import { anchorOf } from '../vocabulary/definition.ts';
-import { childRule, definitionOf, fieldsOf } from '../vocabulary/index.ts';
+import { fieldsOf } from '../vocabulary/index.ts';
 import type { XmlAttribute } from '../xml/tree.ts';
+import { anchorOfChild } from '../packet/anchors.ts';
 
 /** An element in its XML shape, with values that may still hold references. */
 export interface Layout {
@@ -73,16 +74,6 @@ function groupByAnchor(node: PacketNode): Map<string | undefined, Child[]> {
     else groups.set(anchor, [child]);
   }
   return groups;
-}
-
-/** The field element that a child precedes; undefined for the usual place. */
-export function anchorOfChild(
-  parent: PacketNode,
-  { type, before }: PacketNode,
-): string | undefined {
-  if (before === undefined) return childRule(definitionOf(parent.type), type)?.before;
-  const isKnown = before === AT_END || fieldsOf(parent.type).map(anchorOf).includes(before);
-  return isKnown ? before : undefined;
 }
 
 function holderAt(layout: Layout, path: string | undefined): Layout;

@@ -1,10 +1,6 @@
 import { usersOfControl } from '../../design/answer/dependents.ts';
-import {
-  addElements,
-  duplicateElements,
-  moveElements,
-  removeElements,
-} from '../../design/edits/elements.ts';
+import { addElements } from '../../design/edits/elements.ts';
+import { duplicateElements, moveElements, removeElements } from '../../design/edits/rearranging.ts';
 import { controlIdsOf } from '../../design/edits/ids.ts';
 import { nudgeSpot, type Direction } from '../../design/edits/nudge.ts';
 import { updatePacket } from '../../design/edits/screens.ts';

@@ -1,5 +1,6 @@
 // Putting new elements at the caret: at the selection, or in a gap between two blocks.
-import { addElements, removeElements, rootOf, type Placed } from '../../design/edits/elements.ts';
+import { addElements, rootOf, type Placed } from '../../design/edits/elements.ts';
+import { removeElements } from '../../design/edits/rearranging.ts';
 import { spotNear, type Side, type Spot } from '../../design/edits/spots.ts';
 import { resultAround } from '../../protocol/packet/envelope.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';

@@ -1,5 +1,5 @@
 // The data that the selected element, or else the screen, can use.
-import { knownReferences } from '../../design/model/references.ts';
+import { knownReferences } from '../../design/model/knownFields.ts';
 import { scopeAt, type Scope } from '../../design/model/scopes.ts';
 import type { FieldReference } from '../../protocol/packet/node.ts';
 import type { OpenDesign } from './openDesign.svelte.ts';

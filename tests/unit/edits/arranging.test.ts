@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { addElements, rootOf } from '../../../src/design/edits/elements.ts';
 import {
-  addElements,
   duplicateElements,
   moveElements,
   removeElements,
-  rootOf,
-} from '../../../src/design/edits/elements.ts';
+} from '../../../src/design/edits/rearranging.ts';
 import { nudgeSpot } from '../../../src/design/edits/nudge.ts';
 import { spotNear } from '../../../src/design/edits/spots.ts';
 import { starterOf } from '../../../src/design/edits/starters.ts';

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { addElements, duplicateElements, rootOf } from '../../../src/design/edits/elements.ts';
+import { addElements, rootOf } from '../../../src/design/edits/elements.ts';
+import { duplicateElements } from '../../../src/design/edits/rearranging.ts';
 import {
   blankItem,
   itemsOf,

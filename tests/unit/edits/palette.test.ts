@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkDesign } from '../../../src/checks/checkDesign.ts';
+import { addElements, rootOf } from '../../../src/design/edits/elements.ts';
 import {
-  addElements,
   duplicateElements,
   moveElements,
   removeElements,
-  rootOf,
-} from '../../../src/design/edits/elements.ts';
+} from '../../../src/design/edits/rearranging.ts';
 import { nudgeSpot } from '../../../src/design/edits/nudge.ts';
 import { keepDialect } from '../../../src/design/edits/sharePoint.ts';
 import { spotNear } from '../../../src/design/edits/spots.ts';
