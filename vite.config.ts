@@ -74,7 +74,11 @@ const app: UserConfig = {
     outDir: '../dist/app',
     emptyOutDir: true,
     ...shared,
-    modulePreload: { polyfill: false },
+    modulePreload: {
+      polyfill: false,
+      // Listing what each later part imports would add 0.8 kB to the first load.
+      resolveDependencies: (_file, imports) => imports.filter((name) => name.includes('shared-')),
+    },
     rolldownOptions: { ...rolldownOptions, output: { codeSplitting: { groups: CHUNK_GROUPS } } },
   },
 };

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildIfStale, install, ROOT } from './tasks.js';
 
-const BUDGET_BYTES = 140_000;
+const BUDGET_BYTES = 110_000;
 
 install();
 buildIfStale();

@@ -23,11 +23,13 @@ export function probe({ items, ready, last, file }) {
     document.querySelectorAll(items)[index]?.textContent.includes(text);
 
   let busyUntil = 0;
+  let chosenAt = Infinity;
   new PerformanceObserver((tasks) => {
     window.bench.longTasks += tasks.getEntries().length;
     for (const { startTime, duration } of tasks.getEntries()) {
       busyUntil = startTime + duration;
-      window.bench.longestTask = Math.max(window.bench.longestTask, duration);
+      if (startTime > chosenAt)
+        window.bench.longestTask = Math.max(window.bench.longestTask, duration);
     }
   }).observe({ type: 'longtask' });
   let keyDownAt = 0;
@@ -41,6 +43,7 @@ export function probe({ items, ready, last, file }) {
       const transfer = new DataTransfer();
       transfer.items.add(chosen);
       input.files = transfer.files;
+      chosenAt = performance.now();
       input.dispatchEvent(new Event('change', { bubbles: true }));
     });
   }

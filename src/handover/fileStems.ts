@@ -1,4 +1,4 @@
-import { fileStem } from '../design/model/names.ts';
+import { fileStem } from '../design/model/fileStem.ts';
 
 /** Most systems allow 255 bytes in a name, and a letter can take four. */
 const MAX_LETTERS = 50;

@@ -2,7 +2,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import { MAX_BYTES } from '../design/files/decode.ts';
 import { designToJson } from '../design/files/designJson.ts';
 import type { Design } from '../design/model/design.ts';
-import { fileStem } from '../design/model/names.ts';
+import { fileStem } from '../design/model/fileStem.ts';
 import { isEqual } from '../design/model/plainData.ts';
 import type { Disk, FileHandle, KnownFile } from './base/disk.ts';
 import { askToWrite, hashOf, whyNotWritten, writeWhole } from './fileWriting.ts';

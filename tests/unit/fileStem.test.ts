@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { fileStem } from '../../src/design/model/names.ts';
+import { fileStem } from '../../src/design/model/fileStem.ts';
 
 it.each([
   ['../../etc/passwd', 'etc-passwd'],

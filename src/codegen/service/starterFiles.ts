@@ -1,7 +1,7 @@
 // The files that belong to the developer. They are written once, and no update touches them.
 import { devDependencies } from '../../../package.json';
 import type { Design } from '../../design/model/design.ts';
-import { fileStem } from '../../design/model/names.ts';
+import { fileStem } from '../../design/model/fileStem.ts';
 import { propertyKey, stringLiteral } from '../source.ts';
 
 export interface Packages {

@@ -1,6 +1,6 @@
 import { ReadError } from '../../protocol/xml/readError.ts';
 import type { KeptImage } from '../model/design.ts';
-import { fileStem } from '../model/names.ts';
+import { fileStem } from '../model/fileStem.ts';
 import { FORMATS } from './imageFormats.ts';
 
 const MAX_IMAGE_BYTES = 1024 * 1024;

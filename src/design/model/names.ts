@@ -46,13 +46,6 @@ export function idFromText(text: string, fallback: string): string {
   return isNcName(id) ? id : `${fallback}${id}`;
 }
 
-/** A name that is safe as a file's stem on every system. */
-export function fileStem(name: string): string {
-  const words = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-  const stem = [...words.join('-')].slice(0, 60).join('') || 'design';
-  return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(stem) ? `${stem}-design` : stem;
-}
-
 /** What is wrong with a new name for a screen, a table or a column, if anything. */
 export function nameFault(name: string, taken: readonly string[]): string | undefined {
   if (name.trim() === '') return 'It needs a name.';

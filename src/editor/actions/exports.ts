@@ -1,6 +1,6 @@
 import { MAX_BYTES } from '../../design/files/decode.ts';
 import { designToJson } from '../../design/files/designJson.ts';
-import { fileStem } from '../../design/model/names.ts';
+import { fileStem } from '../../design/model/fileStem.ts';
 import type { CodeRequest } from '../../workspace/base/environment.ts';
 import type { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import type { DesignRecord } from '../../workspace/storage/records.ts';

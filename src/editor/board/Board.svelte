@@ -11,7 +11,6 @@
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { Arrangement } from './arrangement.svelte.ts';
   import { Camera } from './camera.svelte.ts';
-  import { listenToGestures } from './gestures.ts';
   import { followPointer } from './followPointer.ts';
   import { LANE, type Box } from './layout.ts';
 
@@ -29,7 +28,10 @@
   const zoom = $derived(camera?.zoom ?? 1);
   const { size, boxes, currentId } = $derived(arrangement);
 
-  $effect(() => camera && listenToGestures(camera));
+  // Scrolling pans the board from the first frame, and the other gestures follow it.
+  let gestures = $state.raw<typeof import('./gestures.ts')>();
+  void workspace.notices.idle().then(async () => (gestures = await import('./gestures.ts')));
+  $effect(() => camera && gestures?.listenToGestures(camera));
 
   $effect(() => {
     if (!camera) return;

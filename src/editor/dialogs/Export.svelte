@@ -10,7 +10,7 @@
   } from '../../design/edits/service.ts';
   import { imageBaseOf } from '../../design/model/imageAddresses.ts';
   import { usedImages } from '../../design/model/imageUses.ts';
-  import { fileStem } from '../../design/model/names.ts';
+  import { fileStem } from '../../design/model/fileStem.ts';
   import type { ServiceSettings } from '../../protocol/wire/registration.ts';
   import { saveJson } from '../actions/exports.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
