@@ -1,5 +1,5 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { defineConfig, normalizePath, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { manual } from './scripts/manual/plugin.ts';
 import { serverRendering, svelteWithStyles } from './scripts/serverRendering.ts';
@@ -32,14 +32,19 @@ const shared = {
   rolldownOptions,
 };
 
-/** Left alone, the code that later parts share becomes dozens of tiny files. */
+/** Small modules that load after the first frame. Left alone, they become dozens of tiny files. */
+const SHARED_FOLDERS = [
+  'src/protocol/(packet|vocabulary)',
+  'src/design/(model|select|parts|text|answer|edits)',
+  'src/workspace',
+  'src/editor/(words|browser)',
+  'lucide',
+  'svelte/src',
+];
+const SHARED_PATH = new RegExp(`/(${SHARED_FOLDERS.join('|')})/`);
 const CHUNK_GROUPS = [
   { name: 'start', tags: ['$initial' as const] },
-  {
-    name: 'shared',
-    test: /[\\/](src[\\/](protocol[\\/](packet|vocabulary)|design[\\/](model|select|parts|text|answer|edits)|workspace|editor[\\/](actions|words|browser))|lucide|svelte[\\/]src)[\\/]/,
-    minShareCount: 2,
-  },
+  { name: 'shared', test: (id: string) => SHARED_PATH.test(normalizePath(id)), minShareCount: 2 },
 ];
 
 const app: UserConfig = {

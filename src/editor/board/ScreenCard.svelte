@@ -176,6 +176,10 @@
     outline-offset: 2px;
     box-shadow: 0 2px 12px #0000001f;
   }
+  /* The browser can then pass over those out of sight when it paints a keystroke. */
+  .screen:not(.current) .sheet {
+    contain: paint;
+  }
   .current .sheet,
   .sheet:focus-visible {
     outline: 1.5px solid var(--accent);
