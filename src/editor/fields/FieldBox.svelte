@@ -15,6 +15,7 @@
 
   const { at, value, wraps = false, ontype, ...given }: Props = $props();
   const current = getOpenDesign();
+  const formId = $props.id();
 
   let box = $state<HTMLInputElement | HTMLTextAreaElement>();
   let mirror = $state<HTMLElement>();
@@ -23,6 +24,7 @@
   const attributes = $derived({
     ...given,
     class: 'input',
+    form: formId,
     title: unknown.join('\n') || undefined,
     'aria-autocomplete': 'list' as const,
     oninput: () => ontype(box?.value ?? ''),
@@ -65,6 +67,9 @@
   {:else}
     <input autocomplete="off" {...attributes} bind:this={box} />
   {/if}
+  <!-- After each key, Chromium's autofill goes through all the boxes of the same form, or of none.
+    On a board of 40 screens that took 5 ms. -->
+  <form id={formId} hidden onsubmit={(event) => event.preventDefault()}></form>
   <!-- The same text in invisible ink, laid over the real box to paint its chips. -->
   {#if chips.length > 0}
     <div class="mirror" class:wraps dir={given.dir} aria-hidden="true" bind:this={mirror}>
