@@ -1,8 +1,13 @@
 <script module lang="ts">
   import { CLOCK } from '../browser/clock.ts';
 
+  let painted: Promise<void> | undefined;
+
   /** Downloads that began earlier would hold up the editor's first frame. */
-  let firstPaint: Promise<void> | undefined;
+  function firstPaint(): Promise<void> {
+    painted ??= CLOCK.afterPaint();
+    return painted;
+  }
 </script>
 
 <script lang="ts" generics="Props extends Record<string, unknown>">
@@ -14,10 +19,9 @@
   }
 
   const { load, props = {} as Props }: LazyProps = $props();
-  const painted = (firstPaint ??= CLOCK.afterPaint());
 </script>
 
-{#await painted.then(load) then { default: Loaded }}
+{#await firstPaint().then(load) then { default: Loaded }}
   <Loaded {...props} />
 {:catch}
   <p class="empty-state" role="alert">This part of the app did not load. Reload the page.</p>
