@@ -203,6 +203,8 @@ describe('refusals name the cause and the place', () => {
     [CLEAN + CLEAN, /one packet at a time/],
     ['', /nothing in it/],
     ['hello', /plain text/],
+    [`// exported today\n${json}`, /Line 1, column 1: The JSON is not valid: invalid comment/],
+    [`\n/* <P>ours</P> */ ${json}`, /Line 2, column 1: The JSON is not valid: invalid comment/],
     [json.replace('"version": 2', '"version": 3'), /newer format version 3/],
     [
       json.replace('"Content"', '"Contnet"'),

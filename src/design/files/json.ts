@@ -1,4 +1,4 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { createScanner, parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { ReadError } from '../../protocol/xml/readError.ts';
 import { TOO_DEEP } from '../../protocol/xml/limits.ts';
 import { MappedText } from '../../protocol/xml/mappedText.ts';
@@ -24,6 +24,13 @@ export function parseJson(source: MappedText | string): unknown {
     const hint = reached >= text.trimEnd().length ? ' The file seems to be cut off.' : '';
     throw new ReadError(`The JSON is not valid: ${cause}.${hint}`, positionAt(offset));
   }
+}
+
+/** Whether an object comes first, after any white space and comments. */
+export function startsWithObject(text: string): boolean {
+  const scanner = createScanner(text, true);
+  scanner.scan();
+  return text[scanner.getTokenOffset()] === '{';
 }
 
 function offsetOfTooDeep(text: string): number | undefined {

@@ -7,6 +7,7 @@ import { DESIGN_FORMAT } from '../model/design.ts';
 import { decode, decodeBytes, refuseOversize } from './decode.ts';
 import { withoutFence } from './fence.ts';
 import { httpText, type DecodedSource } from './httpText.ts';
+import { startsWithObject } from './json.ts';
 
 // A log line may start with a bracket too, as in "[INFO] <ResponsePacket".
 const JSON_START = /^\s*(\{|\[\s*[[{"\]])/;
@@ -20,9 +21,9 @@ export function sourceOf(
   const whole = decodedSource(input, repairs);
   const unfenced = withoutFence(whole.source);
   const body = isHttp(unfenced.text) ? httpText(unfenced, repairs).source : unfenced;
-  const isDesign = JSON_START.test(body.text) && body.text.includes(`"${DESIGN_FORMAT}"`);
+  const isDesign = looksLikeDesign(body.text);
   const quoted = isDesign ? undefined : quotedXml(body, repairs);
-  const isJson = !quoted && JSON_START.test(body.text);
+  const isJson = isDesign || (!quoted && JSON_START.test(body.text));
 
   if (unfenced !== whole.source && !isJson) {
     const message = 'Took the XML out of its code fence.';
@@ -44,6 +45,11 @@ export function sourceOf(
     });
   }
   return { source: quoted ?? body, isJson };
+}
+
+/** A comment above a design makes it bad JSON, but not XML. */
+function looksLikeDesign(text: string): boolean {
+  return text.includes(`"${DESIGN_FORMAT}"`) && (JSON_START.test(text) || startsWithObject(text));
 }
 
 function decodedSource(input: Uint8Array | string, repairs: Repair[]): DecodedSource {
