@@ -124,7 +124,7 @@
             ></span>{/if}
           <span class="row content" data-row-content>
             <Icon of={icon} />
-            <span class="label">{labelOf(node, definition)}</span>
+            <span class="clip label">{labelOf(node, definition)}</span>
             <span class="clip muted grow">{summary}</span>
             {#if part}<span class="mark" title={part}><Icon of={Component} /></span>{/if}
             {#if node.repeat}<span class="mark" title="Repeats">
@@ -181,7 +181,5 @@
   }
   .label {
     max-width: 60%;
-    overflow: hidden;
-    white-space: nowrap;
   }
 </style>
