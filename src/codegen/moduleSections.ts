@@ -1,10 +1,21 @@
 // What writers and the modules of shared parts have in common.
+import * as namespaces from '../protocol/vocabulary/namespaces.ts';
+import type { Layout } from '../protocol/write/layout.ts';
 import type { Expressions } from './expressions.ts';
 import { HELPERS, SHARED_HELPERS, type Helper } from './helpers.ts';
 import { stringLiteral } from './source.ts';
 import type { Statements } from './statements.ts';
 
-export const BUILDER_TYPE = 'type XmlBuilder = ReturnType<typeof create>;';
+export const SERVICE_BUILDER = '../lib/xmlBuilder.js';
+
+const KNOWN_NAMESPACES = new Set<unknown>(Object.values(namespaces));
+
+/** Whether a service's own builder can write this. It knows no prefixes or special namespaces. */
+export function fitsServiceBuilder({ namespace, attributes, children }: Layout): boolean {
+  if (!KNOWN_NAMESPACES.has(namespace)) return false;
+  if (attributes.some(({ name }) => name.includes(':'))) return false;
+  return children.every((child) => 'text' in child || fitsServiceBuilder(child));
+}
 
 export function constantsOf({ constants }: Statements): string {
   const lines = [...constants].map(([name, value]) => `const ${name} = ${stringLiteral(value)};`);

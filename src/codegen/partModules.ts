@@ -1,6 +1,6 @@
 // In the service, each shared part is one function in a module of its own.
 import type { Design } from '../design/model/design.ts';
-import { BUILDER_TYPE, constantsOf, helpersOf, moduleOf } from './moduleSections.ts';
+import { constantsOf, helpersOf, moduleOf, SERVICE_BUILDER } from './moduleSections.ts';
 import { PartExpressions, PartInput, type Caller } from './partInput.ts';
 import type { PartCaller, PartUse } from './partUses.ts';
 import { capitalised, fileIdentifier, fileNames } from './source.ts';
@@ -50,10 +50,10 @@ export class PartModules {
 
     const parameters = input.isEmpty ? 'parent: XmlBuilder' : 'parent: XmlBuilder, input: Input';
     const helpers = helpersOf(expressions, true);
+    const builderImport = `import type { XmlBuilder } from '${SERVICE_BUILDER}';`;
     const source = moduleOf([
-      ["import type { create } from 'xmlbuilder2';", ...helpers.imports, ...imports].join('\n'),
+      [builderImport, ...helpers.imports, ...imports].join('\n'),
       constantsOf(statements),
-      BUILDER_TYPE,
       ...(input.isEmpty ? [] : input.types()),
       `/** Appends the shared part's elements to \`parent\`. */
 export default function ${name}(${parameters}): void {

@@ -2,12 +2,20 @@ import type { Design, Screen } from '../design/model/design.ts';
 import type { PacketNode } from '../protocol/packet/node.ts';
 import { Expressions } from './expressions.ts';
 import { inputMembers, inputTypes } from './inputTypes.ts';
-import { BUILDER_TYPE, constantsOf, helpersOf, moduleOf } from './moduleSections.ts';
+import {
+  constantsOf,
+  fitsServiceBuilder,
+  helpersOf,
+  moduleOf,
+  SERVICE_BUILDER,
+} from './moduleSections.ts';
 import { PartModules } from './partModules.ts';
 import { sampleOf } from './sample.ts';
 import { dataLiteral, noteComments } from './source.ts';
 import { Statements } from './statements.ts';
 import { planTemplate } from './template.ts';
+
+const BUILDER_TYPE = 'type XmlBuilder = ReturnType<typeof create>;';
 
 export interface WriterOptions {
   /** A Content, Form or Document of the screen's template, to write alone. */
@@ -39,8 +47,11 @@ export function writerSource(design: Design, screen: Screen, options: WriterOpti
   const hasInput = members.length > 0;
   const hasSample = hasInput && !options.withoutSample;
   const { controls } = expressions;
-  const helpers = helpersOf(expressions, !!options.partModules);
-  const library = `import ${result ? 'type ' : ''}{ create } from 'xmlbuilder2';`;
+  const isInService = !!options.partModules;
+  const helpers = helpersOf(expressions, isInService);
+  const builder =
+    isInService && fitsServiceBuilder(template.root) ? SERVICE_BUILDER : 'xmlbuilder2';
+  const library = `import ${result ? 'type ' : ''}{ create } from '${builder}';`;
   return moduleOf([
     noteComments(screen.note).join('\n'),
     [library, ...helpers.imports, ...(calls?.imports ?? [])].join('\n'),

@@ -21,9 +21,9 @@ export function soapReply(
 /** `soapReply` as compact XML. Building it in a DOM took a tenth of a service's time. */
 export function soapReplyXml(operation: string, result: string, soapNamespace: string): string {
   const text = prepareText(result)
-    .replaceAll('<', '&lt;')
-    .replaceAll('>', '&gt;')
-    .replaceAll('\r', '&#13;');
+    .replace(/</g, '&lt;')
+    .replace(/>/g, '&gt;')
+    .replace(/\r/g, '&#13;');
   return (
     `<?xml version="1.0" encoding="utf-8"?><soap:Envelope xmlns:soap="${soapNamespace}"><soap:Body>` +
     `<${operation}Response xmlns="${SEARCH_NAMESPACE}"><${operation}Result>${text}</${operation}Result>` +
