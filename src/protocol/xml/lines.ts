@@ -3,9 +3,8 @@ import type { Position } from './readError.ts';
 /** Returns a function that turns an offset in the text into a line and a column. */
 export function positionFinder(text: string): (offset: number) => Position {
   const lineStarts = [0];
-  for (const lineBreak of text.matchAll(/\r\n?|\n/g)) {
-    lineStarts.push(lineBreak.index + lineBreak[0].length);
-  }
+  const lineBreak = /\r\n?|\n/g;
+  while (lineBreak.test(text)) lineStarts.push(lineBreak.lastIndex);
   return (offset) => {
     const line = lastAtOrBelow(lineStarts, offset);
     return { line: line + 1, column: offset - (lineStarts[line] ?? 0) + 1 };

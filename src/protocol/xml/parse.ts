@@ -1,4 +1,4 @@
-import { SaxesParser, type SaxesAttributeNS } from 'saxes';
+import { SaxesParser, type SaxesAttributeNSIncomplete } from 'saxes';
 import { ReadError, type Position } from './readError.ts';
 import { positionFinder } from './lines.ts';
 import { MAX_DEPTH, MAX_ELEMENTS, TOO_DEEP, TOO_MANY } from './limits.ts';
@@ -40,6 +40,8 @@ export function parseNodes(text: string, options: ParseOptions = {}): (XmlElemen
   const open: OpenElement[] = [];
   const declarations: Record<string, string>[] = [];
   let lastClosed: OpenElement | undefined;
+  /** The attributes of the tag that is being read. */
+  let given: SaxesAttributeNSIncomplete[] = [];
   let elementCount = 0;
 
   const tagStart = (): number => text.lastIndexOf('<', parser.position - 1);
@@ -76,13 +78,13 @@ export function parseNodes(text: string, options: ParseOptions = {}): (XmlElemen
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
+  parser.on('attribute', (attribute) => given.push(attribute));
   parser.on('opentag', (tag) => {
     const start = tagStart();
-    const given = Object.values(tag.attributes);
     if (++elementCount > MAX_ELEMENTS) refuse(TOO_MANY, start);
     if (open.length >= MAX_DEPTH) refuse(TOO_DEEP, start);
     if (tag.prefix === 'xml') refuse('XML reserves the prefix xml.', start);
-    const badName = [tag, ...given].find(({ name }) => BAD_LOCAL_START.test(name))?.name;
+    const badName = hasBadName(tag) ? tag.name : given.find(hasBadName)?.name;
     if (badName) refuse(`${badName} is not a legal XML name.`, start);
     declarations.push(tag.ns);
     const space = tag.attributes['xml:space']?.value;
@@ -98,6 +100,7 @@ export function parseNodes(text: string, options: ParseOptions = {}): (XmlElemen
     };
     (open.at(-1)?.children ?? top).push(element);
     open.push(element);
+    given = [];
   });
   parser.on('closetag', (tag) => {
     declarations.pop();
@@ -119,7 +122,11 @@ function reserveHandlers(parser: object): void {
   const slots = parser as Record<string, undefined>;
   slots.errorHandler = slots.doctypeHandler = slots.piHandler = undefined;
   slots.textHandler = slots.cdataHandler = undefined;
-  slots.openTagHandler = slots.closeTagHandler = undefined;
+  slots.attributeHandler = slots.openTagHandler = slots.closeTagHandler = undefined;
+}
+
+function hasBadName({ name }: { name: string }): boolean {
+  return BAD_LOCAL_START.test(name);
 }
 
 function describe({ name, source }: OpenElement): string {
@@ -134,7 +141,7 @@ function lineBreakAt(text: string, from: number, step: 1 | -1): boolean {
 
 /** Each element gets the declarations it needs, so that it can be moved or copied alone. */
 function attributesOf(
-  given: SaxesAttributeNS[],
+  given: SaxesAttributeNSIncomplete[],
   resolve: (prefix: string) => string | undefined,
   isDeclared: (prefix: string) => boolean,
 ): XmlAttribute[] {

@@ -33,12 +33,13 @@ export function rowQueryFor(
   related?: RowQuery['related'],
 ): RowQuery {
   const { table, distinct, pageSize, kinds = [] } = selection;
-  const filters = (selection.filters ?? []).flatMap((filter): ActiveFilter[] => {
+  const filters: ActiveFilter[] = [];
+  for (const filter of selection.filters ?? []) {
     const text = wantedBy(filter, request);
-    if (text === undefined) return [];
+    if (text === undefined) continue;
     const byValue = comparesValues(filter);
-    return [{ columns: columnsOf(filter), test: filter.test, text, byValue }];
-  });
+    filters.push({ columns: columnsOf(filter), test: filter.test, text, byValue });
+  }
   const page = pageSize ? { startAt: request.startAt ?? 1, count: pageSize } : undefined;
   return { table, filters, sorts: sortsOf(selection), distinct, related, page, kinds, request };
 }
@@ -74,7 +75,8 @@ export function chooseRows(table: readonly Row[], query: RowQuery): Page {
   const rows = related?.keys.flatMap((key) => relatedRows(table, related.column, key)) ?? table;
   const filters = query.filters.map(asRowFilter);
   const selection = { filters, distinct, thenBy: sorts, pageSize: page?.count };
-  return selectRows(rows, selection, { ...query.request, startAt: page?.startAt }, kinds);
+  const { search, rest, form } = query.request;
+  return selectRows(rows, selection, { search, rest, form, startAt: page?.startAt }, kinds);
 }
 
 function asRowFilter({ columns, test, text, byValue }: ActiveFilter): RowFilter {

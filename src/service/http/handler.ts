@@ -1,5 +1,6 @@
 // The one request handler: for `run`, the library and generated projects.
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { setImmediate } from 'node:timers/promises';
 import { SOAP_11_NAMESPACE, SOAP_12_NAMESPACE } from '../../protocol/vocabulary/namespaces.ts';
 import { soapReplyXml } from '../../protocol/wire/soap.ts';
 import { serializeXml } from '../../protocol/xml/serialize.ts';
@@ -23,10 +24,13 @@ export interface HandlerOptions {
 export function serviceHandler(service: Service, options: HandlerOptions = {}): Handler {
   const { publicUrl, onError = console.error } = options;
   return (request, response) => {
-    const url = urlOf(request);
-    const address = publicUrl || url.origin + url.pathname;
-    replyTo(request, url, { service, address, onError })
-      .then((reply) => send(reply, response))
+    const address = (): string => publicUrl || addressOf(urlOf(request));
+    replyTo(request, { service, address, onError })
+      .then(async (reply) => {
+        // Under load, answering all waiting requests and then sending the replies is a quarter faster.
+        await setImmediate();
+        send(reply, response);
+      })
       .catch((error: unknown) => {
         response.destroy();
         onError(error);
@@ -45,9 +49,9 @@ function send({ status, type, body }: Reply, response: ServerResponse): void {
 }
 
 /** Clients add paths of their own, such as /Query.asmx, so a call is answered at any. */
-async function replyTo(request: IncomingMessage, url: URL, context: CallContext): Promise<Reply> {
+async function replyTo(request: IncomingMessage, context: CallContext): Promise<Reply> {
   if (request.method === 'POST') return replyToCall(request, context);
-  if (request.method === 'GET' || request.method === 'HEAD') return pageAt(url, context);
+  if (request.method === 'GET' || request.method === 'HEAD') return pageAt(urlOf(request), context);
   return { status: 405, type: 'text/plain', body: 'Use POST.' };
 }
 
@@ -70,6 +74,10 @@ async function replyToCall(request: IncomingMessage, context: CallContext): Prom
     const usualStatus = isSoap12 && fault.code === 'Client' ? 400 : 500;
     return reply(fault.httpStatus ?? usualStatus, serializeXml(soapFault(namespace(), fault)));
   }
+}
+
+function addressOf({ origin, pathname }: URL): string {
+  return origin + pathname;
 }
 
 /** What the caller asked for. Express cuts the mount path off `url`, but not off `originalUrl`. */

@@ -10,8 +10,8 @@ import { queriesIn } from './soapCall.ts';
 
 export interface CallContext {
   service: Service;
-  /** Where the caller reaches the service. */
-  address: string;
+  /** Where the caller reaches the service. A query has no need to work it out. */
+  address: () => string;
   onError: (error: unknown) => void;
 }
 
@@ -21,7 +21,7 @@ export async function perform(call: XmlElement, context: CallContext): Promise<s
     case 'Status':
       return 'ONLINE';
     case 'Registration':
-      return serializeXml(providerUpdate(context.service.settings, context.address));
+      return serializeXml(providerUpdate(context.service.settings, context.address()));
     case 'Query':
       return replyToAll(queriesIn(call), context);
     default:

@@ -19,7 +19,9 @@ const IMAGE_TYPES: Record<string, string> = {
 const DISCOVERY_FILE = /(?<=\/)discovery\.xml$/i;
 const NOT_FOUND: Reply = { status: 404, type: 'text/plain', body: 'There is no such file.' };
 
-export async function pageAt(url: URL, { service, address }: CallContext): Promise<Reply> {
+export async function pageAt(url: URL, context: CallContext): Promise<Reply> {
+  const { service } = context;
+  const address = context.address();
   const { pathname, search } = url;
   if (search.toLowerCase() === '?wsdl')
     return { status: 200, type: 'text/xml', body: wsdl(address) };

@@ -4,6 +4,7 @@ import { unzipSync } from 'node:zlib';
 import { Fault } from './fault.ts';
 
 const MAX_BODY_BYTES = 1024 * 1024;
+const UTF_8 = new TextDecoder('utf-8', { fatal: true });
 
 export async function requestText(request: IncomingMessage): Promise<string> {
   // A body parser, such as those of Express, may have read and unpacked it already.
@@ -64,7 +65,8 @@ function decoded(bytes: Buffer, contentType: string): string {
   const labels = [inHeader, declared].filter((label) => label && !/^utf-?16/i.test(label));
   const encoding = encodingShownBy(bytes) ?? labels[0] ?? 'utf-8';
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const isUtf8 = encoding.toLowerCase() === 'utf-8';
+    return (isUtf8 ? UTF_8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);
   } catch (error) {
     if (error instanceof RangeError) {
       throw new Fault(`The character encoding "${encoding}" is not supported.`, 'Client', 415);

@@ -88,6 +88,7 @@ async function addList(list: ListPlan, owners: Item[], context: Context): Promis
     }
     owner.value[name] = known.get(rows);
   }
+  if (lists.length === 0) return;
   await Promise.all(lists.map((inner) => addList(inner, level.flat(), context)));
 }
 

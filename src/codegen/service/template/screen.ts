@@ -55,5 +55,6 @@ export async function write(screen: Screen, request: DataRequest, page: Page): P
     throw new Error(`The screen "${name}" got ${count} rows. Set its rows per page in the design.`);
   }
   const loaded = await loadLists(lists, page.rows, { request, tables });
-  return screen.write({ ...request, ...page, count, ...loaded } as never);
+  // Node 20 takes several times as long to spread these.
+  return screen.write(Object.assign({}, request, page, { count }, loaded) as never);
 }
