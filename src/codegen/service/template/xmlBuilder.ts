@@ -4,8 +4,8 @@
 
 /** xmlbuilder2's builder fits this too. Text and values must come through `xmlText`. */
 export interface XmlBuilder {
-  ele(name: string): XmlBuilder;
-  ele(namespace: string, name: string): XmlBuilder;
+  /** With only a name, the element takes its parent's namespace. */
+  ele(nameOrNamespace: string, name?: string): XmlBuilder;
   att(name: string, value: string): XmlBuilder;
   txt(text: string): XmlBuilder;
 }
