@@ -102,6 +102,25 @@ test.describe('the insert menu', () => {
     await app.expectBlocks('<P>a</P><Heading><Text>Title</Text></Heading><P>b</P><P>c</P>');
   });
 
+  test('knows elements by other names, as the palette and the commands do', async ({
+    app,
+    page,
+  }) => {
+    await app.openBlocks('<P>One</P>');
+    await app.text('One').click();
+    await app.type('/text');
+    await expect(page.getByRole('dialog').getByRole('option', { selected: true })).toContainText(
+      'Paragraph',
+    );
+    await app.press('Escape');
+    await app.field('Search elements').click();
+    await app.type('divider');
+    await app.press('Enter');
+    await app.expectBlocks('<P>One</P><HorizontalRule/>');
+    await app.findCommand('dropdown');
+    await expect(page.getByRole('dialog').getByRole('option')).toHaveText(['Add Listbox']);
+  });
+
   test('replaces an empty paragraph, and leaves any other slash as text', async ({ app, page }) => {
     await app.openBlocks('<P>a</P>');
     await app.text('a').dblclick();

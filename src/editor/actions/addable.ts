@@ -16,3 +16,8 @@ export function addableElements(target: Target): ElementDefinition[] {
 export function addLabel({ label, type }: ElementDefinition): string {
   return label === type ? `Add ${label}` : `Add ${label} (${type})`;
 }
+
+/** What a search finds an element by. */
+export function namesOfElement({ label, type, otherNames = [] }: ElementDefinition): string[] {
+  return [label, type, ...otherNames];
+}

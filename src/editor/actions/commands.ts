@@ -31,6 +31,8 @@ export type MenuSection = (typeof MENUS)[keyof typeof MENUS][number];
 
 export interface Command {
   label: string;
+  /** Further words that the command palette finds it by. */
+  otherNames?: readonly string[];
   run: () => unknown;
   /** Such as `Ctrl+Shift+Z`. Ctrl stands for ⌘ too. List them in shortcuts.ts as well. */
   keys?: string[];
@@ -116,7 +118,12 @@ function editCommands(app: App): Command[] {
       isEnabled: () => current.mode === 'design' && lookAlikesOf(current.selected).length > 0,
       menu: 'reuse',
     },
-    { label: 'Add a screen', run: () => addScreenAndName(app), menu: 'screen' },
+    {
+      label: 'Add a screen',
+      otherNames: ['new'],
+      run: () => addScreenAndName(app),
+      menu: 'screen',
+    },
   ];
 }
 
@@ -217,6 +224,7 @@ function viewCommands(app: App): Command[] {
 export function addCommands({ workspace: { current }, panels }: App): Command[] {
   return addableElements(current.design.target).map((definition) => ({
     label: addLabel(definition),
+    otherNames: definition.otherNames,
     isEnabled: () => current.mode === 'design' && canAdd(current, definition.kind),
     run: () => {
       add(current, definition.kind);

@@ -27,9 +27,18 @@
 
   let search = $state('');
   const words = $derived(search.toLowerCase().split(/\s+/));
-  const matches = $derived(
-    commands.filter(({ label }) => words.every((word) => label.toLowerCase().includes(word))),
-  );
+  const matches = $derived.by(() => {
+    const byLabel = commands.filter(({ label }) => hasAllWords([label]));
+    const byOtherName = commands.filter(({ label, otherNames = [] }) =>
+      hasAllWords([label, ...otherNames]),
+    );
+    return [...new Set([...byLabel, ...byOtherName])];
+  });
+
+  function hasAllWords(names: string[]): boolean {
+    const text = names.join(' ').toLowerCase();
+    return words.every((word) => text.includes(word));
+  }
 
   /** After the dialog has handed the focus back, so that the command can move it. */
   async function run(command: Runnable): Promise<void> {

@@ -11,12 +11,12 @@
     type Caret,
   } from '../../workspace/actions/inserting.ts';
   import { addPattern } from '../../workspace/actions/patterns.ts';
-  import { addableElements } from '../actions/addable.ts';
+  import { addableElements, namesOfElement } from '../actions/addable.ts';
   import { getOpenDesign } from '../app/context.ts';
   import Thumbnail from '../patterns/Thumbnail.svelte';
   import { iconOf } from '../widgets/elementIcons.ts';
   import Icon from '../widgets/Icon.svelte';
-  import { bestMatches } from './bestMatches.ts';
+  import { bestMatches } from '../words/bestMatches.ts';
   import '../patterns/patterns.css';
 
   interface Props {
@@ -41,7 +41,7 @@
     }),
   );
   const found = $derived(
-    bestMatches(possible, search, ({ definition }) => [definition.label, definition.type]),
+    bestMatches(possible, search, ({ definition }) => namesOfElement(definition)),
   );
   const groups = $derived(
     [

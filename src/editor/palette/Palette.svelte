@@ -2,11 +2,12 @@
   import { flushSync } from 'svelte';
   import { starterOf } from '../../design/edits/starters.ts';
   import { add, canAdd } from '../../workspace/actions/adding.ts';
-  import { addableElements, addLabel } from '../actions/addable.ts';
+  import { addableElements, addLabel, namesOfElement } from '../actions/addable.ts';
   import { inTurn, withActions } from '../actions/onDemand.ts';
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { focusAndSelect } from '../browser/events.ts';
   import type { DragSource } from '../drag/nativeDrag.ts';
+  import { bestMatches } from '../words/bestMatches.ts';
   import { iconOf } from '../widgets/elementIcons.ts';
   import Icon from '../widgets/Icon.svelte';
   import Lazy from '../widgets/Lazy.svelte';
@@ -21,9 +22,7 @@
   let searchBox = $state<HTMLInputElement>();
   const all = $derived(addableElements(current.design.target));
   const wanted = $derived(search.trim().toLowerCase());
-  const byName = $derived(
-    all.filter(({ label, type }) => `${label} ${type}`.toLowerCase().includes(wanted)),
-  );
+  const byName = $derived(bestMatches(all, search, namesOfElement));
   const matches = $derived(
     byName[0] ? byName : all.filter(({ help }) => help.toLowerCase().includes(wanted)),
   );
@@ -73,10 +72,7 @@
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
     event.preventDefault();
-    const exact = matches.find(({ label, type }) =>
-      [label, type].some((name) => name.toLowerCase() === wanted),
-    );
-    const best = exact ?? matches[0];
+    const [best] = matches;
     const part = byName[0] ? undefined : parts[0];
     if (event.key === 'Enter' && part)
       withActions(current, ({ addPart }) => addPart(current, part));

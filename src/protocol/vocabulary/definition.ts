@@ -83,6 +83,8 @@ export interface ElementDefinition {
   type: string;
   namespace: string;
   label: string;
+  /** What else people call it when they search. */
+  otherNames?: readonly string[];
   help: string;
   group: Group;
   evidence: Evidence;

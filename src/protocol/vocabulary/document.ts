@@ -14,6 +14,7 @@ export const documentElements = [
     kind: 'Document',
     type: 'Document',
     label: 'Document',
+    otherNames: ['search hit', 'result'],
     help: 'A result drawn like a web search hit.',
     sharePoint: 'too',
     extensible: true,

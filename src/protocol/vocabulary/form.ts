@@ -82,6 +82,7 @@ export const formElements = [
     kind: 'Edit',
     type: 'Edit',
     label: 'Text box',
+    otherNames: ['input'],
     help: 'A box to type in.',
     fields: [
       { ...caption, ...INFERRED },
@@ -107,6 +108,7 @@ export const formElements = [
     kind: 'Listbox',
     type: 'Listbox',
     label: 'Listbox',
+    otherNames: ['list box', 'dropdown', 'drop-down', 'select'],
     help: 'A list to choose one option from.',
     fields: [
       caption,
@@ -136,6 +138,7 @@ export const formElements = [
     kind: 'Checkbox',
     type: 'Checkbox',
     label: 'Checkbox',
+    otherNames: ['check box'],
     help: 'A choice that is on or off.',
     fields: [
       { ...text, evidence: 'schema' },
@@ -171,6 +174,7 @@ export const formElements = [
     kind: 'Button',
     type: 'Button',
     label: 'Button',
+    otherNames: ['submit'],
     help: 'Sends the form.',
     fields: [
       text,
@@ -209,6 +213,7 @@ export const formElements = [
     kind: 'Frame',
     type: 'Frame',
     label: 'Frame',
+    otherNames: ['group'],
     help: 'Groups controls, in a form or under a checkbox or radio button.',
     fields: [],
     children: controls,
