@@ -103,3 +103,15 @@ test('in Try it, arrows move among radio buttons, and Back keeps typed text', as
   await expect(name).toHaveValue('Ana');
   await expect(app.preview.getByRole('radio', { name: 'c' })).toBeChecked();
 });
+
+test('in Try it, the log can be hidden, and stays so over a reload', async ({ app, page }) => {
+  const log = page.getByRole('region', { name: 'Exchange log' });
+  await app.button('Try it').click();
+  await expect(log).toBeVisible();
+  await app.button('Hide the log').click();
+  await page.reload();
+  await expect(app.button('Show the log')).toBeVisible();
+  await expect(log).toBeHidden();
+  await app.button('Show the log').press('Enter');
+  await expect(log).toBeVisible();
+});

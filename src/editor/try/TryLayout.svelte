@@ -14,10 +14,19 @@
 
   const { visit, allowsImages, children }: Props = $props();
   const { workspace, view } = getApp();
-  const trials = getOpenDesign().feature(Trials);
+  const current = getOpenDesign();
+  const trials = current.feature(Trials);
+  const { settings } = current.environment;
+
+  let isLogShown = $state(settings.get('log shown') !== 'false');
+
+  function toggleLog(): void {
+    isLogShown = !isLogShown;
+    settings.set('log shown', String(isLogShown));
+  }
 </script>
 
-<div class="layout">
+<div class="layout" class:without-log={!isLogShown}>
   <MockOffice
     trial={visit}
     notices={workspace.notices}
@@ -25,7 +34,12 @@
     {allowsImages}
     bind:documentText={trials.documentText}
   />
-  {@render children()}
+  <div class="fill beside">
+    <button class="button outlined toggle" onclick={toggleLog}>
+      {isLogShown ? 'Hide the log' : 'Show the log'}
+    </button>
+    {#if isLogShown}{@render children()}{/if}
+  </div>
 </div>
 
 <style>
@@ -35,9 +49,32 @@
     height: 100%;
     min-height: 0;
   }
+  .beside {
+    position: relative;
+  }
+  .toggle {
+    position: absolute;
+    top: 4px;
+    right: 8px;
+  }
+  .without-log {
+    grid-template-columns: minmax(0, 1fr) auto;
+
+    .beside {
+      background: var(--ground);
+    }
+    .toggle {
+      position: static;
+      align-self: end;
+      margin: 4px 8px;
+    }
+  }
   @media (min-width: 700px) and (orientation: portrait) {
     .layout {
       grid-template: minmax(0, 1fr) minmax(0, 1fr) / minmax(0, 1fr);
+    }
+    .without-log {
+      grid-template-rows: minmax(0, 1fr) auto;
     }
   }
   @media (max-width: 699px) {
