@@ -136,3 +136,16 @@ test('says which images a PNG leaves out', async ({ app, page, site }) => {
   await app.downloadBy(() => app.press('Enter'));
   await expect(page.getByText(/^The PNG has placeholders for 2 images/)).toBeVisible();
 });
+
+test('drops the empty paragraph that Enter made when something else is clicked', async ({
+  app,
+}) => {
+  await app.openBlocks('<P>One</P><P>Two</P>');
+  await app.text('One').dblclick();
+  await expect(app.field('Text in place')).toBeFocused();
+  await app.press('End', 'Enter');
+  await expect(app.preview.locator('[data-field]')).toHaveCount(3);
+  await app.text('Two').click();
+  await app.expectBlocks('<P>One</P><P>Two</P>');
+  await expect(app.selectedRows).toHaveText(/Two/);
+});

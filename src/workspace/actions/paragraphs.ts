@@ -1,3 +1,5 @@
+import { updatePacket } from '../../design/edits/screens.ts';
+import { screenAt } from '../../design/model/design.ts';
 import { isEqual } from '../../design/model/plainData.ts';
 import { asContinuation, endsUse, startsUse } from '../../design/parts/marks.ts';
 import { runsOf, withRuns, type Run } from '../../design/text/richText.ts';
@@ -5,7 +7,7 @@ import { keyOf } from '../../protocol/packet/identity.ts';
 import { isNode, type PacketNode } from '../../protocol/packet/node.ts';
 import { joinedNotes } from '../../protocol/packet/notes.ts';
 import { insertAt, mapTree, removeAt, updateAt, withFields } from '../../protocol/packet/tree.ts';
-import type { Located } from '../../protocol/packet/walk.ts';
+import { locateKey, type Located } from '../../protocol/packet/walk.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
 import { syntaxFor } from './fieldSyntax.ts';
 
@@ -109,4 +111,16 @@ export function removeIfEmpty(current: OpenDesign, { node, path, ancestors }: Lo
   current.editPacket('Delete', removeAt(current.screen.packet, path), {
     keys: isNode(previous) ? [keyOf(previous)] : [],
   });
+}
+
+/** On whichever screen it is, and without touching the selection. */
+export function removeEmptyParagraph(current: OpenDesign, key: number): void {
+  const { design } = current;
+  const index = design.screens.findIndex(({ packet }) => locateKey(packet, key));
+  const at = index < 0 ? undefined : locateKey(screenAt(design, index).packet, key);
+  if (at?.node.type !== 'P' || at.node.children) return;
+  current.edit(
+    'Delete',
+    updatePacket(design, index, (packet) => removeAt(packet, at.path)),
+  );
 }

@@ -8,7 +8,11 @@ import { keyOf } from '../../../protocol/packet/identity.ts';
 import type { PacketNode } from '../../../protocol/packet/node.ts';
 import { locateKey, type Located } from '../../../protocol/packet/walk.ts';
 import { typeInto } from '../../../workspace/actions/fields.ts';
-import { joinParagraphs, removeIfEmpty } from '../../../workspace/actions/paragraphs.ts';
+import {
+  joinParagraphs,
+  removeEmptyParagraph,
+  removeIfEmpty,
+} from '../../../workspace/actions/paragraphs.ts';
 import { OpenDesign } from '../../../workspace/open/openDesign.svelte.ts';
 import { readText, writeText } from './commit.ts';
 import { fieldsPlugin } from './fieldsPlugin.ts';
@@ -38,6 +42,8 @@ interface Preview {
 export class InlineEditing {
   activeStyles = $state.raw<string[]>([]);
   #active: ActiveEdit | undefined;
+  /** The key of a paragraph that Enter made, and that the focus left. */
+  #abandoned: number | undefined;
 
   readonly #current: OpenDesign;
   readonly #preview: Preview;
@@ -85,6 +91,7 @@ export class InlineEditing {
     if (!active) return;
     this.#active = undefined;
     const { view, element, bar } = active;
+    if (active.split) this.#abandoned = keyOf(active.node);
     if (refocus) this.#preview.focusPreview();
     view.destroy();
     view.dom.remove();
@@ -105,6 +112,7 @@ export class InlineEditing {
 
   /** Catches up with undo, or with any other change from outside. */
   follow(): void {
+    queueMicrotask(() => this.#removeAbandoned());
     const active = this.#active;
     if (!active) return;
     const { single } = this.#current;
@@ -183,6 +191,14 @@ export class InlineEditing {
     if (!split || !single || single.node.children) return;
     if (design === split.after) this.#current.cancelEditsSince(split.before);
     else removeIfEmpty(this.#current, single);
+  }
+
+  /** Not before something else is selected, or the page would shift under a click. */
+  #removeAbandoned(): void {
+    const key = this.#abandoned;
+    if (key === undefined || this.#current.keys.includes(key)) return;
+    this.#abandoned = undefined;
+    if (!this.#active) removeEmptyParagraph(this.#current, key);
   }
 
   #cross(side: -1 | 1, keepsColumn: boolean): boolean {
