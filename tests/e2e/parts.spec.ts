@@ -85,6 +85,28 @@ test('a part is made, used, refused inside itself, detached and deleted from the
   await expect(page.locator('[data-shared]')).toHaveCount(0);
 });
 
+test('find replaces in every use of a part, and deleting in one says where else it went', async ({
+  app,
+  page,
+}) => {
+  await makeFooter(app);
+  await app.drag(app.button('Add shared part Footer'), onBoard(page, 'Other'), 0.9);
+  await app.press('Control+h');
+  await page.getByLabel('Find', { exact: true }).and(page.locator('input')).fill('Legal');
+  await app.field('Replace with').fill('Legal notes');
+  await app.button('Replace all').click();
+  await expect(onBoard(page, 'Legal notes')).toHaveCount(2);
+
+  await app.text('Call us').click();
+  await app.press('Delete');
+  await expect(
+    page.getByText('Deleted from the shared part "Footer", and so from "One" too.'),
+  ).toBeVisible();
+  await expect(onBoard(page, 'Call us')).toHaveCount(0);
+  await page.locator('[data-toasts]').getByRole('button', { name: 'Undo' }).last().click();
+  await expect(onBoard(page, 'Call us')).toHaveCount(2);
+});
+
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`parts pass axe in the ${colorScheme} theme`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });

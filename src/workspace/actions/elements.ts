@@ -12,7 +12,7 @@ import { childrenOf, isNode, type PacketNode } from '../../protocol/packet/node.
 import type { Located } from '../../protocol/packet/walk.ts';
 import type { OpenDesign } from '../open/openDesign.svelte.ts';
 import { anchor, commit } from './adding.ts';
-import { reportDeletion } from './deletion.ts';
+import { reportDeletion, reportDeletionFromPart } from './deletion.ts';
 
 /** The selection, less the packet itself, which always stays. */
 export function movable(current: OpenDesign): Located[] {
@@ -70,7 +70,9 @@ export function remove(current: OpenDesign, label = 'Delete'): void {
   const nearestFirst = [...siblings.slice(index), ...siblings.slice(0, index).reverse()];
   const next = nearestFirst.filter(isNode).find((node) => !gone.has(keyOf(node))) ?? parent;
   const ids = doomed.flatMap(({ node }) => [...controlIdsOf(node)]);
+  const before = current.design;
   current.editPacket(label, removeElements(current.screen.packet, keys), { keys: [keyOf(next)] });
+  reportDeletionFromPart(current, before);
 
   const { design } = current;
   const lost = ids.filter(
