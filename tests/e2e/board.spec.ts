@@ -1,59 +1,19 @@
-import { expect, test, type App } from '../support/app.ts';
-import { designWith, inContent, inForm, PEOPLE, screenOf } from '../support/templates.ts';
-
-const is = (value) => ({ when: { kind: 'searchIs', value } });
-const SERVICE = designWith(
-  [
-    screenOf('Help', inContent('<P>Read me</P>'), is('help')),
-    screenOf(
-      'Start',
-      inContent('<P>Hello {{name}}</P><NewQuery query="help"><Text>More</Text></NewQuery>'),
-      {
-        rows: {
-          table: 'People',
-          filters: [{ column: 'name', test: 'contains', value: { query: 'search' } }],
-        },
-      },
-    ),
-    screenOf('About', inForm('<Button id="Go"><Text>Send</Text></Button>'), is('about')),
-  ],
-  { tables: [PEOPLE] },
-);
-
-const board = (app: App) => app.page.getByRole('region', { name: 'Board' });
-const onBoard = (app: App, text: string) => board(app).getByText(text, { exact: true });
-const card = (app: App, name: string) => app.page.locator(`[data-screen="${name}"]`);
-const wires = (app: App) =>
-  app.page
-    .locator('[data-wire]')
-    .evaluateAll((paths) => paths.map((path) => path.dataset.wire).sort());
-const saved = async (app: App) =>
-  JSON.parse((await app.downloadBy(() => app.press('Control+s'))).text);
-const middleOf = async (locator) => {
-  const { x, y, width, height } = await locator.boundingBox();
-  return [x + width / 2, y + height / 2];
-};
-const leftToRight = (app: App) =>
-  app.page.locator('[data-screen]').evaluateAll((cards) => {
-    const sorted = cards.sort((a, b) => a.getBoundingClientRect().x - b.getBoundingClientRect().x);
-    return sorted.map((each) => each.querySelector('.title').textContent);
-  });
-
-async function pull(app: App, [x, y], to) {
-  const { mouse } = app.page;
-  await mouse.move(x, y);
-  await mouse.down();
-  await mouse.move(to[0], to[1], { steps: 5 });
-  await mouse.up();
-}
+import { expect, test } from '../support/app.ts';
+import { expectAccessible } from '../support/axe.ts';
+import {
+  card,
+  leftToRight,
+  middleOf,
+  onBoard,
+  openService,
+  pull,
+  saved,
+  wires,
+} from '../support/board.ts';
 
 test.use({ viewport: { width: 1700, height: 1000 } });
 
-test.beforeEach(async ({ app }) => {
-  await app.choose('service.json', JSON.stringify(SERVICE));
-  await expect(onBoard(app, 'Send')).toBeVisible();
-  await expect(onBoard(app, 'More')).toBeVisible();
-});
+test.beforeEach(({ app }) => openService(app));
 
 test('shows the screens by their flow, each editable where it stands', async ({ app }) => {
   expect(await leftToRight(app)).toEqual(['Start', 'Help', 'About']);
@@ -108,6 +68,7 @@ test('leads a link to the screen that it is dragged to, or to a new one', async 
   await pull(app, await middleOf(port), await middleOf(card(app, 'About')));
   await expect(app.field('Searches for')).toHaveValue('about');
   await expect.poll(() => wires(app)).toEqual(['Start About']);
+  expect(await leftToRight(app)).toEqual(['Start', 'Help', 'About']);
 
   await app.field('Searches for').fill('news');
   const [x, y] = await middleOf(port);
@@ -159,7 +120,9 @@ test('reorders screens, and keeps an alternative beside its original', async ({ 
 });
 
 test('takes the sample query from the pane, and previews awkward text', async ({ app }) => {
-  await app.field('Sample search of Start').fill('bo');
+  await app.field('Sample search of Start').click();
+  await app.press('Control+a');
+  await app.type('bo');
   await expect(app.preview).toContainText('Hello Bo');
   await expect(app.field('Search text to preview with')).toHaveValue('bo');
   const before = await saved(app);
@@ -172,5 +135,123 @@ test('takes the sample query from the pane, and previews awkward text', async ({
   await app.field('Text to preview').selectOption('Right to left');
   await expect(paragraph).toHaveText(/^\p{Script=Arabic}{5} \p{Script=Arabic}{2}$/u);
   await expect(paragraph).toHaveCSS('direction', 'rtl');
+  await expectAccessible(app.page);
   expect(await saved(app)).toEqual(before);
+});
+
+test('zooms by plus and minus with text selected, and fits from outside the board', async ({
+  app,
+}) => {
+  const zoom = app.field('Zoom').locator('option:checked');
+  await onBoard(app, 'Read me').click();
+  await app.press('-', '-');
+  await expect(zoom).toHaveText('50%');
+  await app.press('+');
+  await expect(zoom).toHaveText('75%');
+  await app.expectBlocks('<P>Read me</P>');
+
+  await app.button('Designs').focus();
+  await app.press('Shift+Digit2');
+  await expect(zoom).toHaveText('200%');
+});
+
+test('selects a link by its wire, and marks one that leads back to its own screen', async ({
+  app,
+  page,
+}) => {
+  const [x, y] = await middleOf(page.locator('[data-port]'));
+  await page.mouse.click(x + 16, y + 2);
+  await expect(app.selectedRows).toHaveText(/More/);
+  await expect(page.locator('[data-loop]')).toHaveCount(0);
+  await app.field('Leads to').selectOption('Start');
+  await expect(page.locator('[data-loop]')).toHaveCount(1);
+  await expectAccessible(page);
+});
+
+test('connects screens from the keyboard, and arranges them by their flow on request', async ({
+  app,
+}) => {
+  await app.press('PageUp', 'End');
+  await expect(app.selectedRows).toHaveText(/More/);
+  await app.press('Control+Enter');
+  const list = app.field('Leads to');
+  await expect(async () => {
+    await app.press('Tab');
+    await expect(list).toBeFocused({ timeout: 100 });
+  }).toPass({ intervals: [0] });
+  await app.press('A');
+  await expect.poll(() => wires(app)).toEqual(['Start About']);
+  await app.findCommand('arrange');
+  await app.press('Enter');
+  await expect.poll(() => leftToRight(app)).toEqual(['Start', 'About', 'Help']);
+});
+
+test('copies an element that is dragged with Alt', async ({ app, page }) => {
+  await app.hold(onBoard(app, 'More'), onBoard(app, 'Read me'), 0.8);
+  await page.keyboard.down('Alt');
+  await page.mouse.move(...(await middleOf(card(app, 'Help'))), { steps: 3 });
+  await page.mouse.up();
+  await page.keyboard.up('Alt');
+  await app.expectBlocks('<P>Read me</P><NewQuery query="help"><Text>More</Text></NewQuery>');
+  await expect(card(app, 'Start')).toContainText('More');
+});
+
+test('renames, duplicates and deletes a screen by its name', async ({ app }) => {
+  const name = card(app, 'About').locator('.name');
+  await name.dblclick();
+  await expect(app.field('Screen name')).toBeFocused();
+  await app.type('Us');
+  await name.click();
+  await app.press('Control+d');
+  await expect.poll(() => leftToRight(app)).toEqual(['Start', 'Help', 'Us', 'Us 2']);
+  await card(app, 'Help').locator('.name').click();
+  await app.press('Delete');
+  await expect.poll(() => leftToRight(app)).toEqual(['Start', 'Us', 'Us 2']);
+  // The focus has left the name, so a second press deletes nothing more.
+  await app.press('Delete');
+  await name.press('F2');
+  await expect(app.field('Screen name')).toHaveValue('Us');
+  await expect(app.field('Screen name')).toBeFocused();
+  expect(await leftToRight(app)).toEqual(['Start', 'Us', 'Us 2']);
+});
+
+test('drops a screen between two others, where a line shows', async ({ app, page }) => {
+  const help = await card(app, 'Help').boundingBox();
+  await card(app, 'Start').locator('.name').hover();
+  await page.mouse.down();
+  await page.mouse.move(help.x + help.width + 20, help.y + 100, { steps: 4 });
+  const [lineX] = await middleOf(page.locator('.landing'));
+  expect(Math.round(lineX - help.x - help.width)).toBe(32);
+  await page.mouse.up();
+  await expect.poll(() => leftToRight(app)).toEqual(['Help', 'Start', 'About']);
+  await expect(app.field('Current screen').locator('option')).toHaveText([
+    'Help',
+    'Start',
+    'About',
+  ]);
+});
+
+test('keeps the current screen in view when the board narrows or a key goes to it', async ({
+  app,
+  page,
+}) => {
+  await onBoard(app, 'Send').click();
+  await page.setViewportSize({ width: 1000, height: 1000 });
+  await expect(card(app, 'About')).toBeInViewport({ ratio: 1 });
+  // With the pointer at rest on the board.
+  await page.mouse.move(500, 800);
+  await app.press('PageUp');
+  await expect(card(app, 'Help')).toBeInViewport({ ratio: 1 });
+  await app.press('PageUp');
+  await expect(card(app, 'Start')).toBeInViewport({ ratio: 1 });
+});
+
+test('passes axe far out, alone and at several widths, which it names', async ({ app, page }) => {
+  await app.field('Zoom').selectOption('25%');
+  await expectAccessible(page);
+  await app.button('Show this screen alone').click();
+  await expectAccessible(page);
+  await app.button('Widths side by side').click();
+  await expect(app.preview).toContainText(/100 px\s*150 px\s*200 px\s*300 px/);
+  await expectAccessible(page);
 });

@@ -36,15 +36,29 @@ export function exitsOf(design: Design, screen: Screen): Exit[] {
 
 const knownExits = new WeakMap<PacketNode, { routes: string; exits: Exit[] }>();
 
-/** Alternatives follow their originals. */
-export function boardOrder(design: Design): Screen[] {
-  const live = design.isArranged ? liveScreens(design) : flowOrder(design);
+/** Alternatives follow their originals. The screens of `shownIds` keep that order among themselves. */
+export function boardOrder(design: Design, shownIds: readonly string[] = []): Screen[] {
+  const live = design.isArranged ? liveScreens(design) : keptOrder(design, shownIds);
   const alternatives = design.screens.filter(({ alternativeOf }) => alternativeOf !== undefined);
   const placed = live.flatMap((original) => [
     original,
     ...alternatives.filter(({ alternativeOf }) => alternativeOf === original.id),
   ]);
   return [...new Set([...placed, ...design.screens])];
+}
+
+/** A new screen stands after the one before it in the flow, or last if it ends the flow. */
+function keptOrder(design: Design, shownIds: readonly string[]): Screen[] {
+  const byId = new Map(liveScreens(design).map((screen) => [screen.id, screen]));
+  const order = shownIds.flatMap((id) => byId.get(id) ?? []);
+  if (order.length === byId.size) return order;
+  const flow = flowOrder(design);
+  flow.forEach((screen, index) => {
+    if (order.includes(screen)) return;
+    const afterPrevious = order.findIndex((each) => each === flow[index - 1]) + 1;
+    order.splice(screen === flow.at(-1) ? order.length : afterPrevious, 0, screen);
+  });
+  return order;
 }
 
 /** From the screen that answers any search, each screen is followed by those that it leads to. */

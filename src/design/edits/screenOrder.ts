@@ -2,22 +2,34 @@ import { boardOrder } from '../answer/flow.ts';
 import { screenAt, type Design, type Screen } from '../model/design.ts';
 import { updateScreen } from './screens.ts';
 
+/** The id that an original shares with its alternatives. */
+export function familyOf({ id, alternativeOf }: Screen): string {
+  return alternativeOf ?? id;
+}
+
 /** Puts a screen where `target` stands on the board. Alternatives go with their originals. */
-export function moveScreen(design: Design, moved: Screen, target: Screen): Design {
-  const shown = boardOrder(design);
-  const family = (screen: Screen): string => screen.alternativeOf ?? screen.id;
-  const families = [...new Set(shown.map(family))];
-  const [from, to] = [families.indexOf(family(moved)), families.indexOf(family(target))];
+export function moveScreen(
+  design: Design,
+  moved: Screen,
+  target: Screen,
+  shown: readonly Screen[] = boardOrder(design),
+): Design {
+  const families = [...new Set(shown.map(familyOf))];
+  const [from, to] = [families.indexOf(familyOf(moved)), families.indexOf(familyOf(target))];
   if (from === to) return design;
-  const order = families.toSpliced(from, 1).toSpliced(to, 0, family(moved));
-  const screens = order.flatMap((id) => shown.filter((screen) => family(screen) === id));
+  const order = families.toSpliced(from, 1).toSpliced(to, 0, familyOf(moved));
+  const screens = order.flatMap((id) => shown.filter((screen) => familyOf(screen) === id));
   return { ...design, isArranged: true, screens };
 }
 
 /** The nearest screen on the board that is neither an alternative of this one nor its original. */
-export function neighbourOf(design: Design, screen: Screen, direction: 1 | -1): Screen | undefined {
-  const originals = boardOrder(design).filter(({ alternativeOf }) => alternativeOf === undefined);
-  const index = originals.findIndex(({ id }) => id === (screen.alternativeOf ?? screen.id));
+export function neighbourOf(
+  shown: readonly Screen[],
+  screen: Screen,
+  direction: 1 | -1,
+): Screen | undefined {
+  const originals = shown.filter(({ alternativeOf }) => alternativeOf === undefined);
+  const index = originals.findIndex(({ id }) => id === familyOf(screen));
   return originals[index + direction];
 }
 

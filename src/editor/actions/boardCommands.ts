@@ -1,3 +1,5 @@
+import { boardOrder } from '../../design/answer/flow.ts';
+import { isEqual } from '../../design/model/plainData.ts';
 import { neighbourOf } from '../../design/edits/screenOrder.ts';
 import type { App } from '../app/context.ts';
 import { arrangeByFlow, placeScreen, stepToScreen } from '../../workspace/actions/connections.ts';
@@ -10,6 +12,10 @@ export function boardCommands({ workspace: { current }, view, panels }: App): Co
   const command = (label: string, run: () => unknown, ...keys: string[]): Command => {
     return { label, run, keys, reach: 'surface', isEnabled: () => current.mode === 'design' };
   };
+  // Ctrl and plus stays the browser's outside the board, but these keys have no other use.
+  const zooming = (label: string, run: () => unknown, ...keys: string[]): Command => {
+    return { ...command(label, run, ...keys), reach: 'notTyping' };
+  };
   const pan = (direction: string, x: number, y: number): Command => {
     const run = (): void => panels.shown.board?.panBy(x * PAN_STEP, y * PAN_STEP);
     return command(`Pan ${direction.toLowerCase()}`, run, `Ctrl+Arrow${direction}`);
@@ -19,16 +25,20 @@ export function boardCommands({ workspace: { current }, view, panels }: App): Co
     return panels.focus('preview');
   };
   const move = (direction: 1 | -1): Promise<void> => {
-    placeScreen(current, current.screen, neighbourOf(current.design, current.screen, direction));
+    placeScreen(
+      current,
+      current.screen,
+      neighbourOf(current.order.screens, current.screen, direction),
+    );
     return panels.focus('preview');
   };
   return [
-    command('Zoom in', () => panels.shown.board?.stepZoom(1), 'Ctrl+=', 'Ctrl++'),
-    command('Zoom out', () => panels.shown.board?.stepZoom(-1), 'Ctrl+-'),
+    command('Zoom in', () => panels.shown.board?.stepZoom(1), 'Ctrl+=', 'Ctrl++', '+', '='),
+    command('Zoom out', () => panels.shown.board?.stepZoom(-1), 'Ctrl+-', '-'),
     command('Zoom to 100%', () => panels.shown.board?.zoomTo(1), 'Shift+0', 'Ctrl+0'),
-    command('Fit all screens', () => panels.shown.board?.fit('all'), 'Shift+1'),
+    zooming('Fit all screens', () => panels.shown.board?.fit('all'), 'Shift+1'),
     {
-      ...command('Fit this screen', () => panels.shown.board?.fit('screen'), 'Shift+2'),
+      ...zooming('Fit this screen', () => panels.shown.board?.fit('screen'), 'Shift+2'),
       menu: 'screenView',
     },
     pan('Left', -1, 0),
@@ -41,7 +51,8 @@ export function boardCommands({ workspace: { current }, view, panels }: App): Co
     { ...command('Move the screen right', () => move(1), 'Alt+PageDown'), menu: 'screenOrder' },
     {
       ...command('Arrange the screens by their flow', () => arrangeByFlow(current)),
-      isEnabled: () => !!current.design.isArranged,
+      isEnabled: () =>
+        !!current.design.isArranged || !isEqual(boardOrder(current.design), current.order.screens),
       menu: 'screenOrder',
     },
     {

@@ -5,7 +5,8 @@ import { IN_EVERY_MODE, SHORTCUTS, type Reach } from './shortcuts.ts';
 
 const REACHES = Object.keys(SHORTCUTS) as Reach[];
 
-function keysOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+/** Such as `Ctrl+Shift+Z`. */
+export function keysOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
   // Shift+1 is named after its key, whatever sign the layout has there.
   const isShiftedDigit = shiftKey && !ctrlKey && !metaKey && !altKey && /^Digit[012]$/.test(code);
   if (isShiftedDigit && !/\d/.test(key)) return `Shift+${code.at(-1)}`;
@@ -23,6 +24,9 @@ function isInReach(reach: Reach, event: KeyboardEvent): boolean {
   if (reach === 'anywhere') return true;
   if (isTyping(event)) return false;
   const target = targetOf(event);
+  // Typing over the selection has begun, and its editor is still loading.
+  if (target instanceof HTMLTextAreaElement && target.value !== '' && startsText(event))
+    return false;
   return reach === 'notTyping' || target === document.body || !!target?.closest('[data-surface]');
 }
 

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { withActions } from '../actions/onDemand.ts';
   import Canvas from '../canvas/Canvas.svelte';
   import { Drawing } from '../canvas/drawing.svelte.ts';
   import Lazy from '../widgets/Lazy.svelte';
@@ -11,8 +10,7 @@
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { Arrangement } from './arrangement.svelte.ts';
   import { Camera } from './camera.svelte.ts';
-  import { followPointer } from './followPointer.ts';
-  import { LANE, type Box } from './layout.ts';
+  import { topOfWires, type Box } from './layout.ts';
 
   const { workspace, view, panels } = getApp();
   const current = getOpenDesign();
@@ -49,8 +47,10 @@
     if (!camera) return;
     let isFirst = true;
     const observer = new ResizeObserver(() => {
+      const wasInView = camera.showedWidthOf(currentBox());
       camera.measure();
       if (isFirst) showFirstView(camera);
+      else if (wasInView && !camera.showedWidthOf(currentBox())) camera.reveal(currentBox());
       isFirst = false;
     });
     observer.observe(camera.viewport);
@@ -58,6 +58,7 @@
   });
 
   // When screens change places, the current one stays where it is on the display.
+  let isReordering = false;
   let lastBoxes: typeof boxes | undefined;
   $effect(() => {
     const [before, after] = [lastBoxes, boxes].map((each) => each?.get(untrack(() => currentId)));
@@ -72,7 +73,7 @@
   $effect(() => {
     drawn.add(currentId);
     drawing.resume();
-    if (currentId !== lastId) void tick().then(() => camera?.reveal(currentBox()));
+    if (currentId !== lastId) void tick().then(revealCurrent);
     lastId = currentId;
   });
 
@@ -87,9 +88,15 @@
     return boxes.get(currentId) ?? wholeBox();
   }
 
+  /** What the pointer has just picked must not move away from under it. */
+  function revealCurrent(): void {
+    const isPointedAt = viewport?.querySelector('.current:hover, [data-port]:hover');
+    if (!isPointedAt) camera?.reveal(currentBox());
+  }
+
   /** Without the part of the lane that no wire of a small board reaches. */
   function wholeBox(): Box {
-    const y = arrangement.screens.length > 1 ? LANE / 3 : LANE;
+    const y = topOfWires(arrangement.screens.length);
     return { x: 0, y, width: size.width, height: size.height - y };
   }
 
@@ -103,25 +110,7 @@
 
   function fit(what: 'all' | 'screen'): void {
     const box = what === 'all' ? wholeBox() : currentBox();
-    camera?.frame(box, Math.min(camera.zoomToFit(box), 2));
-  }
-
-  let isReordering = false;
-  function dragScreen(press: PointerEvent, screen: Screen): void {
-    if (press.button !== 0 || !camera) return;
-    followPointer(press, {
-      move: (event) => {
-        camera.panFromEdge(event);
-        aimedAt = arrangement.screenAt(camera.stagePoint(event));
-      },
-      end: (release) => {
-        isReordering = !!release && !!aimedAt && aimedAt !== screen;
-        const target = aimedAt;
-        if (isReordering)
-          withActions(current, ({ placeScreen }) => placeScreen(current, screen, target));
-        aimedAt = undefined;
-      },
-    });
+    camera?.frame(box, Math.min(camera.zoomToFit(box), 2), 'middle');
   }
 </script>
 
@@ -145,7 +134,6 @@
                 {zoom}
                 isDrawn={drawn.has(screen.id)}
                 isAimedAt={screen === aimedAt}
-                onpress={(event) => dragScreen(event, screen)}
               />
             {/each}
             {#await workspace.notices
@@ -153,6 +141,12 @@
               .then(() => import('./Wires.svelte')) then { default: Wires }}
               {#if camera}<Wires {arrangement} {camera} bind:aimedAt />{/if}
             {/await}
+            {#if camera}
+              <Lazy
+                load={() => import('./ScreenNames.svelte')}
+                props={{ arrangement, camera, onreorder: () => (isReordering = true) }}
+              />
+            {/if}
           </div>
         </div>
       </section>

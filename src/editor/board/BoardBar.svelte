@@ -24,8 +24,10 @@
   ];
 
   const widths = $derived([...new Set([...WIDTH_PRESETS, view.width])].sort((a, b) => a - b));
-  const names = new Steady(() => current.design.screens.map(({ name }) => name), isEqual);
-  const screens = $derived([...names.value.entries()]);
+  const screens = new Steady(() => {
+    const { design, order } = current;
+    return order.screens.map((screen) => [design.screens.indexOf(screen), screen.name] as const);
+  }, isEqual);
 
   function setWidth(width: number): void {
     view.width = width;
@@ -51,7 +53,7 @@
       label="Current screen"
       quiet
       value={current.screenIndex}
-      options={screens}
+      options={screens.value}
       onchoose={(index) => current.select([], index)}
     />
   </div>

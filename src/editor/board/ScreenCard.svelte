@@ -23,17 +23,18 @@
     zoom: number;
     /** Other screens are drawn one by one after the current one. */
     isDrawn: boolean;
-    /** A link or a screen is being dragged over it. */
+    /** A link is being dragged over it. */
     isAimedAt: boolean;
-    onpress: (event: PointerEvent) => void;
   }
 
-  const { screen, arrangement, drawing, zoom, isDrawn, isAimedAt, onpress }: Props = $props();
+  const { screen, arrangement, drawing, zoom, isDrawn, isAimedAt }: Props = $props();
   const { view, dragging } = getApp();
   const current = getOpenDesign();
   /** Other screens than the current one are cut off here, so that long lists leave the board in shape. */
   const MOST_HEIGHT = 760;
   const BETWEEN_DOTS = 10;
+  /** Further out than this, a name stays readable by taking the line of the trigger too. */
+  const LEAST_ZOOM_WITH_TRIGGER = 0.55;
 
   const id = untrack(() => screen.id);
   const isCurrent = $derived(id === arrangement.currentId);
@@ -42,6 +43,10 @@
   const exits = $derived(arrangement.exits.get(id) ?? []);
   const selectedKey = $derived(
     isCurrent && current.single && canLead(current.single) ? keyOf(current.single.node) : undefined,
+  );
+
+  const trigger = $derived(
+    screen.alternativeOf === undefined ? triggerText(screen.when) : 'alternative',
   );
 
   let card = $state<HTMLElement>();
@@ -99,13 +104,11 @@
     class="name"
     style:height="{HEAD}px"
     aria-current={isCurrent}
-    title="Drag to reorder"
-    onpointerdown={onpress}
+    title="{screen.name}: {trigger}. Drag to reorder, or double-click to rename."
+    data-name-of={id}
   >
-    <span class="title clip">{screen.name}</span>
-    <span class="hint clip grow">
-      {screen.alternativeOf === undefined ? triggerText(screen.when) : 'alternative'}
-    </span>
+    <span class="title clip" style:font-size="clamp(13px, {10 / zoom}px, 32px)">{screen.name}</span>
+    <span class="hint clip" class:visually-hidden={zoom < LEAST_ZOOM_WITH_TRIGGER}>{trigger}</span>
   </button>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div
@@ -156,17 +159,20 @@
   }
   .name {
     display: flex;
-    gap: 8px;
-    align-items: baseline;
+    flex-direction: column;
+    justify-content: end;
     width: 100%;
-    padding: 4px 2px 0;
+    padding: 0 2px 5px;
+    line-height: 1.25;
+    text-align: start;
     border-radius: 6px;
     cursor: pointer;
     touch-action: none;
     user-select: none;
   }
-  .name .hint {
-    text-align: end;
+  .name > * {
+    flex: none;
+    max-width: 100%;
   }
   .name:hover .title,
   .current .title {

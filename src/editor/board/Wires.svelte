@@ -23,6 +23,9 @@
   const { panels } = getApp();
   const current = getOpenDesign();
 
+  /** For a link that leads back to its own screen. */
+  const LOOP = 'h11a5 5 0 0 0 0 -10h-7m4 -3l-4 3l4 3';
+
   const { currentId } = $derived(arrangement);
   const selectedLink = new Steady(() => {
     const { single } = current;
@@ -101,12 +104,19 @@
 <svg aria-hidden="true">
   {#each wires.toSorted((a, b) => Number(isLit(a)) - Number(isLit(b))) as wire (`${wire.from} ${wire.key} ${wire.to}`)}
     {#if wire.path}
-      <path
-        d={wire.path}
-        class:lit={isLit(wire)}
-        class:when-empty={wire.key === undefined}
-        data-wire="{wire.from} {wire.to}"
-      />
+      <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
+      <g class="wire" class:lit={isLit(wire)} data-own-click onclick={() => select(wire)}>
+        <title>{names.value[wire.from]} to {names.value[wire.to ?? '']}</title>
+        <path class="reach" d={wire.path} />
+        <path
+          d={wire.path}
+          class:when-empty={wire.key === undefined}
+          data-wire="{wire.from} {wire.to}"
+        />
+        <path d={wire.arrowhead} />
+      </g>
+    {:else if wire.to === wire.from}
+      <path class:lit={isLit(wire)} d="M{wire.x} {wire.y}{LOOP}" data-loop />
     {/if}
   {/each}
   {#if dragged}
@@ -148,11 +158,8 @@
     height: 1px;
     overflow: visible;
     pointer-events: none;
-  }
-  path,
-  circle {
     fill: none;
-    stroke: light-dark(#aab1bf, #565d6b);
+    stroke: light-dark(#939bab, #78808f);
     stroke-width: 1.25;
   }
   circle {
@@ -161,6 +168,16 @@
   .lit {
     stroke: var(--accent);
     stroke-width: 1.75;
+  }
+  .wire:hover {
+    stroke: var(--accent);
+    stroke-width: 2.5;
+  }
+  .reach {
+    stroke: none;
+    stroke-width: 7;
+    cursor: pointer;
+    pointer-events: stroke;
   }
   .when-empty {
     stroke-dasharray: 4 3;

@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import { draftOf } from '../../design/answer/answer.ts';
-import { boardOrder, exitsOf, type Exit } from '../../design/answer/flow.ts';
+import { exitsOf, type Exit } from '../../design/answer/flow.ts';
 import type { Design, Screen } from '../../design/model/design.ts';
 import { isEqual } from '../../design/model/plainData.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
@@ -34,7 +34,7 @@ export class Arrangement {
     this.#view.isSideBySide ? WIDTH_PRESETS : [this.#view.width],
   );
   readonly screens = $derived.by(() =>
-    this.isAlone ? [this.#current.screen] : boardOrder(this.#current.design),
+    this.isAlone ? [this.#current.screen] : this.#current.order.screens,
   );
 
   readonly #layout = $derived.by(() => {

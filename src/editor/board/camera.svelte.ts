@@ -4,7 +4,8 @@ import type { Box } from './layout.ts';
 
 const [LEAST_ZOOM, MOST_ZOOM] = [0.1, 4];
 const ZOOM_STEPS = [0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4];
-const FIT_MARGIN = 24;
+/** Room for the plus beside a screen, which is larger for a finger. */
+const FIT_MARGIN = matchMedia('(pointer: coarse)').matches ? 36 : 24;
 const EDGE_STEP = 16;
 /** How much of the board stays in view however far it is panned. */
 const ALWAYS_IN_VIEW = 80;
@@ -63,11 +64,19 @@ export class Camera {
     );
   }
 
-  /** Centres the box from side to side, with its top near the top. */
-  frame(box: Box, zoom: number): void {
+  /** Centres the box, or only from side to side with its top near the top. */
+  frame(box: Box, zoom: number, place: 'top' | 'middle' = 'top'): void {
     this.zoom = Math.min(Math.max(zoom, LEAST_ZOOM), MOST_ZOOM);
-    const left = Math.max((this.viewport.clientWidth - box.width * this.zoom) / 2, FIT_MARGIN);
-    this.#put(box, left, FIT_MARGIN);
+    const { clientWidth, clientHeight } = this.viewport;
+    const left = (clientWidth - box.width * this.zoom) / 2;
+    const top = place === 'middle' ? (clientHeight - box.height * this.zoom) / 2 : 0;
+    this.#put(box, Math.max(left, FIT_MARGIN), Math.max(top, FIT_MARGIN));
+  }
+
+  /** Whether the box was in view from side to side when the viewport was last measured. */
+  showedWidthOf({ x, width }: Box): boolean {
+    const left = (x - this.#pointAt(0, 0).x) * this.zoom;
+    return left >= 0 && left + width * this.zoom <= this.margin.x + ALWAYS_IN_VIEW;
   }
 
   /** Pans no further than it takes to see the top of the box. */
@@ -78,9 +87,6 @@ export class Camera {
     const rightmost = clientWidth - box.width * this.zoom - FIT_MARGIN;
     const isInView =
       y + box.height * this.zoom > ALWAYS_IN_VIEW && y < clientHeight - ALWAYS_IN_VIEW;
-    // What the pointer has just picked must not move away from under it.
-    const isAtHand = isInView && x < clientWidth && x + box.width * this.zoom > 0;
-    if (isAtHand && this.viewport.matches(':hover')) return;
     this.#put(box, Math.max(Math.min(x, rightmost), FIT_MARGIN), isInView ? y : FIT_MARGIN);
   }
 

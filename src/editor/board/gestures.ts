@@ -49,7 +49,10 @@ function panByDragging(camera: Camera): (() => void)[] {
   const onkeydown = (event: KeyboardEvent): void => {
     const target = targetOf(event);
     const isFree =
-      target === document.body || !!target?.matches('[data-surface], [data-keeps-shortcuts]');
+      target === document.body ||
+      !!target?.matches(
+        '[data-surface], [data-keeps-shortcuts], [data-name-of][aria-current=true]',
+      );
     if (
       event.key !== ' ' ||
       !isFree ||

@@ -1,10 +1,15 @@
 // Where screens stand on the board, and the paths of the wires between them. No DOM.
 
-const GUTTER = 64;
+export const GUTTER = 64;
+/** At the right of a gutter, for the arrowhead of a wire to the next screen. */
+const ARROW_ROOM = 10;
 /** Above each row of screens, for the wires that pass over it. */
 export const LANE = 84;
 /** From the top of a screen's name to the top of its pane. */
-export const HEAD = 30;
+export const HEAD = 42;
+/** From the top of a screen's name to the middle of its first line. */
+const NAME_MIDDLE = 11;
+const BETWEEN_LANES = 12;
 const ROW_GAP = 24;
 const LONGEST_SINGLE_ROW = 8;
 const CORNER = 8;
@@ -38,6 +43,11 @@ export function layOutBoard(heights: readonly number[], width: number): Layout {
   return { boxes, width: columns * (width + GUTTER) - GUTTER, height: bottom };
 }
 
+/** How high the wires of this many screens can reach. Each target takes one track at most. */
+export function topOfWires(screenCount: number): number {
+  return screenCount < 2 ? LANE : Math.max(LANE - BETWEEN_LANES * (screenCount + 1), 0);
+}
+
 export interface WireEnds {
   from: Box;
   to: Box;
@@ -62,9 +72,10 @@ export function wireCorners(wires: readonly WireEnds[]): Point[][] {
     const isLeftward = to.x < from.x;
     const start: Point = [isLeftward ? from.x : from.x + from.width, from.y + offset];
     const targets = tracks.get(gutterOf(wire)) ?? [];
-    const x = gutterOf(wire) + (GUTTER * (targets.indexOf(to) + 1)) / (targets.length + 1);
+    const x =
+      gutterOf(wire) + ((GUTTER - ARROW_ROOM) * (targets.indexOf(to) + 1)) / (targets.length + 1);
     if (isNeighbour(wire)) {
-      const y = to.y + HEAD / 2 - 2;
+      const y = to.y + NAME_MIDDLE;
       return [start, [x, start[1]], [x, y], [to.x - 4, y]];
     }
     const y = lanes.get(to) ?? to.y;
@@ -113,11 +124,11 @@ function laneLevels(wires: readonly WireEnds[]): Map<Box, number> {
     stretch.level = 1 + Math.max(...overlapping.map(([, { level }]) => level));
   }
   const highest = Math.max(...shortestFirst.map(([, { level }]) => level));
-  const spacing = Math.min(12, (LANE - 16) / highest);
+  const spacing = Math.min(BETWEEN_LANES, (LANE - 16) / highest);
   return new Map(shortestFirst.map(([box, { level }]) => [box, box.y - 12 - level * spacing]));
 }
 
-/** An SVG path through the points, with round corners and an arrowhead. */
+/** An SVG path through the points, with round corners. */
 export function wirePath(points: readonly Point[]): string {
   const towards = (from: Point, to: Point, most: number): string => {
     const length = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
@@ -129,10 +140,15 @@ export function wirePath(points: readonly Point[]): string {
     if (!previous) return `M${point.join(' ')}`;
     if (next)
       return `L${towards(point, previous, CORNER)}Q${point.join(' ')} ${towards(point, next, CORNER)}`;
-    const arrowhead = previous[0] === point[0] ? 'm-4 -5l4 5l4 -5' : 'm-5 -4l5 4l-5 4';
-    return `L${point.join(' ')}${arrowhead}`;
+    return `L${point.join(' ')}`;
   });
   return steps.join('');
+}
+
+/** A wire arrives from above or from the left. */
+export function arrowheadPath(points: readonly Point[]): string {
+  const [[previousX] = [0], [x, y] = [0, 0]] = points.slice(-2);
+  return previousX === x ? `M${x - 4} ${y - 5}l4 5l4 -5` : `M${x - 5} ${y - 4}l5 4l-5 4`;
 }
 
 export function boxesById(

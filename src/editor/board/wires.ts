@@ -1,6 +1,6 @@
 import type { Exit } from '../../design/answer/flow.ts';
 import { Arrangement } from './arrangement.svelte.ts';
-import { HEAD, wireCorners, wirePath } from './layout.ts';
+import { arrowheadPath, HEAD, wireCorners, wirePath } from './layout.ts';
 
 export interface Wire extends Exit {
   from: string;
@@ -9,6 +9,7 @@ export interface Wire extends Exit {
   y: number;
   /** Absent for a link that leads nowhere, or back to its own screen. */
   path?: string;
+  arrowhead?: string;
 }
 
 export interface ScreenExit extends Exit {
@@ -34,6 +35,12 @@ export function wiresOf(exits: readonly ScreenExit[], { boxes, linkOffsets }: Ar
   return placed.map(({ exit, from, offset }) => {
     const points = cornersByExit.get(exit);
     const [x, y] = points?.[0] ?? [from.x + from.width, from.y + offset];
-    return { ...exit, x, y, path: points && wirePath(points) };
+    return {
+      ...exit,
+      x,
+      y,
+      path: points && wirePath(points),
+      arrowhead: points && arrowheadPath(points),
+    };
   });
 }

@@ -159,7 +159,10 @@
     const drawn = drawnAround(target);
     if (drawn) outline.pick(drawn.key, event);
     else current.select([]);
-    void panels.focus('preview');
+    // With the focus on its name, the keys act on the screen.
+    const name = target.closest<HTMLElement>('[data-name-of]');
+    if (name) name.focus({ preventScroll: true });
+    else void panels.focus('preview');
   }
 
   function ondblclick({ target }: MouseEvent): void {

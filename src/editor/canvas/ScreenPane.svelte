@@ -123,6 +123,11 @@
   </div>
 {/snippet}
 
+{#if widths.length > 1}
+  <div class="panes hint" aria-hidden="true">
+    {#each widths as width (width)}<span style:width="{width + 2}px">{width} px</span>{/each}
+  </div>
+{/if}
 <div class="panes" data-panes bind:this={panes}>
   {#each widths as width, index (index)}
     <Pane
@@ -144,5 +149,8 @@
     display: flex;
     gap: 16px;
     align-items: flex-start;
+  }
+  .hint {
+    text-align: center;
   }
 </style>

@@ -3,7 +3,7 @@ import { screenAt } from '../../design/model/design.ts';
 import { isEnvelope, isResult } from '../../protocol/packet/envelope.ts';
 import { keyOf } from '../../protocol/packet/identity.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
-import { moveSelectionTo } from '../../workspace/actions/connections.ts';
+import { copySelectionTo, moveSelectionTo } from '../../workspace/actions/connections.ts';
 import { movable, moveTo } from '../../workspace/actions/elements.ts';
 import type { Workspace } from '../../workspace/workspace.svelte.ts';
 import { arm, type DragSource } from './nativeDrag.ts';
@@ -62,6 +62,7 @@ export class Drags {
       begin,
       drop: (spot) => moveTo(current, spot),
       dropOnScreen: (spot, other) => moveSelectionTo(current, other, spot),
+      dropCopy: (spot, other) => copySelectionTo(current, other, spot),
     };
   }
 
@@ -77,9 +78,10 @@ export class Drags {
     return textSpotAt(surface, packet, point, payload) ?? spotAt(surface, packet, point, payload);
   }
 
-  #land(source: DragSource, surface: DropSurface, spot: Spot | TextSpot): void {
+  #land(source: DragSource, surface: DropSurface, spot: Spot | TextSpot, isCopy = false): void {
     const { current } = this.#workspace;
     const screenIndex = this.#screenIndexOf(surface);
+    if (isCopy && source.dropCopy && !('field' in spot)) return source.dropCopy(spot, screenIndex);
     if (screenIndex !== current.screenIndex) {
       if (source.dropOnScreen && !('field' in spot)) return source.dropOnScreen(spot, screenIndex);
       current.select([], screenIndex);

@@ -18,6 +18,8 @@ export interface DragSource {
   drop: (spot: Spot) => void;
   /** Without it, the other screen becomes the current one, and then takes the drop. */
   dropOnScreen?: (spot: Spot, screenIndex: number) => void;
+  /** For a drop with Alt held. Without it, Alt changes nothing. */
+  dropCopy?: (spot: Spot, screenIndex: number) => void;
   dropOnText?: (spot: TextSpot) => void;
 }
 
@@ -32,7 +34,7 @@ export type FindSpot = (
   payload: DragPayload,
 ) => Spot | TextSpot | undefined;
 
-export type Land = (surface: DropSurface, spot: Spot | TextSpot) => void;
+export type Land = (surface: DropSurface, spot: Spot | TextSpot, isCopy?: boolean) => void;
 
 /** Readies one drag, and gives back the function that stands it down. */
 export function arm(
@@ -75,7 +77,12 @@ export function arm(
         });
       },
     }),
-    ...surfaces.map(({ element }) => dropTargetForElements({ element })),
+    ...surfaces.map(({ element }) =>
+      dropTargetForElements({
+        element,
+        getDropEffect: ({ input }) => (input.altKey ? 'copy' : 'move'),
+      }),
+    ),
     stopScrolling,
     monitorForElements({
       onDragStart: keepScrolling,
@@ -86,7 +93,7 @@ export function arm(
         const spot = follow(location.current);
         mark.hide();
         const surface = surfaceAt(location.current);
-        if (surface && spot) land(surface, spot);
+        if (surface && spot) land(surface, spot, location.current.input.altKey);
       },
     }),
   );

@@ -2,7 +2,6 @@
   import { DropdownMenu as Menu } from 'bits-ui';
   import { ChevronRight } from 'lucide';
   import { tick } from 'svelte';
-  import { boardOrder } from '../../design/answer/flow.ts';
   import { moveSelectionTo } from '../../workspace/actions/connections.ts';
   import { movable } from '../../workspace/actions/elements.ts';
   import { commandsOf, MENUS, type Command } from '../actions/commands.ts';
@@ -18,7 +17,7 @@
   const commands = Object.values(commandsOf(app))
     .flat()
     .filter(({ menu, isEnabled }) => menu && (isEnabled?.() ?? true));
-  const destinations = boardOrder(current.design)
+  const destinations = current.order.screens
     .filter((screen) => screen !== current.screen)
     .map((screen): Command => ({
       label: screen.name,

@@ -7,7 +7,7 @@
   import { getApp, getOpenDesign } from '../app/context.ts';
   import { textOf } from '../../protocol/packet/node.ts';
   import type { Target } from '../../protocol/vocabulary/definition.ts';
-  import { copyScreen, setTarget, typeScreenName } from '../../workspace/actions/screens.ts';
+  import { copyScreen, setTarget } from '../../workspace/actions/screens.ts';
   import ElementProblems from '../problems/ElementProblems.svelte';
   import Choice from '../widgets/Choice.svelte';
   import HelpLink from '../widgets/HelpLink.svelte';
@@ -93,7 +93,7 @@
         name,
         design.screens.map((other) => other.name),
       )}
-    onrename={(name) => typeScreenName(current, name)}
+    onrename={(name) => withActions(current, ({ typeScreenName }) => typeScreenName(current, name))}
   />
   {#if original}
     <p class="muted">An alternative to {original.name}. The service leaves it out.</p>

@@ -34,7 +34,8 @@
   .toasts {
     position: fixed;
     z-index: 40;
-    bottom: 16px;
+    /* Above the bar of the code panel. */
+    bottom: 56px;
     left: 50%;
     display: flex;
     flex-direction: column;

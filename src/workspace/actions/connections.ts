@@ -1,13 +1,14 @@
-import { boardOrder } from '../../design/answer/flow.ts';
 import { isLink } from '../../design/answer/links.ts';
 import { connect, linksTo, moveToScreen, setTrigger } from '../../design/edits/connections.ts';
-import { rootOf } from '../../design/edits/elements.ts';
+import { addElements, rootOf } from '../../design/edits/elements.ts';
 import { addScreenFor } from '../../design/edits/screenForLink.ts';
 import { makeOwnScreen, moveScreen, promoteAlternative } from '../../design/edits/screenOrder.ts';
 import { updatePacket } from '../../design/edits/screens.ts';
 import type { Spot } from '../../design/edits/spots.ts';
-import { screenAt, type Screen } from '../../design/model/design.ts';
-import type { Trigger } from '../../design/select/routing.ts';
+import { starterOf } from '../../design/edits/starters.ts';
+import { liveScreens, screenAt, type Design, type Screen } from '../../design/model/design.ts';
+import { route, type Trigger } from '../../design/select/routing.ts';
+import type { PacketNode } from '../../protocol/packet/node.ts';
 import { updateAt, withFields } from '../../protocol/packet/tree.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import { REQUERY } from '../../protocol/vocabulary/form.ts';
@@ -20,9 +21,8 @@ export function leadTo(current: OpenDesign, link: Located, screenIndex: number):
   else current.notices.show({ message: result.refusal, isError: true });
 }
 
-/** A control that sends nothing yet is made to send its form. */
 export function leadToNewScreen(current: OpenDesign, at: Located): void {
-  const link = isLink(at.node) ? at.node : withFields(at.node, { action: REQUERY });
+  const link = readyToLead(current.design, at.node);
   const linked = updatePacket(current.design, current.screenIndex, (packet) =>
     updateAt(packet, at.path, () => link),
   );
@@ -32,6 +32,16 @@ export function leadToNewScreen(current: OpenDesign, at: Located): void {
     screenIndex: design.screens.length - 1,
     keys: [],
   });
+}
+
+/** A control is made to send its form, and a link with the starter's query to search for its text. */
+function readyToLead(design: Design, node: PacketNode): PacketNode {
+  if (!isLink(node)) return withFields(node, { action: REQUERY });
+  const { query, text } = node;
+  if (query !== starterOf('NewQuery', design.target).query || typeof text !== 'string') return node;
+  const rival = route(liveScreens(design), { search: text });
+  const isTaken = rival && rival.when.kind !== 'otherwise';
+  return isTaken || text.trim() === '' ? node : withFields(node, { query: text.trim() });
 }
 
 /** Each keystroke starts from the trigger as it was, so text that is typed through captures no links. */
@@ -62,13 +72,29 @@ export function moveSelectionTo(current: OpenDesign, screenIndex: number, spot?:
   else current.notices.show({ message: 'Not all of the selection can stand there.' });
 }
 
+export function copySelectionTo(current: OpenDesign, screenIndex: number, spot: Spot): void {
+  const { design } = current;
+  const copies = structuredClone(movable(current).map(({ node }) => node));
+  const placed = addElements(screenAt(design, screenIndex).packet, copies, spot, design.target);
+  if (!placed) {
+    current.notices.show({ message: 'Not all of the selection can stand there.' });
+    return;
+  }
+  const copied = updatePacket(design, screenIndex, () => placed.packet);
+  current.edit('Duplicate', copied, { screenIndex, keys: placed.keys });
+}
+
 export function placeScreen(current: OpenDesign, moved: Screen, target: Screen | undefined): void {
-  const design = target ? moveScreen(current.design, moved, target) : current.design;
+  const design = target
+    ? moveScreen(current.design, moved, target, current.order.screens)
+    : current.design;
   current.edit('Move screen', design, { screenIndex: design.screens.indexOf(moved), keys: [] });
 }
 
 export function arrangeByFlow(current: OpenDesign): void {
-  current.edit('Arrange by flow', { ...current.design, isArranged: undefined });
+  const { design } = current;
+  if (design.isArranged) current.edit('Arrange by flow', { ...design, isArranged: undefined });
+  current.order.forget();
 }
 
 export function useAlternative(current: OpenDesign): void {
@@ -85,7 +111,7 @@ export function makeAlternativeOwn(current: OpenDesign): void {
 }
 
 export function stepToScreen(current: OpenDesign, direction: 1 | -1): void {
-  const order = boardOrder(current.design);
+  const order = current.order.screens;
   const next = order[order.indexOf(current.screen) + direction];
   if (next) current.select([], current.design.screens.indexOf(next));
 }

@@ -1,7 +1,6 @@
 import {
   addScreen,
   duplicateScreen,
-  renameScreen,
   updateScreen,
   withTarget,
 } from '../../design/edits/screens.ts';
@@ -25,13 +24,6 @@ export function newScreen(current: OpenDesign): void {
 
 export function copyScreen(current: OpenDesign): void {
   showAdded(current, 'Duplicate screen', duplicateScreen(current.design, current.screenIndex));
-}
-
-export function typeScreenName(current: OpenDesign, name: string): void {
-  const { screen, screenIndex } = current;
-  current.rename('Rename screen', `name of ${screen.id}`, (start) =>
-    renameScreen(start, screenIndex, name),
-  );
 }
 
 /** `typingIn` names the text box that the change comes from, if it does. */

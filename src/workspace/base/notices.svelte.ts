@@ -2,6 +2,7 @@ import type { Clock } from './environment.ts';
 
 const BRIEF_MS = 3000;
 const WITH_ACTION_MS = 8000;
+const TO_READ_ERROR_MS = 5000;
 const MAX_SHOWN = 3;
 
 export interface NoticeAction {
@@ -23,6 +24,7 @@ export class Notices {
   /** Several files may be read at once. */
   #works = $state.raw<readonly { progress: string }[]>([]);
   readonly #clock: Clock;
+  readonly #shownAt = new WeakMap<Notice, number>();
 
   constructor(clock: Clock) {
     this.#clock = clock;
@@ -36,6 +38,7 @@ export class Notices {
   show(notice: Notice): Notice {
     const others = this.all.filter(({ message }) => message !== notice.message);
     this.all = [...others, notice].slice(-MAX_SHOWN);
+    this.#shownAt.set(notice, this.#clock.now());
     if (!notice.isError && !notice.isLasting) {
       this.#clock.after(notice.action ? WITH_ACTION_MS : BRIEF_MS, () => this.dismiss(notice));
     }
@@ -50,6 +53,14 @@ export class Notices {
   /** A new attempt outdates what was said about the last one. An offer to act stays. */
   clearOutdated(): void {
     this.all = this.all.filter(({ action }) => action);
+  }
+
+  /** Someone who edits on has seen the errors that have been up for a while. An offer to act stays. */
+  clearSeenErrors(): void {
+    for (const notice of this.all) {
+      const age = this.#clock.now() - (this.#shownAt.get(notice) ?? 0);
+      if (notice.isError && !notice.action && age >= TO_READ_ERROR_MS) this.dismiss(notice);
+    }
   }
 
   dismiss(notice: Notice | undefined): void {

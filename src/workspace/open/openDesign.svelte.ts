@@ -22,6 +22,7 @@ import type { Compared } from './compared.ts';
 import { History, type Step } from './history.ts';
 import { Outline } from './outline.svelte.ts';
 import { placeOfChange, type Mode, type Place } from './place.ts';
+import { ScreenOrder } from './screenOrder.svelte.ts';
 
 interface Snapshot extends Place {
   design: Design;
@@ -85,6 +86,7 @@ export class OpenDesign {
   readonly autosave: Autosave;
   readonly versions: VersionKeeper;
   readonly outline = new Outline(this);
+  readonly order = new ScreenOrder(this);
   readonly analysis = new Analysis(this);
 
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- Views hold a feature, not the map.
@@ -147,6 +149,7 @@ export class OpenDesign {
     this.versions.beforeEdit(label, design);
     this.#history.record({ label, before, after }, typing);
     this.#restore(after);
+    this.notices.clearSeenErrors();
     this.markChanged();
     return true;
   }

@@ -10,12 +10,8 @@ import { deleteScreen } from '../../../src/workspace/actions/deletion.ts';
 import { duplicate, movable, nudge, remove } from '../../../src/workspace/actions/elements.ts';
 import { typeInto } from '../../../src/workspace/actions/fields.ts';
 import { applyFix } from '../../../src/workspace/actions/fixes.ts';
-import {
-  copyScreen,
-  newScreen,
-  setTarget,
-  typeScreenName,
-} from '../../../src/workspace/actions/screens.ts';
+import { copyScreen, newScreen, setTarget } from '../../../src/workspace/actions/screens.ts';
+import { typeScreenName } from '../../../src/workspace/actions/screenNames.ts';
 import {
   deleteColumn,
   typeColumnName,

@@ -42,6 +42,16 @@ it('errors and lasting notices stay until they are dismissed', async () => {
   ]);
 });
 
+it('an edit clears the errors that there was time to read, and no others', async () => {
+  const { browser, tab, notices, current } = await noticing();
+  notices.show({ message: 'read', isError: true });
+  notices.show({ message: 'with an offer', isError: true, action });
+  await browser.wait(5000);
+  notices.show({ message: 'fresh', isError: true });
+  current.edit('Rename design', { ...current.design, name: 'Other' });
+  expect(tab.messages).toEqual(['with an offer', 'fresh']);
+});
+
 it('shows the latest three, and a repeated one once, for its full time', async () => {
   const { browser, tab, notices } = await noticing();
   for (const message of 'abcd') notices.show({ message });

@@ -4,7 +4,7 @@ import { controlIdFault } from '../../../src/design/edits/fields.ts';
 import { nameFault } from '../../../src/design/model/names.ts';
 import { findFirst } from '../../../src/protocol/packet/walk.ts';
 import { typeInto } from '../../../src/workspace/actions/fields.ts';
-import { typeScreenName } from '../../../src/workspace/actions/screens.ts';
+import { typeScreenName } from '../../../src/workspace/actions/screenNames.ts';
 import { typeColumnName, typeTableName } from '../../../src/workspace/actions/tables.ts';
 import { SEED } from '../../support/arbitraries.ts';
 import { tabWith } from '../../support/browser.ts';

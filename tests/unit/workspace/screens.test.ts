@@ -5,10 +5,15 @@ import {
   copyScreen,
   newScreen,
   setTarget,
-  typeScreenName,
 } from '../../../src/workspace/actions/screens.ts';
+import { typeScreenName } from '../../../src/workspace/actions/screenNames.ts';
 import { tabWith } from '../../support/browser.ts';
-import { leadToNewScreen } from '../../../src/workspace/actions/connections.ts';
+import {
+  arrangeByFlow,
+  leadTo,
+  leadToNewScreen,
+  placeScreen,
+} from '../../../src/workspace/actions/connections.ts';
 import { tabShowing } from '../../support/selecting.ts';
 import { designWith, inContent, locate, screenOf } from '../../support/templates.ts';
 
@@ -79,4 +84,50 @@ it('changes the target, and leaves a screen with content as it is', async () => 
   setTarget(current, 'sharepoint');
   expect([current.design.target, current.undoLabel]).toEqual(['sharepoint', 'Change target']);
   expect(current.screen.packet).toBe(packet);
+});
+
+it('gives a new screen the search text of its name, and its links follow', async () => {
+  const { current } = await tabShowing(XML);
+  newScreen(current);
+  current.select([], 0);
+  leadTo(current, locate(current.screen.packet, 'NewQuery'), 1);
+  current.select([], 1);
+  for (const name of ['A', 'About us']) typeScreenName(current, name);
+  expect(current.screen.when).toEqual({ kind: 'searchIs', value: 'about us' });
+  expect(locate(current.design.screens[0].packet, 'NewQuery').node.query).toBe('about us');
+
+  newScreen(current);
+  typeScreenName(current, 'ABOUT US ');
+  expect(current.screen.when).toEqual({ kind: 'searchIs', value: 'screen 3' });
+  current.select([], 1);
+  typeScreenName(current, 'Team');
+  expect(current.screen.when).toEqual({ kind: 'searchIs', value: 'about us' });
+});
+
+it("names a link's new screen after its text while the query is the starter's", async () => {
+  const { current } = await tabShowing(
+    inContent('<NewQuery query="search text"><Text>More</Text></NewQuery>'),
+  );
+  leadToNewScreen(current, locate(current.screen.packet, 'NewQuery'));
+  expect(current.screen).toMatchObject({ name: 'More', when: { kind: 'searchIs', value: 'More' } });
+  expect(locate(current.design.screens[0].packet, 'NewQuery').node.query).toBe('More');
+});
+
+it('moves no screen when a link changes, or when a move is undone', async () => {
+  const answering = (value) =>
+    screenOf(value, inContent('<P/>'), { when: { kind: 'searchIs', value } });
+  const { current } = await tabWith(
+    designWith([screenOf('start', XML), answering('about'), answering('help')]),
+  );
+  const order = () => current.order.screens.map(({ name }) => name).join(' ');
+  expect(order()).toBe('start help about');
+  leadTo(current, locate(current.screen.packet, 'NewQuery'), 1);
+  expect(order()).toBe('start help about');
+  placeScreen(current, current.design.screens[0], current.design.screens[2]);
+  expect(order()).toBe('help start about');
+  current.undo();
+  newScreen(current);
+  expect(order()).toBe('start help about Screen 4');
+  arrangeByFlow(current);
+  expect(order()).toBe('start about help Screen 4');
 });

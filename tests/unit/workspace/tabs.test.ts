@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { updatePacket } from '../../../src/design/edits/screens.ts';
 import { blankDesign } from '../../../src/design/model/create.ts';
-import { typeScreenName } from '../../../src/workspace/actions/screens.ts';
+import { typeScreenName } from '../../../src/workspace/actions/screenNames.ts';
 import { openBlank } from '../../../src/workspace/starting.ts';
 import { Browser, tabWith } from '../../support/browser.ts';
 import { example } from '../../support/designs.ts';

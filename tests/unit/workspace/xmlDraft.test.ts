@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { deleteScreen } from '../../../src/workspace/actions/deletion.ts';
 import { insertPasted } from '../../../src/workspace/actions/elements.ts';
-import { typeScreenName } from '../../../src/workspace/actions/screens.ts';
+import { typeScreenName } from '../../../src/workspace/actions/screenNames.ts';
 import { XmlDrafts } from '../../../src/workspace/open/xmlDraft.svelte.ts';
 import { openBlank } from '../../../src/workspace/starting.ts';
 import { tabWith } from '../../support/browser.ts';
