@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { layOutBoard, wireCorners } from '../../src/editor/board/layout.ts';
+import { layOutBoard } from '../../src/editor/board/layout.ts';
+import { wireCorners } from '../../src/editor/board/wireRoutes.ts';
 import { SEED } from '../support/arbitraries.ts';
 
 const stretchesOf = (points) =>

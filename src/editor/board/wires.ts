@@ -1,6 +1,7 @@
 import type { Exit } from '../../design/answer/flow.ts';
 import { Arrangement } from './arrangement.svelte.ts';
-import { arrowheadPath, HEAD, wireCorners, wirePath } from './layout.ts';
+import { HEAD } from './layout.ts';
+import { arrowheadPath, wireCorners, wirePath } from './wireRoutes.ts';
 
 export interface Wire extends Exit {
   from: string;
