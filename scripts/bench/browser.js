@@ -89,21 +89,41 @@ export async function timeKey(page, key, index, text) {
   return page.evaluate(() => window.bench.keyToPaint);
 }
 
-/** Types into the second element, waiting for `pause` after each key. */
-export async function typeKeys(target, count, keys, pause, shown = {}) {
+/** Loads a page and puts the caret at the end of its second element's text. */
+async function readyToType(target, count, shown) {
   const { page } = await load(target, count, shown);
   await page.locator(target.items).nth(1).click();
   await page.locator(target.box).first().click();
   await page.keyboard.press('Control+End');
   await page.evaluate(() => window.bench.quiet(1500));
+  return page;
+}
 
-  const times = [];
+/** The pages take turns, so that a slow spell of the machine meets them all. Gives each one's times. */
+async function typeInTurn(pages, keys, pause) {
+  const times = pages.map(() => []);
   let text = 'Item 1 text';
   for (let index = 0; index < keys + WARM_UP_KEYS; index++) {
     const key = 'abcdefghij'[index % 10];
-    times.push(await timeKey(page, key, 1, (text += key)));
-    await pause(page, index);
+    text += key;
+    for (const [turn, page] of pages.entries()) {
+      times[turn].push(await timeKey(page, key, 1, text));
+      await pause(page, index);
+    }
   }
-  await page.close();
-  return times.slice(WARM_UP_KEYS);
+  for (const page of pages) await page.close();
+  return times.map((each) => each.slice(WARM_UP_KEYS));
+}
+
+/** Types into the second element, waiting for `pause` after each key. */
+export async function typeKeys(target, count, keys, pause) {
+  const [times] = await typeInTurn([await readyToType(target, count)], keys, pause);
+  return times;
+}
+
+/** The same in several design files at once. */
+export async function typeInDesigns(files, count, keys, pause) {
+  const pages = [];
+  for (const file of files) pages.push(await readyToType(APP, count, { file }));
+  return typeInTurn(pages, keys, pause);
 }

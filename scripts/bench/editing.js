@@ -1,9 +1,9 @@
 // How long a key, a search and a pan take to show, and what undo costs.
-import { APP, load, PLAIN, timeKey, typeKeys } from './browser.js';
+import { APP, load, PLAIN, timeKey, typeInDesigns, typeKeys } from './browser.js';
 import { boardJson, peopleJson } from './designs.js';
-import { figureRow, percentile, ratioRow } from './report.js';
+import { figureRow, median, percentile, ratioRow } from './report.js';
 
-const [KEYS, UNDO_STEPS] = [40, 1000];
+const [KEYS, BOARD_KEYS, UNDO_STEPS] = [40, 100, 1000];
 
 async function keys(measure, count, target, pause) {
   const ours = await typeKeys(APP, count, KEYS, pause);
@@ -64,9 +64,8 @@ export async function search() {
 }
 
 export async function board() {
-  const typeOn = (screenCount) =>
-    typeKeys(APP, 38, KEYS, untilQuiet, { file: boardJson(screenCount) });
-  const [many, one] = [await typeOn(40), await typeOn(1)];
+  const designs = [boardJson(40), boardJson(1)];
+  const [many, one] = await typeInDesigns(designs, 38, BOARD_KEYS, untilQuiet);
 
   const { page } = await load(APP, 38, { file: boardJson(40) });
   await page.locator('.pane').nth(39).waitFor({ state: 'attached' });
@@ -78,6 +77,7 @@ export async function board() {
   const longTasks = (await page.evaluate(() => window.bench.longTasks)) - before;
   await page.close();
   return [
+    ratioRow('key to paint, median, 40 screens against 1', median(many), median(one), 1),
     ratioRow(
       'key to paint, p95, 40 screens against 1',
       percentile(many, 0.95),

@@ -33,6 +33,7 @@
   /** Other screens than the current one are cut off here, so that long lists leave the board in shape. */
   const MOST_HEIGHT = 760;
   const BETWEEN_DOTS = 10;
+  const TO_MEASURE_MS = 500;
   /** Further out than this, a name stays readable by taking the line of the trigger too. */
   const LEAST_ZOOM_WITH_TRIGGER = 0.55;
 
@@ -63,9 +64,22 @@
     return () => cancelAnimationFrame(frame);
   });
 
+  /** Once it has been laid out as it is now, the browser may skip it while it is out of sight. */
+  let isMeasured = $state(false);
+  $effect(() => {
+    void [draft, arrangement.widths, isDrawn, isCurrent, view.stress, view.showsFieldNames];
+    isMeasured = false;
+    return current.environment.clock.after(TO_MEASURE_MS, () => (isMeasured = true));
+  });
+
   /** `bind:offsetHeight` would measure at once, and so lay the page out twice for one frame. */
   function followHeight(element: HTMLElement): () => void {
-    const observer = new ResizeObserver(() => (height = element.offsetHeight));
+    const observer = new ResizeObserver(() => {
+      const measured = element.offsetHeight;
+      // A key that wraps a line is shown first, and the other screens and the wires then follow.
+      if (height === 0) height = measured;
+      else setTimeout(() => (height = measured));
+    });
     observer.observe(element);
     return () => observer.disconnect();
   }
@@ -92,6 +106,7 @@
 <div
   class="screen"
   class:current={isCurrent}
+  class:skippable={isMeasured && !isCurrent}
   class:aimed={isAimedAt}
   class:alternative={screen.alternativeOf !== undefined}
   data-screen={id}
@@ -153,9 +168,17 @@
     top: 0;
     left: 0;
     contain: layout style;
+    contain-intrinsic-height: auto 344px;
+  }
+  .skippable {
+    content-visibility: auto;
+    /* For its shadow and the pins of its notes. */
+    overflow-clip-margin: 32px;
   }
   .current {
     z-index: 1;
+    /* A layer of its own, so that a keystroke leaves the other screens' layer as it is. */
+    will-change: opacity;
   }
   .name {
     display: flex;
@@ -182,7 +205,6 @@
     outline-offset: 2px;
     box-shadow: 0 2px 12px #0000001f;
   }
-  /* The browser can then pass over those out of sight when it paints a keystroke. */
   .screen:not(.current) .sheet {
     contain: paint;
   }

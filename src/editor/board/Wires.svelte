@@ -10,6 +10,7 @@
   import { Arrangement } from './arrangement.svelte.ts';
   import { Camera, type StagePoint } from './camera.svelte.ts';
   import { followPointer } from './followPointer.ts';
+  import { NearView } from './nearView.svelte.ts';
   import { wiresOf, type ScreenExit, type Wire } from './wires.ts';
 
   interface Props {
@@ -39,6 +40,9 @@
     const isUnwired = key !== undefined && !exits.some((exit) => exit.key === key);
     return wiresOf(isUnwired ? [...exits, { key, from: currentId }] : exits, arrangement);
   });
+  const nearView = new NearView(() => camera);
+  /** The browser goes through all that is drawn after every keystroke. */
+  const drawnWires = $derived(wires.filter(({ bounds }) => nearView.touches(bounds)));
   const names = new Steady(
     () => Object.fromEntries(current.design.screens.map(({ id, name }) => [id, name])),
     isEqual,
@@ -102,7 +106,7 @@
 
 <!-- "Leads to" in the inspector says and does the same for the keyboard. -->
 <svg aria-hidden="true">
-  {#each wires.toSorted((a, b) => Number(isLit(a)) - Number(isLit(b))) as wire (`${wire.from} ${wire.key} ${wire.to}`)}
+  {#each drawnWires.toSorted((a, b) => Number(isLit(a)) - Number(isLit(b))) as wire (`${wire.from} ${wire.key} ${wire.to}`)}
     {#if wire.path}
       <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
       <g class="wire" class:lit={isLit(wire)} data-own-click onclick={() => select(wire)}>
@@ -126,7 +130,7 @@
       d="M{wire.x} {wire.y}C{wire.x + 50} {wire.y} {end.x - 50} {end.y} {end.x} {end.y}"
     />
   {/if}
-  {#each wires as wire (`${wire.from} ${wire.key} ${wire.to}`)}
+  {#each drawnWires as wire (`${wire.from} ${wire.key} ${wire.to}`)}
     <circle
       cx={wire.x}
       cy={wire.y}

@@ -12,7 +12,7 @@ import type { StagePoint } from './camera.svelte.ts';
 import { boxesById, layOutBoard } from './layout.ts';
 
 /** Until a screen has been drawn and measured. */
-const USUAL_HEIGHT = 332;
+const USUAL_HEIGHT = 344;
 /** A pane's border on both sides, and the room between two panes of one screen. */
 const [BORDERS, BETWEEN_PANES] = [2, 16];
 

@@ -38,6 +38,16 @@ export class Camera {
     return this.#pointAt(clientX - left, clientY - top);
   }
 
+  /** The part of the stage that is in view. */
+  view(): Box {
+    const { clientWidth, clientHeight } = this.viewport;
+    return {
+      ...this.#pointAt(0, 0),
+      width: clientWidth / this.zoom,
+      height: clientHeight / this.zoom,
+    };
+  }
+
   /** What is under `around`, or else in the middle, stays there. */
   zoomTo(zoom: number, around?: Point): void {
     const { left, top, width, height } = this.viewport.getBoundingClientRect();

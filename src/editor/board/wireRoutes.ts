@@ -109,3 +109,9 @@ export function arrowheadPath(points: readonly Point[]): string {
   const [[previousX] = [0], [x, y] = [0, 0]] = points.slice(-2);
   return previousX === x ? `M${x - 4} ${y - 5}l4 5l4 -5` : `M${x - 5} ${y - 4}l5 4l-5 4`;
 }
+
+export function boundsOf(points: readonly Point[]): Box {
+  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
+  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+}

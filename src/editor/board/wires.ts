@@ -1,7 +1,7 @@
 import type { Exit } from '../../design/answer/flow.ts';
 import { Arrangement } from './arrangement.svelte.ts';
-import { HEAD } from './layout.ts';
-import { arrowheadPath, wireCorners, wirePath } from './wireRoutes.ts';
+import { HEAD, type Box } from './layout.ts';
+import { arrowheadPath, boundsOf, wireCorners, wirePath } from './wireRoutes.ts';
 
 export interface Wire extends Exit {
   from: string;
@@ -11,6 +11,7 @@ export interface Wire extends Exit {
   /** Absent for a link that leads nowhere, or back to its own screen. */
   path?: string;
   arrowhead?: string;
+  bounds: Box;
 }
 
 export interface ScreenExit extends Exit {
@@ -42,6 +43,7 @@ export function wiresOf(exits: readonly ScreenExit[], { boxes, linkOffsets }: Ar
       y,
       path: points && wirePath(points),
       arrowhead: points && arrowheadPath(points),
+      bounds: boundsOf(points ?? [[x, y]]),
     };
   });
 }
