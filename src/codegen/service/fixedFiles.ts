@@ -23,6 +23,9 @@ export function libraryFiles(moreSources: Record<string, string> = {}): [string,
       source.replace(/from '\.[^']*\/(\w+)\.ts'/g, "from './$1.js'"),
     ],
   );
-  const helpers = SHARED_HELPERS.map((name) => HELPERS[name].replace(/^function/m, 'export $&'));
+  const helpers = SHARED_HELPERS.map((name) => {
+    if (name === 'xmlText') return "export { prepareText as xmlText } from './escape.js';";
+    return HELPERS[name].replace(/^function/m, 'export $&');
+  });
   return [...copies, ['src/lib/writing.ts', `${helpers.join('\n\n')}\n`]];
 }

@@ -21,6 +21,8 @@ export function soapReply(
 /** `soapReply` as compact XML. Building it in a DOM took a tenth of a service's time. */
 export function soapReplyXml(operation: string, result: string, soapNamespace: string): string {
   const text = prepareText(result)
+    // Most brackets stand in such pairs, and the time goes by the number of matches.
+    .replace(/></g, '&gt;&lt;')
     .replace(/</g, '&lt;')
     .replace(/>/g, '&gt;')
     .replace(/\r/g, '&#13;');

@@ -9,6 +9,7 @@ it.each([
   [']]></QueryResult>', ']]&gt;&lt;/QueryResult&gt;'],
   ['a\r\nb', 'a&#13;&#10;b'],
   ['a\u0000\uD800b😀', 'ab😀'],
+  ['<<><>>', '&lt;&lt;&gt;&lt;&gt;&gt;'],
   ['$& $1', '$&amp; $1'],
 ])('a reply carries %j as text', (result, written) => {
   expect(soapReplyXml('Query', result, SOAP_11)).toBe(
