@@ -139,13 +139,16 @@
 </ul>
 {#if addressFault}<p class="invalid" role="alert">{addressFault}</p>{/if}
 <div class="row settings">
-  {#if fault}
-    <p class="invalid grow" role="alert">{fault}</p>
-  {:else if lacksImageAddress}
-    <p class="grow">The real pane cannot load your images until they have a web address.</p>
-  {:else}
-    <p class="muted grow">The names and ids that Office shows when someone adds the service.</p>
-  {/if}
+  <div class="grow">
+    <h3 class="title">Names and ids</h3>
+    {#if fault}
+      <p class="invalid" role="alert">{fault}</p>
+    {:else if lacksImageAddress}
+      <p>The real pane cannot load your images until they have a web address.</p>
+    {:else}
+      <p class="muted">What Office shows when someone adds the service.</p>
+    {/if}
+  </div>
   <button class="button outlined" onclick={() => (view.dialog = 'Service')}>
     Service settings
   </button>
