@@ -255,3 +255,12 @@ test('passes axe far out, alone and at several widths, which it names', async ({
   await expect(app.preview).toContainText(/100 px\s*150 px\s*200 px\s*300 px/);
   await expectAccessible(page);
 });
+
+test('lets the keyboard skip the palette and the outline', async ({ app }) => {
+  await app.button('Elements').focus();
+  await app.press('Shift+Tab');
+  await expect(app.button('Skip to the board')).toBeInViewport();
+  await app.press('Enter');
+  await expect(app.preview).toBeFocused();
+  await expect(app.button('Skip to the board')).not.toBeInViewport();
+});

@@ -133,7 +133,8 @@
     }
   }
   .screens {
-    flex: 1 1 70px;
+    flex: 1 1 50px;
+    min-width: 0;
     max-width: 150px;
     font-weight: 600;
   }

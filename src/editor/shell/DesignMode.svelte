@@ -7,7 +7,8 @@
   import { getApp } from '../app/context.ts';
   import Divider from './Divider.svelte';
 
-  const { layout } = getApp().view;
+  const { view, panels } = getApp();
+  const { layout } = view;
 
   const codePlace = $derived(layout.isCodeOpen ? layout.dock : 'closed');
 </script>
@@ -23,6 +24,9 @@
     layout.isUpright ? 'tray' : 'outline',
   )}px"
 >
+  <button class="button primary skip" onclick={() => panels.focus('preview')}>
+    Skip to the board
+  </button>
   <div class="panel" style:grid-area="palette"><Palette /></div>
   {#if !layout.isUpright}<Divider of="outline" />{/if}
   <div class="panel outline"><Outline /></div>
@@ -51,6 +55,15 @@
       'outline-divider left-divider middle right-divider inspector'
       'outline         left-divider middle right-divider inspector';
     height: 100%;
+  }
+  .skip {
+    position: fixed;
+    z-index: 30;
+    top: 8px;
+    left: 8px;
+  }
+  .skip:not(:focus) {
+    top: -100px;
   }
   .upright {
     grid-template-areas:
