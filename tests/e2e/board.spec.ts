@@ -201,9 +201,12 @@ test('renames, duplicates and deletes a screen by its name', async ({ app }) => 
   await name.dblclick();
   await expect(app.field('Screen name')).toBeFocused();
   await app.type('Us');
+  await app.press('Enter');
+  await expect(app.preview).toBeFocused();
   await name.click();
   await app.press('Control+d');
   await expect.poll(() => leftToRight(app)).toEqual(['Start', 'Help', 'Us', 'Us 2']);
+  await expect(app.button(/^Us 2/)).toBeFocused();
   await card(app, 'Help').locator('.name').click();
   await app.press('Delete');
   await expect.poll(() => leftToRight(app)).toEqual(['Start', 'Us', 'Us 2']);
@@ -263,4 +266,49 @@ test('lets the keyboard skip the palette and the outline', async ({ app }) => {
   await app.press('Enter');
   await expect(app.preview).toBeFocused();
   await expect(app.button('Skip to the board')).not.toBeInViewport();
+});
+
+test('takes a sign as text when more follows, and zooms back', async ({ app }) => {
+  for (const [before, typed] of [
+    ['Read me', '+351 555'],
+    ['+351 555', '- a - b'],
+  ]) {
+    await onBoard(app, before).click();
+    await app.type(typed);
+    await app.press('Escape');
+    await app.expectBlocks(`<P>${typed}</P>`);
+    await expect(app.field('Zoom').locator('option:checked')).toHaveText('100%');
+  }
+});
+
+test('moves no screen when more are added, and keeps the current one in a lower window', async ({
+  app,
+  page,
+}) => {
+  const places = () =>
+    page.locator('[data-screen]').evaluateAll((cards) => cards.map((each) => each.style.translate));
+  for (let count = 3; count < 8; count++) await app.button('New screen').click();
+  await expect(page.locator('[data-screen]')).toHaveCount(8);
+  const before = await places();
+  await app.button('New screen').click();
+  await expect(page.locator('[data-screen]')).toHaveCount(9);
+  expect((await places()).slice(0, 8)).toEqual(before);
+
+  await app.field('Zoom').selectOption('Fit all');
+  await app.field('Zoom').selectOption('100%');
+  await app.preview.scrollIntoViewIfNeeded();
+  await page.setViewportSize({ width: 1700, height: 500 });
+  await expect(app.button(/^Screen 9/)).toBeInViewport({ ratio: 1 });
+});
+
+test('keeps the height of its bar at 150% zoom, whatever the screen is called', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 911, height: 512 });
+  const top = async () => (await page.getByRole('region', { name: 'Board' }).boundingBox()).y;
+  const before = await top();
+  await app.field('Screen name').fill('A screen with a very long name indeed');
+  await expect(app.field('Current screen')).toContainText('indeed');
+  expect(await top()).toBe(before);
 });

@@ -148,4 +148,5 @@ test('drops the empty paragraph that Enter made when something else is clicked',
   await app.text('Two').click();
   await app.expectBlocks('<P>One</P><P>Two</P>');
   await expect(app.selectedRows).toHaveText(/Two/);
+  await expect(app.button(/^Undo/)).toBeDisabled();
 });

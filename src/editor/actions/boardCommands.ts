@@ -32,6 +32,11 @@ export function boardCommands({ workspace: { current }, view, panels }: App): Co
     );
     return panels.focus('preview');
   };
+  const arrange = async (): Promise<void> => {
+    arrangeByFlow(current);
+    await panels.focus('preview');
+    panels.shown.board?.fit('all');
+  };
   return [
     command('Zoom in', () => panels.shown.board?.stepZoom(1), 'Ctrl+=', 'Ctrl++', '+', '='),
     command('Zoom out', () => panels.shown.board?.stepZoom(-1), 'Ctrl+-', '-'),
@@ -50,7 +55,7 @@ export function boardCommands({ workspace: { current }, view, panels }: App): Co
     { ...command('Move the screen left', () => move(-1), 'Alt+PageUp'), menu: 'screenOrder' },
     { ...command('Move the screen right', () => move(1), 'Alt+PageDown'), menu: 'screenOrder' },
     {
-      ...command('Arrange the screens by their flow', () => arrangeByFlow(current)),
+      ...command('Arrange the screens by their flow', arrange),
       isEnabled: () =>
         !!current.design.isArranged || !isEqual(boardOrder(current.design), current.order.screens),
       menu: 'screenOrder',

@@ -10,6 +10,7 @@ interface Offers {
   /** That of the current screen. */
   pane: { picture: () => Promise<Blob> };
   board: {
+    zoom: () => number;
     zoomTo: (zoom: number) => void;
     stepZoom: (direction: 1 | -1) => void;
     panBy: (x: number, y: number) => void;

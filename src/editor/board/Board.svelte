@@ -34,6 +34,7 @@
   $effect(() => {
     if (!camera) return;
     return panels.register('board', {
+      zoom: () => camera.zoom,
       zoomTo: (next) => camera.zoomTo(next),
       stepZoom: (direction) => camera.step(direction),
       panBy: (x, y) => camera.panBy(x, y),
@@ -47,10 +48,10 @@
     if (!camera) return;
     let isFirst = true;
     const observer = new ResizeObserver(() => {
-      const wasInView = camera.showedWidthOf(currentBox());
+      const wasInView = camera.showed(currentBox());
       camera.measure();
       if (isFirst) showFirstView(camera);
-      else if (wasInView && !camera.showedWidthOf(currentBox())) camera.reveal(currentBox());
+      else if (wasInView && !camera.showed(currentBox())) camera.reveal(currentBox());
       isFirst = false;
     });
     observer.observe(camera.viewport);

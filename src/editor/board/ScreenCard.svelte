@@ -202,14 +202,14 @@
     color: var(--accent);
   }
   .sheet {
+    outline: none;
     outline-offset: 2px;
     box-shadow: 0 2px 12px #0000001f;
   }
   .screen:not(.current) .sheet {
     contain: paint;
   }
-  .current .sheet,
-  .sheet:focus-visible {
+  .current .sheet {
     outline: 1.5px solid var(--accent);
   }
   .alternative .sheet {

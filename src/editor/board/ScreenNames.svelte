@@ -1,5 +1,6 @@
 <!-- What a screen's name does, as a frame's does in Figma: it drags, renames, duplicates and deletes. -->
 <script lang="ts">
+  import { tick } from 'svelte';
   import { on } from 'svelte/events';
   import type { Screen } from '../../design/model/design.ts';
   import { placeScreen } from '../../workspace/actions/connections.ts';
@@ -62,7 +63,13 @@
 
   function duplicate(): Promise<void> {
     copyScreen(current);
-    return panels.focus('preview');
+    return focusName();
+  }
+
+  async function focusName(): Promise<void> {
+    await tick();
+    const name = camera.viewport.querySelector<HTMLElement>('[data-name-of][aria-current=true]');
+    name?.focus({ preventScroll: true });
   }
 
   function remove(): Promise<void> {
@@ -83,6 +90,7 @@
         if (release && landing) {
           onreorder();
           placeScreen(current, screen, landing.target);
+          void focusName();
         }
         landing = undefined;
       },

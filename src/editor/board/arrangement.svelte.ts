@@ -9,7 +9,7 @@ import { Steady } from '../canvas/steady.svelte.ts';
 import { View, WIDTH_PRESETS } from '../app/view.svelte.ts';
 import { OpenDesign } from '../../workspace/open/openDesign.svelte.ts';
 import type { StagePoint } from './camera.svelte.ts';
-import { boxesById, layOutBoard } from './layout.ts';
+import { boxesById, columnsFor, layOutBoard } from './layout.ts';
 
 /** Until a screen has been drawn and measured. */
 const USUAL_HEIGHT = 344;
@@ -22,6 +22,8 @@ export class Arrangement {
   readonly #view: View;
   readonly #currentId: Steady<string>;
   readonly #order: Steady<string[]>;
+  /** Chosen once, or adding a screen could move all the others. */
+  readonly #columns: number;
   /** By screen id. */
   readonly drafts = new SvelteMap<string, PacketNode>();
   readonly exits = new SvelteMap<string, Exit[]>();
@@ -46,6 +48,7 @@ export class Arrangement {
     const { boxes, ...size } = layOutBoard(
       ids.map((id) => this.heights.get(id) ?? USUAL_HEIGHT),
       width,
+      this.#columns,
     );
     return { size, boxes: boxesById(ids, boxes) };
   });
@@ -55,6 +58,7 @@ export class Arrangement {
   constructor(current: OpenDesign, view: View) {
     this.#current = current;
     this.#view = view;
+    this.#columns = columnsFor(current.design.screens.length);
     this.#currentId = new Steady(() => current.screen.id);
     this.#order = new Steady(() => this.screens.map(({ id }) => id), isEqual);
     $effect.pre(() => {

@@ -83,10 +83,12 @@ export class Camera {
     this.#put(box, Math.max(left, FIT_MARGIN), Math.max(top, FIT_MARGIN));
   }
 
-  /** Whether the box was in view from side to side when the viewport was last measured. */
-  showedWidthOf({ x, width }: Box): boolean {
-    const left = (x - this.#pointAt(0, 0).x) * this.zoom;
-    return left >= 0 && left + width * this.zoom <= this.margin.x + ALWAYS_IN_VIEW;
+  /** Whether all the box's width and some of its height were in view at the last `measure`. */
+  showed(box: Box): boolean {
+    const corner = this.#pointAt(0, 0);
+    const [x, y] = [(box.x - corner.x) * this.zoom, (box.y - corner.y) * this.zoom];
+    const isAcross = x >= 0 && x + box.width * this.zoom <= this.margin.x + ALWAYS_IN_VIEW;
+    return isAcross && y < this.margin.y && y + box.height * this.zoom > 0;
   }
 
   /** Pans no further than it takes to see the top of the box. */

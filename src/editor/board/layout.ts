@@ -22,10 +22,18 @@ export interface Layout {
   height: number;
 }
 
+/** The longest row for a board of this many screens. */
+export function columnsFor(screenCount: number): number {
+  return Math.max(LONGEST_SINGLE_ROW, Math.ceil(Math.sqrt(screenCount * 3)));
+}
+
 /** A grid, so that the gutters run through all rows and no wire need cross a screen. */
-export function layOutBoard(heights: readonly number[], width: number): Layout {
-  const count = heights.length;
-  const columns = count <= LONGEST_SINGLE_ROW ? count : Math.ceil(Math.sqrt(count * 3));
+export function layOutBoard(
+  heights: readonly number[],
+  width: number,
+  mostColumns = columnsFor(heights.length),
+): Layout {
+  const columns = Math.min(heights.length, mostColumns);
   const boxes: Box[] = [];
   let y = LANE;
   let bottom = y;

@@ -94,6 +94,7 @@
         design.screens.map((other) => other.name),
       )}
     onrename={(name) => withActions(current, ({ typeScreenName }) => typeScreenName(current, name))}
+    ondone={() => panels.focus('preview')}
   />
   {#if original}
     <p class="muted">An alternative to {original.name}. The service leaves it out.</p>

@@ -8,9 +8,11 @@
     /** Says what is wrong with a name. A wrong name is shown but not taken. */
     faultOf: (name: string) => string | undefined;
     onrename: (name: string) => void;
+    /** Enter was pressed on a name that was taken. */
+    ondone?: () => void;
   }
 
-  const { id, label, value, faultOf, onrename }: Props = $props();
+  const { id, label, value, faultOf, onrename, ondone }: Props = $props();
   const { workspace } = getApp();
   const { notices } = workspace;
   let fault = $state<string>();
@@ -42,6 +44,7 @@
     oninput={({ currentTarget }) => type(currentTarget.value)}
     onfocus={() => (nameAtFocus = value)}
     onblur={leave}
+    onkeydown={({ key, isComposing }) => key === 'Enter' && !isComposing && !fault && ondone?.()}
   />
   {#if fault}<span class="invalid" role="alert">{fault}</span>{/if}
 </span>

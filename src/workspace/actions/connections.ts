@@ -6,19 +6,28 @@ import { makeOwnScreen, moveScreen, promoteAlternative } from '../../design/edit
 import { updatePacket } from '../../design/edits/screens.ts';
 import type { Spot } from '../../design/edits/spots.ts';
 import { starterOf } from '../../design/edits/starters.ts';
-import { liveScreens, screenAt, type Design, type Screen } from '../../design/model/design.ts';
-import { route, type Trigger } from '../../design/select/routing.ts';
+import { screenAt, type Design, type Screen } from '../../design/model/design.ts';
+import type { Trigger } from '../../design/select/routing.ts';
 import type { PacketNode } from '../../protocol/packet/node.ts';
 import { updateAt, withFields } from '../../protocol/packet/tree.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import { REQUERY } from '../../protocol/vocabulary/form.ts';
 import { OpenDesign } from '../open/openDesign.svelte.ts';
 import { movable } from './elements.ts';
+import { isFreeSearch, placeholderSearch } from './screenNames.ts';
 
 export function leadTo(current: OpenDesign, link: Located, screenIndex: number): void {
   const result = connect(current.design, current.screenIndex, link, screenIndex);
-  if ('design' in result) current.edit('Connect', result.design);
-  else current.notices.show({ message: result.refusal, isError: true });
+  if ('refusal' in result) {
+    current.notices.show({ message: result.refusal, isError: true });
+    return;
+  }
+  const wasStandIn = screenAt(current.design, screenIndex).when.kind === 'never';
+  current.edit('Connect', result.design);
+  const { name, when } = screenAt(current.design, screenIndex);
+  if (wasStandIn && when.kind === 'searchIs') {
+    current.offerUndo(`"${name}" now also answers the search "${when.value}".`);
+  }
 }
 
 export function leadToNewScreen(current: OpenDesign, at: Located): void {
@@ -34,14 +43,14 @@ export function leadToNewScreen(current: OpenDesign, at: Located): void {
   });
 }
 
-/** A control is made to send its form, and a link with the starter's query to search for its text. */
+/** A control is made to send its form. A link that has the starter's query gets one of its own. */
 function readyToLead(design: Design, node: PacketNode): PacketNode {
   if (!isLink(node)) return withFields(node, { action: REQUERY });
-  const { query, text } = node;
-  if (query !== starterOf('NewQuery', design.target).query || typeof text !== 'string') return node;
-  const rival = route(liveScreens(design), { search: text });
-  const isTaken = rival && rival.when.kind !== 'otherwise';
-  return isTaken || text.trim() === '' ? node : withFields(node, { query: text.trim() });
+  const starter = starterOf('NewQuery', design.target);
+  if (node.query !== starter.query || typeof node.text !== 'string') return node;
+  const text = node.text.trim();
+  const isUsable = text !== '' && text !== starter.text && isFreeSearch(design, text);
+  return withFields(node, { query: isUsable ? text : placeholderSearch(design) });
 }
 
 /** Each keystroke starts from the trigger as it was, so text that is typed through captures no links. */

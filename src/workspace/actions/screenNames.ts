@@ -21,7 +21,19 @@ function withSearchOfName(design: Design, index: number): Design {
   const isPlaceholder = when.kind === 'searchIs' && PLACEHOLDER_SEARCH.test(when.value);
   if (!isPlaceholder || alternativeOf !== undefined) return design;
   const value = name.trim().toLowerCase();
-  const rival = route(liveScreens(design), { search: value });
-  if (rival && rival.when.kind !== 'otherwise') return design;
+  if (!isFreeSearch(design, value)) return design;
   return setTrigger(design, index, { kind: 'searchIs', value });
+}
+
+export function isFreeSearch(design: Design, search: string): boolean {
+  const rival = route(liveScreens(design), { search });
+  return !rival || rival.when.kind === 'otherwise';
+}
+
+/** For a screen that is about to be added. */
+export function placeholderSearch({ screens }: Design): string {
+  const taken = screens.map(({ when }) => ('value' in when ? when.value.toLowerCase() : ''));
+  let number = screens.length + 1;
+  while (taken.includes(`screen ${number}`)) number++;
+  return `screen ${number}`;
 }

@@ -131,3 +131,20 @@ it('moves no screen when a link changes, or when a move is undone', async () => 
   arrangeByFlow(current);
   expect(order()).toBe('start about help Screen 4');
 });
+
+it('lets the name decide the search of a screen made for an untouched link', async () => {
+  const { current } = await tabShowing(
+    inContent('<NewQuery query="search text"><Text>Search again</Text></NewQuery>'),
+  );
+  leadToNewScreen(current, locate(current.screen.packet, 'NewQuery'));
+  typeScreenName(current, 'Details');
+  expect(current.screen.when).toEqual({ kind: 'searchIs', value: 'details' });
+  expect(locate(current.design.screens[0].packet, 'NewQuery').node.query).toBe('details');
+});
+
+it('says so when a link makes a stand-in screen answer a search', async () => {
+  const standIn = screenOf('No match', XML, { when: { kind: 'never' } });
+  const { current, tab } = await tabWith(designWith([screenOf('Start', XML), standIn]));
+  leadTo(current, locate(current.screen.packet, 'NewQuery'), 1);
+  expect(tab.messages).toEqual(['"No match" now also answers the search "no match".']);
+});

@@ -42,8 +42,8 @@ interface Preview {
 export class InlineEditing {
   activeStyles = $state.raw<string[]>([]);
   #active: ActiveEdit | undefined;
-  /** The key of a paragraph that Enter made, and that the focus left. */
-  #abandoned: number | undefined;
+  /** The edit of a paragraph that Enter made, and that the focus left. */
+  #abandoned: ActiveEdit | undefined;
 
   readonly #current: OpenDesign;
   readonly #preview: Preview;
@@ -91,7 +91,7 @@ export class InlineEditing {
     if (!active) return;
     this.#active = undefined;
     const { view, element, bar } = active;
-    if (active.split) this.#abandoned = keyOf(active.node);
+    if (active.split) this.#abandoned = active;
     if (refocus) this.#preview.focusPreview();
     view.destroy();
     view.dom.remove();
@@ -195,10 +195,14 @@ export class InlineEditing {
 
   /** Not before something else is selected, or the page would shift under a click. */
   #removeAbandoned(): void {
-    const key = this.#abandoned;
-    if (key === undefined || this.#current.keys.includes(key)) return;
+    const { node, split } = this.#abandoned ?? {};
+    const { design, keys, screenIndex } = this.#current;
+    if (!node || keys.includes(keyOf(node))) return;
     this.#abandoned = undefined;
-    if (!this.#active) removeEmptyParagraph(this.#current, key);
+    if (this.#active || node.children) return;
+    if (design !== split?.after) return removeEmptyParagraph(this.#current, keyOf(node));
+    this.#current.cancelEditsSince(split.before);
+    this.#current.select(keys, screenIndex);
   }
 
   #cross(side: -1 | 1, keepsColumn: boolean): boolean {
