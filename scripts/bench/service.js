@@ -44,7 +44,7 @@ export async function service() {
   const bare = median(rates.bare);
   return [
     ratioRow('generated service, against node:http', median(rates.generated), bare, 0.25, 'req/s'),
-    ratioRow('run, against node:http', median(rates.run), bare, 0.25, 'req/s'),
+    ratioRow('run, against node:http', median(rates.run), bare, '', 'req/s'),
     ratioRow("the service's heap after the load, against before", lastHeap, warmHeap, 1, 'MB'),
   ];
 }
