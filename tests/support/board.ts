@@ -21,7 +21,7 @@ const SERVICE = designWith(
   { tables: [PEOPLE] },
 );
 
-export const board = (app: App) => app.page.getByRole('region', { name: 'Board' });
+const board = (app: App) => app.page.getByRole('region', { name: 'Board' });
 export const onBoard = (app: App, text: string) => board(app).getByText(text, { exact: true });
 export const card = (app: App, name: string) => app.page.locator(`[data-screen="${name}"]`);
 export const wires = (app: App) =>

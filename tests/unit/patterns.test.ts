@@ -3,7 +3,7 @@ import { answer } from '../../src/design/answer/answer.ts';
 import { blankDesign } from '../../src/design/model/create.ts';
 import { PATTERNS } from '../../src/design/patterns/catalogue.ts';
 import { patternsFor } from '../../src/design/patterns/patternNodes.ts';
-import { bestMatches } from '../../src/editor/insert/bestMatches.ts';
+import { bestMatches } from '../../src/editor/words/bestMatches.ts';
 import { keyOf } from '../../src/protocol/packet/identity.ts';
 import { caretAtSelection } from '../../src/workspace/actions/inserting.ts';
 import { addPattern } from '../../src/workspace/actions/patterns.ts';
