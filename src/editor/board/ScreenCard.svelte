@@ -67,8 +67,9 @@
   /** Once it has been laid out as it is now, the browser may skip it while it is out of sight. */
   let isMeasured = $state(false);
   $effect(() => {
-    void [draft, arrangement.widths, isDrawn, isCurrent, view.stress, view.showsFieldNames];
     isMeasured = false;
+    if (isCurrent) return;
+    void [draft, arrangement.widths, isDrawn, view.stress, view.showsFieldNames];
     return current.environment.clock.after(TO_MEASURE_MS, () => (isMeasured = true));
   });
 

@@ -85,8 +85,7 @@ export class Camera {
 
   /** Whether all the box's width and some of its height were in view at the last `measure`. */
   showed(box: Box): boolean {
-    const corner = this.#pointAt(0, 0);
-    const [x, y] = [(box.x - corner.x) * this.zoom, (box.y - corner.y) * this.zoom];
+    const { x, y } = this.#inViewport(box);
     const isAcross = x >= 0 && x + box.width * this.zoom <= this.margin.x + ALWAYS_IN_VIEW;
     return isAcross && y < this.margin.y && y + box.height * this.zoom > 0;
   }
@@ -94,8 +93,7 @@ export class Camera {
   /** Pans no further than it takes to see the top of the box. */
   reveal(box: Box): void {
     const { clientWidth, clientHeight } = this.viewport;
-    const corner = this.#pointAt(0, 0);
-    const [x, y] = [(box.x - corner.x) * this.zoom, (box.y - corner.y) * this.zoom];
+    const { x, y } = this.#inViewport(box);
     const rightmost = clientWidth - box.width * this.zoom - FIT_MARGIN;
     const isInView =
       y + box.height * this.zoom > ALWAYS_IN_VIEW && y < clientHeight - ALWAYS_IN_VIEW;
@@ -118,6 +116,12 @@ export class Camera {
 
   isInView({ clientX, clientY }: Point): boolean {
     return this.viewport.contains(document.elementFromPoint(clientX, clientY));
+  }
+
+  /** In screen pixels from the viewport's corner. */
+  #inViewport({ x, y }: StagePoint): { x: number; y: number } {
+    const corner = this.#pointAt(0, 0);
+    return { x: (x - corner.x) * this.zoom, y: (y - corner.y) * this.zoom };
   }
 
   #pointAt(x: number, y: number): StagePoint {

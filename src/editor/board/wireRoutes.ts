@@ -106,8 +106,9 @@ export function wirePath(points: readonly Point[]): string {
 
 /** A wire arrives from above or from the left. */
 export function arrowheadPath(points: readonly Point[]): string {
-  const [[previousX] = [0], [x, y] = [0, 0]] = points.slice(-2);
-  return previousX === x ? `M${x - 4} ${y - 5}l4 5l4 -5` : `M${x - 5} ${y - 4}l5 4l-5 4`;
+  const [x, y] = points.at(-1) ?? [0, 0];
+  const isFromAbove = points.at(-2)?.[0] === x;
+  return isFromAbove ? `M${x - 4} ${y - 5}l4 5l4 -5` : `M${x - 5} ${y - 4}l5 4l-5 4`;
 }
 
 export function boundsOf(points: readonly Point[]): Box {

@@ -8,7 +8,7 @@
     /** Says what is wrong with a name. A wrong name is shown but not taken. */
     faultOf: (name: string) => string | undefined;
     onrename: (name: string) => void;
-    /** Enter was pressed on a name that was taken. */
+    /** Enter was pressed on a valid name. */
     ondone?: () => void;
   }
 

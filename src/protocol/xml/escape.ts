@@ -1,7 +1,7 @@
 /** Characters that XML 1.0 cannot carry at all, lone surrogates included. */
 export const FORBIDDEN_CHARACTERS = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
-/** Most text has only what needs none: the printable characters below the surrogates, but for &. */
+/** An ampersand, a control character, or anything from the surrogates up. Most text has none. */
 const MAY_NEED_PREPARING = /[^\x20-\x25\x27-\uD7FF]/;
 
 /**

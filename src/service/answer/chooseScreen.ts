@@ -34,6 +34,7 @@ export async function chooseScreen<Screen extends RoutedScreen>(
   const screen = route(screens, query);
   if (!screen) return undefined;
   const form = withOptionTexts(query.form, filledLists);
+  // `rest` stands first because Node 20 is slow to add a key after a spread.
   const request = { rest: restOfSearch(screen.when, query.search), ...query, form };
   const page = await findPage(screen, request);
   const standIn = page.total === 0 && screens.find(({ name }) => name === screen.rows?.whenEmpty);

@@ -13,7 +13,7 @@ import { updateAt, withFields } from '../../protocol/packet/tree.ts';
 import type { Located } from '../../protocol/packet/walk.ts';
 import { REQUERY } from '../../protocol/vocabulary/form.ts';
 import { OpenDesign } from '../open/openDesign.svelte.ts';
-import { movable } from './elements.ts';
+import { movable, NO_PLACE_THERE } from './elements.ts';
 import { isFreeSearch, placeholderSearch } from './screenNames.ts';
 
 export function leadTo(current: OpenDesign, link: Located, screenIndex: number): void {
@@ -78,7 +78,7 @@ export function moveSelectionTo(current: OpenDesign, screenIndex: number, spot?:
   const where = spot ?? rootOf(screenAt(design, screenIndex).packet);
   const moved = moveToScreen(design, current.screenIndex, nodes, screenIndex, where);
   if (moved) current.edit('Move', moved.design, { screenIndex, keys: moved.keys });
-  else current.notices.show({ message: 'Not all of the selection can stand there.' });
+  else current.notices.show({ message: NO_PLACE_THERE });
 }
 
 export function copySelectionTo(current: OpenDesign, screenIndex: number, spot: Spot): void {
@@ -86,7 +86,7 @@ export function copySelectionTo(current: OpenDesign, screenIndex: number, spot: 
   const copies = structuredClone(movable(current).map(({ node }) => node));
   const placed = addElements(screenAt(design, screenIndex).packet, copies, spot, design.target);
   if (!placed) {
-    current.notices.show({ message: 'Not all of the selection can stand there.' });
+    current.notices.show({ message: NO_PLACE_THERE });
     return;
   }
   const copied = updatePacket(design, screenIndex, () => placed.packet);

@@ -14,6 +14,8 @@ import type { OpenDesign } from '../open/openDesign.svelte.ts';
 import { anchor, commit } from './adding.ts';
 import { reportDeletion, reportDeletionFromPart } from './deletion.ts';
 
+export const NO_PLACE_THERE = 'Not all of the selection can stand there.';
+
 /** The selection, less the packet itself, which always stays. */
 export function movable(current: OpenDesign): Located[] {
   return current.selected.filter(({ path }) => path.length > 0);
@@ -45,7 +47,7 @@ export function duplicate(current: OpenDesign): void {
 export function moveTo(current: OpenDesign, spot: Spot): void {
   const nodes = movable(current).map(({ node }) => node);
   const placed = moveElements(current.screen.packet, nodes, spot, current.design.target);
-  commit(current, 'Move', placed, 'Not all of the selection can stand there.');
+  commit(current, 'Move', placed, NO_PLACE_THERE);
 }
 
 export function canNudge(current: OpenDesign, direction: Direction): boolean {

@@ -112,6 +112,7 @@ export class InlineEditing {
 
   /** Catches up with undo, or with any other change from outside. */
   follow(): void {
+    // Later, because this runs in an effect and that edits the design.
     queueMicrotask(() => this.#removeAbandoned());
     const active = this.#active;
     if (!active) return;
